@@ -1,0 +1,77 @@
+// The language of a plan: small trees whose holes are the author's nodes. A front end turns these few kinds into
+// its host's, and decides nothing.
+//
+// A node has at most one edit. A hole always stands for the bare node, with the edits of its descendants applied
+// but not its own, and every node that an edit takes out of the program is in exactly one hole. That hole may be
+// in the edit of an ancestor: `<b title={f(x)} />` becomes `$(0, t1 = f(x)).v ??= <b title={t1} />`.
+import type { Name, Node } from '../ast.ts';
+
+export type Expression =
+  /** The author's expression. It needs parentheses only if it is a sequence, or the object of a `member`. */
+  | { kind: 'original'; node: Node }
+  /** One more mention of the author's variable. `node` is a mention of it, for hosts that track bindings. */
+  | { kind: 'variable'; node: Name }
+  /** A name that the plan declares. No variable of the file has it. */
+  | { kind: 'name'; name: string }
+  | { kind: 'literal'; value: string | number }
+  /** `void 0` */
+  | { kind: 'undefined' }
+  | { kind: 'member'; object: Expression; property: string | number; optional: boolean }
+  | { kind: 'call'; callee: Expression; args: Expression[] }
+  /** Only as an argument of a call. */
+  | { kind: 'spread'; argument: Expression }
+  /** The target is a `name`, a `variable` or a `member`. */
+  | { kind: 'assign'; operator: '=' | '??='; target: Expression; value: Expression }
+  | { kind: 'binary'; operator: '===' | '+'; left: Expression; right: Expression }
+  | { kind: 'not'; argument: Expression }
+  | { kind: 'array'; elements: Expression[] }
+  /** `{ name: value }`, which gives a function its name. */
+  | { kind: 'object'; name: string; value: Expression };
+
+export interface Declarator {
+  /** A `name`, a `variable`, or an `array` of them, which is a pattern. */
+  target: Expression;
+  init?: Expression;
+}
+
+export type Statement =
+  /** The author's statement. These holes keep the order of the source. */
+  | { kind: 'original'; node: Node }
+  | { kind: 'declare'; keyword: 'const' | 'let' | 'var'; declarators: Declarator[] }
+  | { kind: 'expression'; expression: Expression }
+  | { kind: 'if'; test: Expression; body: Statement[] }
+  | { kind: 'block'; body: Statement[] }
+  | { kind: 'return'; value: Expression };
+
+/**
+ * Where a replaced node stands: directly as a JSX child or attribute, so that anything but JSX needs braces;
+ * where any assignment may stand without parentheses; or where it needs them.
+ */
+export type Place = 'jsx' | 'loose' | 'operand';
+
+export type Edit =
+  | { kind: 'replace'; node: Node; place: Place; by: Expression }
+  /** New content for a block or a `case`. ESTree's directives are among the holes; Babel's stay where they are. */
+  | { kind: 'statements'; node: Node; by: Statement[] }
+  /** A block takes the place of an arrow function's expression body, parentheses and all. */
+  | { kind: 'block'; node: Node; by: Statement[] }
+  /** A `const` declaration becomes a `let`. */
+  | { kind: 'unconst'; node: Node };
+
+export interface Import {
+  source: string;
+  names: { imported: string; local: string }[];
+}
+
+export interface Plan {
+  /** These go at the top of the file, after its directives. The first is the runtime's. */
+  imports: Import[];
+  /** With `commonjs`, an import is written `const { imported: local } = require(source)`. */
+  format: 'module' | 'commonjs';
+  /** These follow the imports. */
+  preamble: Statement[];
+  /** One entry for each changed function. All its edits lie inside `node`, in no particular order. */
+  functions: { node: Node; edits: Edit[] }[];
+}
+
+export const RUNTIME_SOURCE = 'automemo/runtime';

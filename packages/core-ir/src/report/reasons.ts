@@ -1,0 +1,45 @@
+/** Why a value is not cached. `{}` stands for the source text of the cause. */
+export const REASONS = {
+  'spans-hook': {
+    message: 'It may still be changed after the hook call `{}`, and a cache cannot skip a hook.',
+    fix: 'Finish building the value before the hook call, or start after it.',
+  },
+  volatile: {
+    message: '`{}` can give another result on every render.',
+    fix: 'If the output should follow it, keep it in state or read it with `useSyncExternalStore`.',
+  },
+  'side-effect': {
+    message: '`{}` changes something outside this value, so it has to run on every render.',
+    fix: 'Move the change into an effect or an event handler.',
+  },
+  live: {
+    message: 'It reads `{}`, whose content changes while its identity stays.',
+    fix: 'Read the primitives that you need from it, and hand those on.',
+  },
+  'changed-later': {
+    message: 'A callback changes `{}` after the render, and each render starts with a new one.',
+    fix: 'Keep the value in state or in a ref.',
+  },
+  'new-input': {
+    message: 'It is made from `{}`, which is new on every render.',
+    fix: 'See why that value is not cached.',
+  },
+  'in-loop': {
+    message: 'It is made in a loop, which has no cache for each row.',
+    fix: 'Build the rows with `map`, or move the row into a component.',
+  },
+  'variable-scope': {
+    message: '`{}` is used outside the statements that would be cached together.',
+    fix: 'Declare the variable with `const` or `let`, above its first use.',
+  },
+  'dependency-list': {
+    message: 'It is in a dependency list that omits `{}`, which cannot be a key here.',
+    fix: 'Complete the dependency list.',
+  },
+  'stays-in-place': {
+    message: 'It has to stay as it is written: it is in a parameter list, or another tool reads its source.',
+    fix: 'If its identity matters, make it in a `const` of its own.',
+  },
+} satisfies Record<string, { message: string; fix: string }>;
+
+export type ReasonCode = keyof typeof REASONS;

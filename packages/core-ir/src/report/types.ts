@@ -1,0 +1,73 @@
+import type { Node } from '../ast.ts';
+import type { DiagnosticCode } from './diagnostics.ts';
+import type { ReasonCode } from './reasons.ts';
+
+export interface Position {
+  /** Counted from 1. */
+  line: number;
+  /** Counted from 0, in UTF-16 code units. */
+  column: number;
+  /** The index in the source text. */
+  offset: number;
+}
+
+export interface Location {
+  start: Position;
+  end: Position;
+}
+
+/** What the core needs to know of a file beside its tree. */
+export interface Host {
+  filename: string;
+  locate(node: Node): Location;
+  /** The node's source text, for reports. */
+  text(node: Node): string;
+}
+
+export type ValueKind = 'element' | 'closure' | 'object' | 'call' | 'statements' | 'fields';
+
+export interface ValueReport {
+  kind: ValueKind;
+  /** The variable that holds the value, the element's tag, or the start of its source text. */
+  name: string;
+  loc: Location;
+  /** The props, state and other hook results that the value is made from, as the function names them. */
+  inputs: string[];
+}
+
+export interface CachedValue extends ValueReport {
+  /** The value is made again when one of these changes. */
+  keys: string[];
+  /** It has a cache for each row of a list. */
+  perRow: boolean;
+}
+
+export interface UncachedValue extends ValueReport {
+  reason: ReasonCode;
+  message: string;
+  fix: string;
+}
+
+export interface FunctionReport {
+  name: string;
+  kind: 'component' | 'hook';
+  loc: Location;
+  status: 'compiled' | 'skipped' | 'opted-out';
+  /** Why it was skipped. A diagnostic with this code says more. */
+  reason?: DiagnosticCode;
+  cached: CachedValue[];
+  uncached: UncachedValue[];
+  /** Calls of `useMemo` and `useCallback` whose value the compiler would cache by itself. */
+  redundant: { hook: string; loc: Location }[];
+}
+
+export interface Diagnostic {
+  code: DiagnosticCode;
+  /** An `error` left a function uncompiled, a `warning` is a broken rule, and `advice` is a chance to save work. */
+  severity: 'error' | 'warning' | 'advice';
+  /** The component or hook that it is in. */
+  function: string;
+  loc: Location;
+  message: string;
+  fix: string;
+}

@@ -1,0 +1,56 @@
+/** What a region remembers. The names are short because compiled code spells them out. */
+export interface Entry {
+  /** The slot, then the keys. */
+  readonly k: readonly unknown[];
+  /** The cached value, `undefined` until the region has run to its end. */
+  v: unknown;
+  /** What a run of statements returned early, in an array of one. */
+  r?: unknown;
+}
+
+/** Gives the entry in `slot` if it was made for these keys, and otherwise an empty one that replaces it. */
+export type Cache = (slot: number, ...keys: unknown[]) => Entry;
+
+let liveObjects: WeakSet<object> | undefined;
+
+export const isReference = (value: unknown): value is object =>
+  typeof value === 'object' ? value !== null : typeof value === 'function';
+
+export function matches(entry: Entry | undefined, keys: readonly unknown[]): entry is Entry {
+  if (entry?.k.length !== keys.length) return false;
+  for (let index = 1; index < keys.length; index++) {
+    const key = keys[index];
+    if (!Object.is(entry.k[index], key) || liveObjects?.has(key as object)) return false;
+  }
+  return true;
+}
+
+export const noCache: Cache = (...keys) => ({ k: keys, v: undefined });
+
+/**
+ * Marks an object whose content changes under one identity, and its named members. From then on they match
+ * no key, so a component in another file that is handed one cannot go stale on it.
+ */
+export function live<T>(value: T, ...members: string[]): T {
+  if (isReference(value)) {
+    (liveObjects ??= new WeakSet()).add(value);
+    for (const member of members) live((value as Record<string, unknown>)[member]);
+  }
+  return value;
+}
+
+/** The key for a value that may be live: a primitive stands for itself, and an object matches nothing. */
+export const guard = (value: unknown): unknown => (isReference(value) ? {} : value);
+
+/** The keys for an object that is new on every render, such as rest props: its names and values. */
+export function fields(object: object): unknown[] {
+  const keys: unknown[] = [];
+  const record = object as Record<PropertyKey, unknown>;
+  for (const name in record) keys.push(name, record[name]);
+  for (const symbol of Object.getOwnPropertySymbols(record)) keys.push(symbol, record[symbol]);
+  return keys;
+}
+
+/** The object from an earlier render if that has the same fields, and otherwise this one. */
+export const same = <T extends object>(cache: Cache, slot: number, object: T): T =>
+  (cache(slot, ...fields(object)).v ??= object) as T;
