@@ -1,5 +1,6 @@
 packages:
   - packages/*
+  - tests/*
 ignoredBuiltDependencies:
-  - '@swc/core'
+  - "@swc/core"
   - esbuild

@@ -1,11 +1,15 @@
+import { readdirSync, readFileSync } from 'node:fs';
 import { defineConfig } from 'tsdown';
 
+// Each package lists the files that it adds to dist/ under `entries`.
+const entries = readdirSync('packages').flatMap((name) =>
+  Object.entries(JSON.parse(readFileSync(`packages/${name}/package.json`, 'utf8')).entries ?? {}).map(
+    ([entry, file]) => [entry, `packages/${name}/${file}`],
+  ),
+);
+
 export default defineConfig({
-  entry: {
-    index: 'packages/transform/src/index.ts',
-    runtime: 'packages/runtime/src/index.ts',
-    'runtime.server': 'packages/runtime/src/server.ts',
-  },
+  entry: Object.fromEntries(entries),
   format: 'esm',
   fixedExtension: false,
   dts: true,
