@@ -5,3 +5,4 @@ export { type Declarator, type Edit, type Expression, type Import, type Place, t
 export { type CatalogueEntry, type DiagnosticCode, DIAGNOSTICS } from './report/diagnostics.ts';
 export { type ReasonCode, REASONS } from './report/reasons.ts';
 export type { CachedValue, Diagnostic, FunctionReport, Host, Location, Position, UncachedValue, ValueKind, ValueReport } from './report/types.ts';
+export { type Output, printExpression, printStatements } from './plan/print.ts';

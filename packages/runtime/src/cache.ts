@@ -42,15 +42,12 @@ export function live<T>(value: T, ...members: string[]): T {
 /** The key for a value that may be live: a primitive stands for itself, and an object matches nothing. */
 export const guard = (value: unknown): unknown => (isReference(value) ? {} : value);
 
-/** The keys for an object that is new on every render, such as rest props: its names and values. */
-export function fields(object: object): unknown[] {
-  const keys: unknown[] = [];
+/** For props and rest objects, which are new on every render: the earlier object, if it has the same fields. */
+export function same<T>(cache: Cache, slot: number, object: T): T {
+  if (Object.getPrototypeOf(object ?? 0) !== Object.prototype) return object;
   const record = object as Record<PropertyKey, unknown>;
+  const keys: unknown[] = [];
   for (const name in record) keys.push(name, record[name]);
   for (const symbol of Object.getOwnPropertySymbols(record)) keys.push(symbol, record[symbol]);
-  return keys;
+  return (cache(slot, ...keys).v ??= object) as T;
 }
-
-/** The object from an earlier render if that has the same fields, and otherwise this one. */
-export const same = <T extends object>(cache: Cache, slot: number, object: T): T =>
-  (cache(slot, ...fields(object)).v ??= object) as T;

@@ -1,3 +1,3 @@
-export { fields, guard, live, same } from './cache.ts';
-export { rows, snapshot } from './rows.ts';
+export { guard, live, same } from './cache.ts';
+export { endRows, rows, snapshot } from './rows.ts';
 export { useCache, useGatedCache } from './use-cache.ts';

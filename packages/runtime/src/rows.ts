@@ -15,8 +15,7 @@ interface List {
 export interface Rows extends Cache {
   /** Chooses a row by its key, or without one by its position. */
   at(key?: unknown): void;
-  /** Drops the rows that this pass did not have, and hands its argument back. */
-  end<T>(result?: T): T | undefined;
+  end(): void;
 }
 
 export function rows(cache: Cache, slot: number): Rows {
@@ -42,12 +41,17 @@ export function rows(cache: Cache, slot: number): Rows {
     entries = row.entries;
     seen++;
   };
-  current.end = (result) => {
+  current.end = () => {
     if (list && list.rows.size > seen) for (const [key, row] of list.rows) if (row.pass < pass) list.rows.delete(key);
     list = entries = undefined;
-    return result;
   };
   return current;
+}
+
+/** Drops the rows that a pass did not have, and hands on the pass's result. */
+export function endRows<T>(pass: Rows, result?: T): T | undefined {
+  pass.end();
+  return result;
 }
 
 /** How many names and values a row's snapshot may hold. */

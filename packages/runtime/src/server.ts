@@ -1,8 +1,8 @@
 // A Server Component renders once, and React's memo cache throws in one.
 import { type Cache, noCache } from './cache.ts';
 
-export { fields, guard, live, same } from './cache.ts';
-export { rows, snapshot } from './rows.ts';
+export { guard, live, same } from './cache.ts';
+export { endRows, rows, snapshot } from './rows.ts';
 
 export const useCache = (): Cache => noCache;
 export const useGatedCache = useCache;

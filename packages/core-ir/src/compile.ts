@@ -1,0 +1,91 @@
+import type { Node, Program } from './ast.ts';
+import { type Candidate, discover, printCandidate } from './discover/index.ts';
+import { printInference } from './infer/index.ts';
+import { ModuleFacts } from './infer/module.ts';
+import { printUnit } from './lower/print.ts';
+import type { Settings } from './options.ts';
+import type { Edit, Plan } from './plan/edits.ts';
+import { planFile, planFunction } from './plan/index.ts';
+import { Names } from './plan/names.ts';
+import { printEdits } from './plan/print.ts';
+import { findOmissions } from './regions/dependencies.ts';
+import { findRegions } from './regions/index.ts';
+import { printRegions } from './regions/print.ts';
+import { adviceFor, reasonToSkip } from './report/advice.ts';
+import { announce, diagnosticsOf, type Outcome, reportOf } from './report/index.ts';
+import type { Diagnostic, FunctionReport, Host } from './report/types.ts';
+import { formatOf, isCompiled } from './discover/file.ts';
+
+export interface Compilation {
+  /** Missing if the file stays as it is. */
+  plan: Plan | undefined;
+  readonly diagnostics: Diagnostic[];
+  readonly functions: FunctionReport[];
+}
+
+/** A cheap test of a file's text. Without JSX, a hook or a directive there is nothing to compile. */
+export const mayHoldReact = (source: string, { compilationMode }: Settings): boolean =>
+  compilationMode === 'all' || /\buse[A-Z\d$_(<.]|\buse [(mf]|\/\s*>|<\s*\//.test(source);
+
+function compileFunction(candidate: Candidate, module: ModuleFacts, names: Names, settings: Settings, host: Host): Outcome {
+  const { info, takesProps, name } = candidate;
+  if (candidate.optedOut || candidate.skipped) return { candidate, skipped: candidate.optedOut ? undefined : candidate.skipped, edits: [] };
+  try {
+    const inference = module.analyse(candidate);
+    const omissions = findOmissions(inference);
+    const advice = (): ReturnType<typeof adviceFor> => adviceFor(inference, omissions);
+    const skipped = reasonToSkip(candidate, inference);
+    if (skipped) return { candidate, skipped, advice, edits: [] };
+    const regions = findRegions(inference, { rows: settings.rows, takesProps, omissions });
+    return { candidate, regions, advice, edits: planFunction(candidate, regions, names, settings, host) };
+  } catch (error) {
+    const subject = error instanceof RangeError ? name : error instanceof Error ? error.message : String(error);
+    return { candidate, skipped: { code: error instanceof RangeError ? 'too-deep' : 'internal-error', node: info.node, subject }, edits: [] };
+  }
+}
+
+export function compile(program: Program, settings: Settings, host: Host): Compilation {
+  if (isCompiled(program)) return { plan: undefined, diagnostics: [], functions: [] };
+  const discovery = discover(program, settings);
+  const module = new ModuleFacts(discovery, settings.live);
+  const names = new Names(discovery.file);
+  const outcomes = [...discovery.candidates.values()].map((candidate) => compileFunction(candidate, module, names, settings, host));
+  announce(outcomes, settings, host);
+
+  const changed: { node: Node; edits: Edit[] }[] = outcomes.filter(({ edits }) => edits.length > 0).map(({ candidate, edits }) => ({ node: candidate.info.node, edits }));
+  // A build reads neither, so they are only put into words when something asks.
+  let diagnostics: Diagnostic[] | undefined;
+  let functions: FunctionReport[] | undefined;
+  return {
+    plan: changed.length > 0 && !settings.noEmit ? planFile(changed, names, formatOf(program, discovery.file, host.filename), settings) : undefined,
+    get diagnostics() {
+      return (diagnostics ??= outcomes.flatMap((outcome) => diagnosticsOf(outcome, host)));
+    },
+    get functions() {
+      return (functions ??= outcomes.map((outcome) => reportOf(outcome, host)));
+    },
+  };
+}
+
+export const PHASES = ['discover', 'lower', 'infer', 'regions', 'plan'] as const;
+export type Phase = (typeof PHASES)[number];
+
+/** What a phase makes of each function of a file, or of the one with this name. */
+export function printPhase(program: Program, settings: Settings, host: Host, phase: Phase, name?: string): string {
+  const discovery = discover(program, settings);
+  const module = new ModuleFacts(discovery, settings.live);
+  const names = new Names(discovery.file);
+  const print = (candidate: Candidate): string => {
+    const { regions, edits, skipped } = compileFunction(candidate, module, names, settings, host);
+    const title = printCandidate({ ...candidate, skipped });
+    if (phase === 'discover' || !regions) return title;
+    const printers = {
+      lower: () => printUnit(regions.inference.unit),
+      infer: () => printInference(regions.inference),
+      regions: () => printRegions(regions, host),
+      plan: () => printEdits(edits, host),
+    };
+    return `${title}\n${printers[phase]().replaceAll(/^/gm, '  ')}`;
+  };
+  return [...discovery.candidates.values()].filter((candidate) => name === undefined || candidate.name === name).map(print).join('\n');
+}

@@ -1,0 +1,26 @@
+import type { Program } from '../ast.ts';
+import { calleeName, stringValue } from '../ast.ts';
+import { type FileScopes, lookUp } from './scopes.ts';
+
+/** automemo's runtime, and React Compiler's. */
+const RUNTIMES = new Set(['automemo/runtime', 'react/compiler-runtime', 'react-compiler-runtime']);
+
+export const isCompiled = ({ body }: Program): boolean =>
+  body.some((statement) => {
+    if (statement.type === 'ImportDeclaration') return RUNTIMES.has(statement.source.value);
+    return (
+      statement.type === 'VariableDeclaration' &&
+      statement.declarations.some(
+        ({ id, init }) =>
+          (id.type === 'Identifier' && id.name === 'automemoRuntime') ||
+          (init?.type === 'CallExpression' && calleeName(init.callee) === 'require' && RUNTIMES.has(stringValue(init.arguments[0]) ?? '')),
+      )
+    );
+  });
+
+/** An `import` would turn a CommonJS file into a module, and break its `exports`. */
+export function formatOf({ body }: Program, { references }: FileScopes, filename: string): 'module' | 'commonjs' {
+  if (/\.m[jt]sx?$/.test(filename) || body.some(({ type }) => /^(Import|Export).*Declaration$/.test(type))) return 'module';
+  const usesCommonJs = references.some(({ name, scope }) => (name === 'require' || name === 'module' || name === 'exports') && !lookUp(scope, name));
+  return usesCommonJs || /\.c[jt]sx?$/.test(filename) ? 'commonjs' : 'module';
+}

@@ -1,0 +1,198 @@
+// Phase 1: which functions of a file are components or hooks, and may they be compiled?
+import { attributeName, type Call, calleeName, directivesOf, isCall, isMember, isPair, type Node, type Program, propertyName, unwrap } from '../ast.ts';
+import type { Settings } from '../options.ts';
+import type { Finding } from '../report/diagnostics.ts';
+import { isPlainWrapper, TRACKING_WRAPPERS } from '../tables/libraries.ts';
+import { METHODS } from '../tables/methods.ts';
+import { isComponentName, isHandlerName, isHookName, isRenderPropName, looksLikeHook } from './names.ts';
+import { scan } from './scan.ts';
+import { type Binding, type FileScopes, type FunctionInfo, lookUp, type Scope } from './scopes.ts';
+
+export interface Candidate {
+  info: FunctionInfo;
+  name: string;
+  kind: 'component' | 'hook';
+  /** React calls it, so its first parameter is a props object. */
+  takesProps: boolean;
+  /** The variable that holds the function itself, not a wrapper of it. */
+  binding: Binding | undefined;
+  callsHooks: boolean;
+  /** Its wrapper may watch what it reads, as MobX's `observer` does, so no read may be skipped. */
+  tracked: boolean;
+  optedOut: boolean;
+  skipped: Finding | undefined;
+}
+
+export interface Discovery {
+  file: FileScopes;
+  candidates: Map<Node, Candidate>;
+}
+
+const OPT_IN = ['use memo', 'use forget'];
+const OPT_OUT = ['use no memo', 'use no forget'];
+/** Another tool moves these functions elsewhere, or reads their source. */
+export const hasForeignDirective = (body: Node): boolean => directivesOf(body).some((directive) => /^(worklet|use server|use cache)/.test(directive));
+
+export function discover(program: Program, { compilationMode }: Settings): Discovery {
+  const file = scan(program);
+  const hookCallers = findHookCallers(file);
+  const uses = usesOf(file);
+  const fileOptedOut = directivesOf(program).some((directive) => OPT_OUT.includes(directive));
+  const candidates = new Map<Node, Candidate>();
+
+  for (const info of file.functions.values()) {
+    const { node } = info;
+    if (!node.body || isClassMember(info) || isInside(info, candidates) || hasForeignDirective(node.body)) continue;
+    const directives = directivesOf(node.body);
+    const optedIn = directives.some((directive) => OPT_IN.includes(directive));
+    const optedOut = directives.some((directive) => OPT_OUT.includes(directive));
+    const identity = identify(info);
+    const { name, binding, wrappers } = identity;
+    const callsHooks = hookCallers.has(info);
+    const isHook = isHookName(name ?? '');
+    const use = binding && uses.get(binding);
+    const runsToEnd = !node.async && !node.generator;
+    // A hook that calls no hook is a helper to the file that calls it.
+    const inferred = runsToEnd && (isHook ? callsHooks || optedOut || (info.hasJsx && !use?.called && !!binding) : isComponent(info, identity, callsHooks));
+    const all = compilationMode === 'all' && runsToEnd && !info.parent && (!!binding || inferred);
+    if (!optedIn && !all && !(inferred && compilationMode === 'infer')) continue;
+
+    const subject = name ?? (wrappers.length > 0 ? `${wrapperName(wrappers[0])}()` : 'anonymous');
+    let skipped: Finding | undefined;
+    if (info.dynamic) skipped = { code: 'dynamic-scope', node: info.dynamic, subject: calleeName(info.dynamic) === 'eval' ? 'eval' : 'with' };
+    else if (!runsToEnd) skipped = { code: 'async-function', node, subject };
+    else if (!callsHooks && use?.called && !(isHook && optedIn)) skipped = { code: 'called-directly', node: use.called, subject };
+    candidates.set(node, {
+      info,
+      name: subject,
+      kind: isHook ? 'hook' : 'component',
+      takesProps: !isHook && (isComponentName(subject) || wrappers.length > 0),
+      binding,
+      callsHooks,
+      tracked: !!use?.tracked || wrappers.some((call) => isTracking(call, info.outer)) || (!isHook && wrappers.length > 0 && !isPlain(wrappers[0], info.outer)),
+      optedOut: optedOut || fileOptedOut,
+      skipped,
+    });
+  }
+  return { file, candidates };
+}
+
+function isInside({ parent }: FunctionInfo, candidates: Map<Node, Candidate>): boolean {
+  for (; parent; parent = parent.parent) if (candidates.has(parent.node)) return true;
+  return false;
+}
+
+const isClassMember = ({ context }: FunctionInfo): boolean =>
+  !!context && 'key' in context.node && !isPair(context.node) && context.node.type !== 'ObjectMethod';
+
+interface Identity {
+  name: string | undefined;
+  binding: Binding | undefined;
+  /** The calls that it is an argument of, innermost first. */
+  wrappers: Call[];
+  /** What takes the function, or its outermost wrapper. */
+  holder: Node | undefined;
+}
+
+function identify({ node, context, outer }: FunctionInfo): Identity {
+  const wrappers: Call[] = [];
+  for (; context && (isCall(context.node) || context.node.type === 'NewExpression'); context = context.up) wrappers.push(context.node);
+  const holder = context?.node;
+  const own = 'id' in node ? node.id?.name : undefined;
+  let variable = node.type === 'FunctionDeclaration' ? own : undefined;
+  let name: string | undefined;
+  if (holder?.type === 'VariableDeclarator' && holder.id.type === 'Identifier') variable = holder.id.name;
+  else if (holder?.type === 'AssignmentExpression') name = calleeName(holder.left);
+  else if (holder && 'key' in holder) name = propertyName(holder.key, 'computed' in holder && holder.computed);
+  else if (holder?.type === 'ExportDefaultDeclaration') name = 'default';
+  const ownSaysMore = own !== undefined && (isComponentName(own) || isHookName(own) || variable === undefined);
+  // In `const useStore = create(() => ...)` the name is the result's, and says nothing of the function.
+  const inherited = wrappers.length > 0 && isHookName(variable ?? name ?? '') ? undefined : (variable ?? name);
+  const binding = variable !== undefined && wrappers.length === 0 ? lookUp(outer, variable) : undefined;
+  return { name: ownSaysMore ? own : inherited, binding, wrappers, holder };
+}
+
+const isListMethod = ({ callee }: Call): boolean => isMember(callee) && (!!METHODS.get(calleeName(callee) ?? '')?.callback || calleeName(callee) === 'from');
+
+function isComponent({ node, hasJsx, outer }: FunctionInfo, { name, binding, wrappers, holder }: Identity, callsHooks: boolean): boolean {
+  if (!callsHooks && !hasJsx) return false;
+  const named = isComponentName(name ?? '');
+  const isResult = holder?.type === 'ReturnStatement' || holder?.type === 'ArrowFunctionExpression';
+  const [wrapper] = wrappers;
+  if (wrapper && /^(memo|forwardRef)$/.test(importedName(wrapper, outer))) return unwrap(wrapper.arguments[0]) === node;
+  if (wrapper && isListMethod(wrapper)) return false;
+  // A function that calls a hook can hold one more, wherever it stands.
+  if (callsHooks) return named || name === 'default' || isResult;
+  if (node.params.length > 2 || (node.params.length === 2 && !/ref/i.test(calleeName(node.params[1]) ?? ''))) return false;
+  if (wrapper) return (named || name === 'default' || isResult) && (isPlain(wrapper, outer) || isTracking(wrapper, outer));
+  // A library may call `{ Cell: () => <td /> }` directly, so a property is not enough.
+  return name === 'default' || (named && (!!binding || isResult || holder?.type === 'ExportDefaultDeclaration'));
+}
+
+/** `connect` for `connect(mapState)(View)`. */
+function wrapperName(call: Call): string {
+  let callee = unwrap(call.callee);
+  while (isCall(callee)) callee = unwrap(callee.callee);
+  return calleeName(callee) ?? '';
+}
+
+function importedName(call: Call, scope: Scope): string {
+  const name = wrapperName(call);
+  const imported = lookUp(scope, name)?.imported?.name;
+  return imported === undefined || imported === 'default' || imported === '*' ? name : imported;
+}
+
+const isTracking = (call: Call, scope: Scope): boolean => TRACKING_WRAPPERS.has(importedName(call, scope));
+const isPlain = (call: Call, scope: Scope): boolean => isPlainWrapper(importedName(call, scope));
+
+interface Use {
+  /** A place that calls the function, or passes it to something that will. */
+  called?: Node;
+  tracked?: boolean;
+}
+
+function usesOf(file: FileScopes): Map<Binding, Use> {
+  const uses = new Map<Binding, Use>();
+  const note = (name: string, scope: Scope, use: Use): void => {
+    const binding = lookUp(scope, name);
+    if (binding?.init) uses.set(binding, { ...use, ...uses.get(binding) });
+  };
+  for (const { name, scope, call } of file.references) if (call) note(name, scope, { called: call });
+  for (const { name, scope, to } of file.handed) {
+    const binding = lookUp(scope, name);
+    if (!binding?.init) continue;
+    if (to.type === 'JSXAttribute') {
+      const attribute = attributeName(to);
+      if (isRenderPropName(attribute) || isHandlerName(attribute)) note(name, scope, { called: to });
+    } else if (isCall(to)) {
+      // Beside its declaration, a call that takes a component is a wrapper. Elsewhere it may run it.
+      const elsewhere = binding.scope.owner !== scope.owner && !isPlain(to, scope);
+      if (isTracking(to, scope)) note(name, scope, { tracked: true });
+      else if (isListMethod(to) || elsewhere) note(name, scope, { called: to });
+    }
+  }
+  return uses;
+}
+
+/** The functions that call a hook, themselves or through other functions of the file. */
+function findHookCallers(file: FileScopes): Set<FunctionInfo> {
+  const found = new Set<FunctionInfo>();
+  const callers = new Map<FunctionInfo, FunctionInfo[]>();
+  for (const info of file.functions.values()) {
+    for (const { name, scope, call } of info.calls) {
+      const binding = name ? lookUp(scope, name) : undefined;
+      const callee = binding?.init && !binding.assigned ? file.functions.get(unwrap(binding.init)) : undefined;
+      if (callee) {
+        if (!callers.has(callee)) callers.set(callee, []);
+        callers.get(callee)!.push(info);
+      } else if (looksLikeHook(call!.callee) || isHookName(binding?.imported?.name ?? '')) found.add(info);
+    }
+  }
+  for (const info of found) for (const caller of callers.get(info) ?? []) found.add(caller);
+  return found;
+}
+
+export function printCandidate({ name, kind, optedOut, skipped, tracked }: Candidate): string {
+  const notes = [optedOut && 'opted out', skipped && `skipped: ${skipped.code}`, tracked && 'its reads are tracked'];
+  return [`${kind} ${name}`, ...notes.filter(Boolean)].join(', ');
+}

@@ -1,0 +1,250 @@
+// What does a call do? A signature says so, from a table or from a summary. Without one, it may do anything that
+// the Rules of React allow.
+import { isCall } from '../ast.ts';
+import { isHookName, looksLikeHook } from '../discover/names.ts';
+import type { ValueOf } from '../lower/ir.ts';
+import { INERT_MEMBERS, LIVE_MEMBERS } from '../tables/libraries.ts';
+import * as K from '../tables/knowledge.ts';
+import { AMBIGUOUS_METHODS, ARRAY_MUTATORS, METHODS, PRIMITIVE_METHOD } from '../tables/methods.ts';
+import { ELEMENT, type Fact, fact, factOfKnown, PRIMITIVE, traitsOfHolder, traitsOfPart, UNKNOWN, VOID } from './facts.ts';
+import { type Allocation, groupOf, hold } from './heap.ts';
+import { inferHook } from './hooks.ts';
+import type { State } from './state.ts';
+import { AS_HANDLER } from './uses.ts';
+
+type Call = ValueOf<'call'>;
+
+/** A named member of a value. */
+export function memberFact(state: State, object: Fact, name: string, origin = object.origin): Fact {
+  const known = K.memberOf(object.known, name);
+  if (known) return factOfKnown(known, origin, true);
+  if (name === 'length' && object.type === 'array') return PRIMITIVE;
+  if (object.traits & K.LIVE && INERT_MEMBERS.has(name)) return UNKNOWN;
+  const part = state.partOf(object, origin);
+  const isOwn = object.type === 'object' && object.objects.length > 0;
+  const extra = LIVE_MEMBERS.has(name) && !isOwn ? K.LIVE | K.MARKED : isHookName(name) && name !== 'use' ? K.CALL_HOOK : 0;
+  return extra ? { ...part, traits: part.traits | extra } : part;
+}
+
+export function inferCall(state: State, call: Call): Fact {
+  const { method, construct } = call.data;
+  const [target, ...args] = call.operands.map((operand) => state.factOf(operand));
+  const callee = method === undefined ? target : memberFact(state, target, method);
+  const { known } = callee;
+  const isSummarised = !!known?.call && !(known.call.acts & K.HOOK);
+  if (!construct && (known?.hook || callee.traits & K.CALL_HOOK || (!isSummarised && isCall(call.node) && looksLikeHook(call.node.callee)))) {
+    return inferHook(state, call, callee, args);
+  }
+  if (callee.traits & K.LIVE) state.act(K.VOLATILE);
+
+  const bare = args.length === 0 ? known?.callBare : undefined;
+  const signature = construct ? (known?.construct && (bare ?? known.construct)) : (known?.construct ? known.call : (bare ?? known?.call));
+  if (signature) return apply(state, fitToSpread(call, signature), method === undefined ? UNKNOWN : target, args, callee);
+  if (method !== undefined) return inferMethod(state, call, method, target, callee, args);
+  if (known?.returns) {
+    unknownCall(state, callee, args);
+    return factOfKnown(known.returns);
+  }
+  return invoke(state, callee, args, construct);
+}
+
+/** After `...list`, an argument may stand at any position. */
+function fitToSpread({ operands }: Call, signature: K.Signature): K.Signature {
+  if (signature.params.length === 0 || !operands.some(({ op }) => op === 'item')) return signature;
+  const from = operands.findIndex(({ op }) => op === 'item') - 1;
+  return { ...signature, params: signature.params.slice(0, from), rest: signature.params.slice(from).reduce((all, effects) => all | effects, signature.rest) };
+}
+
+function invoke(state: State, callee: Fact, args: readonly Fact[], construct = false): Fact {
+  if (callee.type === 'setter') {
+    state.act(K.IMPURE);
+    for (const argument of args) state.freeze(argument);
+    return VOID;
+  }
+  if (callee.known?.call && !construct) return apply(state, callee.known.call, UNKNOWN, args, callee);
+  return unknownCall(state, callee, args, construct ? 'object' : 'unknown');
+}
+
+function inferMethod(state: State, call: Call, name: string, receiver: Fact, callee: Fact, args: readonly Fact[]): Fact {
+  const signature = METHODS.get(name);
+  if (K.isPrimitive(receiver.type)) return apply(state, signature && signature.type !== 'unknown' ? signature : name === 'slice' || name === 'concat' ? METHODS.get('trim')! : PRIMITIVE_METHOD, receiver, args);
+  const isTyped = receiver.type === 'array' || receiver.type === 'collection';
+  const whole = { ...receiver, traits: receiver.traits | callee.traits };
+  if (!signature || (!isTyped && AMBIGUOUS_METHODS.has(name))) return unknownCall(state, whole, args);
+  if (signature.receiver & K.MUTATE) return inferMutator(state, call, name, signature, receiver, args);
+  if (isTyped) return apply(state, signature.type === 'unknown' && signature.makes === 'shallow' ? { ...signature, type: receiver.type } : signature, receiver, args);
+
+  // The name alone is not trusted where it could hide a write: `builder.map(...)`, or lodash's `_.concat(list)`.
+  const isForeign = state.writable(receiver).some((object) => groupOf(object).foreign);
+  const isLibrary = call.operands[0].op === 'global' && !signature.callback && args.some((argument) => state.isMutable(argument));
+  const mayDiffer = (isForeign && signature.receiver & K.ITERATE) || isLibrary || receiver.type === 'object';
+  if (!mayDiffer || K.isPrimitive(signature.type)) return apply(state, signature, receiver, args);
+  if (signature.callback) {
+    state.act(K.COSTLY);
+    callDirectly(state, args[0] ?? UNKNOWN);
+  }
+  return unknownCall(state, whole, args);
+}
+
+function inferMutator(state: State, call: Call, name: string, signature: K.Signature, receiver: Fact, args: readonly Fact[]): Fact {
+  const isTyped = receiver.type === 'array' || receiver.type === 'collection';
+  const isOwn = receiver.objects.length > 0 && receiver.objects.every((object) => !groupOf(object).foreign && !groupOf(object).inputs);
+  const isModule = call.operands[0].op === 'global';
+  const sure = isTyped || (ARRAY_MUTATORS.has(name) && !isModule);
+  const { origin } = receiver;
+  if (name === 'sort' && receiver.objects.length === 0 && state.situation.isRoot && !(receiver.traits & K.LIVE)) {
+    // Sorting again changes nothing, so the call can be cached, as long as what reads the array shares its keys.
+    state.result.sorts.set(call, origin);
+    if (origin) state.noteChange(receiver, { node: call.node, origin, kind: 'method', duringRender: true, sure, taints: false });
+    if (origin) return apply(state, { ...signature, receiver: K.RETURN, acts: signature.acts }, receiver, args);
+  }
+  if (sure || isOwn) return apply(state, { ...signature, receiver: signature.receiver | (sure ? K.SURELY : 0), type: signature.receiver & K.RETURN ? receiver.type : signature.type }, receiver, args);
+
+  // `date.add(1, 'day')` and `immutable.set(key, value)` give a changed copy, and their result is used.
+  if (!call.parent && !state.result.uses[call.id]) state.mutate(receiver, 'method', false);
+  else if (origin && call.statement.kind === 'result' && !call.parent) state.noteChange(receiver, { node: call.node, origin, kind: 'method', duringRender: false, sure, taints: false });
+  else if (name === 'push' || name === 'pop') state.mutate(receiver, 'method', false);
+  if (name !== 'push' || isModule) return unknownCall(state, receiver, args);
+  return apply(state, { ...signature, receiver: K.WRITE, type: 'unknown', makes: 'shallow' }, receiver, args);
+}
+
+function callDirectly(state: State, callee: Fact): void {
+  const traits = state.traitsOf(callee);
+  if (traits & (K.CALL_VOLATILE | K.LIVE)) state.act(K.VOLATILE);
+  if (traits & K.CALL_IMPURE || callee.type === 'setter') state.act(K.IMPURE);
+  if (traits & K.CALL_HOOK) state.act(K.HOOK);
+  for (const object of state.writable(callee)) for (const { input } of groupOf(object).inputs ?? []) state.note(input, K.CALL);
+}
+
+/** Unknown code may call what it is given, unless all that it makes of it is a handler. */
+function passToUnknown(state: State, value: Fact): void {
+  if (state.traitsOf(value) & K.PASS_VOLATILE && state.result.uses[state.value.id] !== AS_HANDLER) state.act(K.VOLATILE);
+}
+
+export function unknownCall(state: State, callee: Fact, args: readonly Fact[], type: K.Type = 'unknown'): Fact {
+  callDirectly(state, { ...callee, traits: callee.traits & ~K.CALL_HOOK });
+  state.act(state.situation.tracked ? K.OPAQUE | K.VOLATILE : K.OPAQUE);
+  const own = state.allocate();
+  groupOf(own).foreign = true;
+  hold(own, own);
+  let traits = state.traitsOf(callee);
+  const objects = [...state.writable(callee)];
+  for (const argument of args) {
+    passToUnknown(state, argument);
+    traits |= state.traitsOf(argument) & ~K.MARKED;
+    objects.push(...state.writable(argument));
+  }
+  state.writeDeep(objects, own);
+  const result = fact(type, (traitsOfPart(traits) & ~K.CALL_HOOK) | (state.situation.tracked ? K.LIVE : 0), [own]);
+  if (!own.merged) own.fact = result;
+  return result;
+}
+
+function apply(state: State, signature: K.Signature, receiver: Fact, args: readonly Fact[], callee?: Fact): Fact {
+  const { callback } = signature;
+  state.act(signature.acts);
+  const inputs: [Fact, number][] = [[receiver, signature.receiver]];
+  for (const [index, argument] of args.entries()) if (index !== callback?.at) inputs.push([argument, signature.params[index] ?? signature.rest]);
+  const closure = callee?.closure;
+  if (closure) for (const [index, effects] of signature.captures.entries()) inputs.push([state.captureFact(closure.operands[index]), effects]);
+
+  const returned: Fact[] = [];
+  const held: Fact[] = [];
+  let given = callee?.traits ?? 0;
+  for (const [value, effects] of inputs) {
+    given |= state.traitsOf(value);
+    if (effects & K.RETURN) returned.push(value);
+    if (effects & K.HOLD) held.push(value);
+  }
+  applyWrites(state, signature, inputs);
+  for (const [value, effects] of inputs) {
+    if (effects & K.RETURN_ITEM) returned.push(state.partOf(value));
+    if (effects & K.HOLD_ITEMS) held.push(state.partOf(value));
+  }
+  if (callback && args.length > callback.at) {
+    const results = applyCallback(state, callback, callback.at === 0 ? receiver : args[0], args);
+    // `flatMap` holds the items of the results.
+    if (callback.results === 'held') held.push(results, state.partOf(results));
+    else if (callback.results === 'reduced') returned.push(results);
+  }
+
+  const { type, makes } = signature;
+  if (K.isPrimitive(type)) return signature.traits ? fact(type, signature.traits) : type === 'void' ? VOID : PRIMITIVE;
+  if (type === 'element') return ELEMENT;
+  let traits = signature.traits | (traitsOfHolder(given) & (K.HOLDS_LIVE | (makes === 'shallow' ? K.MARKED : 0)));
+  if (makes === 'foreign' && traits & K.HOLDS_LIVE) traits |= K.LIVE;
+  if (makes === 'nothing' && returned.length === 1 && !traits && type === 'unknown') return returned[0];
+  if (makes !== 'nothing') {
+    const own = state.allocate();
+    if (makes !== 'shallow') hold(own, own);
+    groupOf(own).foreign ||= makes === 'foreign';
+    for (const value of held) state.store(own, value);
+    const made = fact(type, traits, [own]);
+    if (returned.length === 0) return made;
+    returned.push(made);
+  }
+  const joined = state.join([...returned, UNKNOWN]);
+  return { ...joined, type, traits: joined.traits | traits };
+}
+
+function applyWrites(state: State, { stores }: K.Signature, inputs: readonly [Fact, number][]): void {
+  const targets: Allocation[] = [];
+  for (const [value, effects] of inputs) {
+    if (effects & (K.WRITE | K.MUTATE | K.WRITE_ITEMS)) targets.push(...(effects & K.MUTATE ? value.objects : state.writable(value)));
+  }
+  for (const target of targets) {
+    if (target.closure && stores === 'nothing') continue;
+    if (stores !== 'nothing') {
+      const own = state.allocate();
+      hold(own, own);
+      groupOf(own).foreign ||= stores === 'foreign';
+      hold(target, own);
+    }
+    for (const [value, effects] of inputs) {
+      if (!(effects & K.KEEP)) continue;
+      state.store(target, value);
+      // A summary does not say whether it keeps a value or its parts, and `Object.assign` keeps the parts.
+      if (state.value.op !== 'call' || !/^(push|unshift|add|set)$/.test(state.value.data.method ?? '')) state.store(target, state.partOf(value));
+    }
+  }
+
+  const tangled: Allocation[] = [];
+  for (const [value, effects] of inputs) {
+    if (effects === 0) continue;
+    const sure = !!(effects & K.SURELY);
+    if (effects & K.CALL) callDirectly(state, value);
+    else if (effects & (K.WRITE | K.WRITE_ITEMS) && effects & K.WRITE_ITEMS) passToUnknown(state, value);
+    if (effects & K.MUTATE) state.mutate(value, 'method', sure);
+    if (effects & K.MUTATE_ITEMS) state.mutate(state.partOf(value), 'method', sure);
+    if (effects & K.CHANGE && !(effects & (K.MUTATE | K.MUTATE_ITEMS)) && value.origin) {
+      state.noteChange(value, { node: state.value.node, origin: value.origin, kind: 'method', duringRender: false, sure, taints: false });
+    }
+    if (effects & K.CHANGE_LATER) state.changeLater(value);
+    if (effects & (K.WRITE | K.CALL)) {
+      for (const object of state.writable(value)) {
+        if (object.closure || effects & K.CALL || effects & K.WRITE_ITEMS) tangled.push(object);
+        else state.write(object);
+      }
+    } else if (effects & K.WRITE_ITEMS) tangled.push(...state.writable(state.partOf(value)));
+    if (effects & (K.ITERATE | K.ITERATE_ITEMS)) tangled.push(...state.iterated(value, effects));
+    if (effects & K.FREEZE) state.freeze(value);
+  }
+  state.writeDeep(tangled);
+}
+
+/** What the callback of an array method is called with, in order. The accumulator of `reduce` is not among them. */
+export function callbackArguments(state: State, results: string, list: Fact): Fact[] {
+  const item = state.partOf(list);
+  return [item, results === 'compared' || list.type === 'collection' ? item : PRIMITIVE, list];
+}
+
+function applyCallback(state: State, { at, results }: NonNullable<K.Signature['callback']>, list: Fact, args: readonly Fact[]): Fact {
+  const given = callbackArguments(state, results, list);
+  const callback = args[at];
+  if (callback.traits & K.LIVE) state.act(K.VOLATILE);
+  if (results !== 'reduced') return invoke(state, callback, given);
+  // Two rounds let the accumulator be anything that the callback may return.
+  let total = args[1] ?? given[0];
+  for (let round = 0; round < 2; round++) total = state.join([total, invoke(state, callback, [total, ...given])]);
+  return total;
+}

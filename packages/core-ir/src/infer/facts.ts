@@ -1,0 +1,83 @@
+import type { Node } from '../ast.ts';
+import type { Unit, Value } from '../lower/ir.ts';
+import { ACCESSORS, CALL_HOOK, CALL_VOLATILE, HOLDS_LIVE, type Known, LIVE, MARKED, PASS_VOLATILE, type ReactHook, type Signature, type Type } from '../tables/knowledge.ts';
+import type { Allocation } from './heap.ts';
+
+/** What is known of a value. A copy of a value shares its fact, so freezing one freezes all. */
+export interface Fact {
+  readonly type: Type;
+  readonly traits: number;
+  /** The objects of this render that it may be. Without any, it is a primitive, or React's, or the module's. */
+  readonly objects: readonly Allocation[];
+  /** The objects of this render that it was read from. */
+  readonly within: readonly Allocation[];
+  /** The parameter, capture, prop or hook call that it is, or is a part of. */
+  readonly origin: Value | undefined;
+  readonly isPart: boolean;
+  readonly known: Known | undefined;
+  /** The closure of this function that it is. */
+  readonly closure: Value | undefined;
+  /** The ids between which React is sure to have it. */
+  frozenFrom: number;
+  frozenUntil: number;
+}
+
+const NONE: readonly Allocation[] = [];
+
+export const fact = (type: Type, traits = 0, objects = NONE, origin?: Value, known?: Known, isPart = false, within = NONE, closure?: Value): Fact => ({
+  type, traits, objects, within, origin, isPart, known, closure, frozenFrom: -1, frozenUntil: -1,
+});
+
+export const VOID = fact('void');
+export const PRIMITIVE = fact('primitive');
+export const ELEMENT = fact('element');
+export const UNKNOWN = fact('unknown');
+
+export const factOfKnown = (known: Known, origin?: Value, isPart = false): Fact => fact(known.type ?? 'unknown', known.traits ?? 0, NONE, origin, known, isPart);
+
+const PASSED_ON = CALL_VOLATILE | PASS_VOLATILE | CALL_HOOK | MARKED | ACCESSORS;
+
+/** The traits of a new object that holds a value with these. */
+export const traitsOfHolder = (traits: number): number => (traits & PASSED_ON) | (traits & (LIVE | HOLDS_LIVE) ? HOLDS_LIVE : 0);
+
+/** The traits of what may be a part of a value with these. */
+export const traitsOfPart = (traits: number): number => (traits & PASSED_ON) | (traits & (LIVE | HOLDS_LIVE) ? LIVE : 0);
+
+/** A change in place to something that this render did not make. */
+export interface Mutation {
+  node: Node;
+  origin: Value;
+  kind: 'assignment' | 'method' | 'ref';
+  duringRender: boolean;
+  /** It is beyond doubt. */
+  sure: boolean;
+  /** What reads the origin must treat it as live. */
+  taints: boolean;
+}
+
+/** What `infer` finds out about one function. The arrays are indexed by a value's id. */
+export interface Inference {
+  unit: Unit;
+  facts: Fact[];
+  /** In the order of the unit's captures. */
+  captured: Fact[];
+  acts: number[];
+  /** How each value is used. */
+  uses: Uint8Array;
+  /** The object that each value makes, and those that it may write. */
+  allocations: (Allocation | undefined)[];
+  writes: (Allocation[] | undefined)[];
+  /** For each closure. */
+  inner: Map<Value, Inference>;
+  reactHooks: Map<Value, ReactHook>;
+  mutations: Map<Value, Mutation[]>;
+  /** Calls that sort a frozen array in place, with its origin. */
+  sorts: Map<Value, Value | undefined>;
+  /** What a call of the function does, and where it changes each of its inputs. */
+  signature: Signature;
+  changeSites: Map<Value, Node>;
+  /** A caller could tell whether it ran: it returns something, or writes to its inputs. */
+  observable: boolean;
+}
+
+export const factOf = ({ facts, captured }: Inference, { id }: Value): Fact => (id < 0 ? captured[-1 - id] : (facts[id] ?? UNKNOWN));

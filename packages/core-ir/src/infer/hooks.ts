@@ -1,0 +1,50 @@
+import type { ValueOf } from '../lower/ir.ts';
+import { CALL_HOOK, CALL_IMPURE, CALL_VOLATILE, HOLDS_LIVE, HOOK, type Known, LIVE, MARKED, PASS_VOLATILE, STABLE } from '../tables/knowledge.ts';
+import { type Fact, fact, factOfKnown, UNKNOWN, VOID } from './facts.ts';
+import type { State } from './state.ts';
+
+const SETTER: Known = { type: 'setter', traits: STABLE };
+
+/** The traits of a value once a hook keeps it: it is no longer new when something live in it changes. */
+const traitsWhenKept = (traits: number, isFunction: boolean): number =>
+  (traits & (CALL_VOLATILE | CALL_HOOK | MARKED | (isFunction ? PASS_VOLATILE | CALL_IMPURE : 0))) | (traits & (LIVE | HOLDS_LIVE) ? LIVE : 0);
+
+/** A hook freezes its arguments, and gives a frozen result. */
+export function inferHook(state: State, call: ValueOf<'call'>, callee: Fact, args: readonly Fact[]): Fact {
+  state.act(HOOK);
+  for (const argument of args) state.freeze(argument);
+  const { tracked, tainted } = state.situation;
+  const taint = tracked || tainted.has(call) ? LIVE : 0;
+  const { hook, returns, call: summary } = callee.known ?? {};
+  if (!hook) {
+    if (returns) return returns.type === 'ref' ? factOfKnown(returns) : factOfKnown(returns, call);
+    const own = summary ? traitsWhenKept(summary.traits, summary.type === 'function') : callee.traits & (LIVE | MARKED);
+    return fact(summary?.type === 'ref' ? 'ref' : 'unknown', own | taint, [], call);
+  }
+
+  state.result.reactHooks.set(call, hook);
+  const [first = UNKNOWN] = args;
+  const made = first.known?.call;
+  switch (hook.result) {
+    case 'void':
+      return VOID;
+    case 'ref':
+      return fact('ref', STABLE | PASS_VOLATILE | (tainted.has(call) ? LIVE : 0), [], call);
+    case 'callback': {
+      const known = made && !made.captures.some(Boolean) ? first.known : undefined;
+      return fact('function', traitsWhenKept(state.traitsOf(first), true), [], call, known);
+    }
+    case 'memo':
+      return fact(made && isList(made) ? made.type : 'unknown', traitsWhenKept(made?.traits ?? 0, made?.type === 'function') | taint, [], call);
+    case 'pair': {
+      // The type of the initial state is the best guess for which methods change it.
+      const initial = hook.name !== 'useState' ? UNKNOWN : first.closure && made ? made : first;
+      const value: Known = { type: isList(initial) ? initial.type : 'unknown', traits: (initial.traits & MARKED && initial.traits & LIVE ? LIVE | MARKED : 0) | taint };
+      return fact('array', 0, [], call, { members: { 0: value, 1: SETTER } });
+    }
+    case 'frozen':
+      return fact('unknown', taint | (hook.name === 'useDeferredValue' ? traitsWhenKept(first.traits, false) : 0), [], call);
+  }
+}
+
+const isList = ({ type }: Pick<Fact, 'type'>): boolean => type === 'array' || type === 'collection';

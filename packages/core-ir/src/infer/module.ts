@@ -1,0 +1,175 @@
+// What do the module's imports, helpers and variables do? Each is worked out when it is first mentioned.
+import { isCall, type Node, unwrap } from '../ast.ts';
+import type { Candidate, Discovery } from '../discover/index.ts';
+import { isComponentName, isHookName } from '../discover/names.ts';
+import { type Binding, type FunctionInfo, lookUp } from '../discover/scopes.ts';
+import { lower, lowerInitialiser } from '../lower/index.ts';
+import type { Unit } from '../lower/ir.ts';
+import type { LiveModule, Settings } from '../options.ts';
+import { GLOBALS } from '../tables/globals.ts';
+import * as K from '../tables/knowledge.ts';
+import { LIVE_MODULES, MODULES } from '../tables/libraries.ts';
+import { REACT, REACT_SOURCES } from '../tables/react.ts';
+import { traitsOfFunction } from './closures.ts';
+import { type Fact, fact, factOfKnown, type Inference, UNKNOWN } from './facts.ts';
+import { infer, inferUnit } from './index.ts';
+import type { State } from './state.ts';
+
+/** A longer chain of helpers is taken to be volatile, which is always safe. */
+const DEEPEST_HELPER = 32;
+const LIVE = fact('unknown', K.LIVE);
+const LIVE_EXPORT: K.Known = { traits: K.LIVE | K.MARKED };
+
+export class ModuleFacts {
+  private readonly facts = new Map<Binding, Fact>();
+  private readonly analyses = new Map<Candidate, Inference>();
+  /** The variables that are being worked out, outermost first, and those whose facts rest on one of them. */
+  private readonly pending: Binding[] = [];
+  private cyclic: Binding[] = [];
+  private earliestCycle = Infinity;
+  private assignedGlobals: Set<string> | undefined;
+
+  constructor(private readonly discovery: Discovery, private readonly live: Settings['live']) {}
+
+  analyse(candidate: Candidate): Inference {
+    let inference = this.analyses.get(candidate);
+    if (!inference) {
+      const { info, takesProps, tracked } = candidate;
+      const unit = lower(this.discovery.file, info);
+      inference = infer(unit, { module: this, takesProps, tracked, captured: this.capturedBy(unit) });
+      this.analyses.set(candidate, inference);
+    }
+    return inference;
+  }
+
+  /** The fact of a mention of a variable that is not the function's own. */
+  read(state: State, name: string, binding: Binding | undefined): Fact {
+    const isTag = state.value.node.type === 'JSXIdentifier';
+    if (isTag && !binding?.imported && !binding?.assigned) return UNKNOWN;
+    let value = binding ? this.factOf(binding) : this.factOfGlobal(name);
+    // Under a tracking wrapper, anything that the module holds may be observable.
+    if (state.situation.tracked && binding && !isTag && !value.known && value.type === 'unknown' && !isHookName(name)) value = LIVE;
+    if (value.traits & K.LIVE) state.act(binding || !value.known ? K.VOLATILE | K.READS_LIVE : K.VOLATILE);
+    return value;
+  }
+
+  private factOfGlobal(name: string): Fact {
+    const { references } = this.discovery.file;
+    this.assignedGlobals ??= new Set(references.filter((each) => each.writes && !lookUp(each.scope, each.name)).map((each) => each.name));
+    if (this.assignedGlobals.has(name)) return LIVE;
+    const known = name === 'React' ? REACT : Object.hasOwn(GLOBALS, name) ? GLOBALS[name] : K.memberOf(REACT, name);
+    return known ? factOfKnown(known) : UNKNOWN;
+  }
+
+  private capturedBy(unit: Unit): Fact[] {
+    return unit.captures.map(({ data }) => this.factOf(data));
+  }
+
+  private factOf(binding: Binding): Fact {
+    const found = this.facts.get(binding);
+    if (found) return found;
+    const position = this.pending.indexOf(binding);
+    if (position >= 0) {
+      // A recursive call is a call of unknown code. What the cycle does is added to all its members below.
+      this.earliestCycle = Math.min(this.earliestCycle, position);
+      return UNKNOWN;
+    }
+    if (this.pending.length >= DEEPEST_HELPER) return LIVE;
+
+    this.pending.push(binding);
+    let value: Fact;
+    try {
+      value = this.workOut(binding);
+    } finally {
+      this.pending.pop();
+    }
+    this.facts.set(binding, value);
+    if (this.earliestCycle < this.pending.length) this.cyclic.push(binding);
+    else if (this.earliestCycle === this.pending.length) this.closeCycle(value);
+    return value;
+  }
+
+  private closeCycle({ traits, known }: Fact): void {
+    for (const member of this.cyclic) {
+      const own = this.facts.get(member)!;
+      const call = own.known?.call && { ...own.known.call, acts: own.known.call.acts | (known?.call?.acts ?? 0) };
+      this.facts.set(member, { ...own, traits: own.traits | traits, known: call ? { call } : own.known });
+    }
+    this.cyclic = [];
+    this.earliestCycle = Infinity;
+  }
+
+  private workOut(binding: Binding): Fact {
+    const { file } = this.discovery;
+    const { imported, assigned, mutated, name } = binding;
+    const init = binding.init && unwrap(binding.init);
+    const info = init && file.functions.get(init);
+    if (assigned) return LIVE;
+    if (imported) return this.factOfImport(imported.source, imported.name, mutated);
+    if (info) return mutated && !isComponentName(name) ? LIVE : this.factOfFunction(info);
+    // `Button.displayName = ...` in a factory does not make a component live.
+    if (mutated && !(binding.scope.owner && isComponentName(name) && init && isCall(init))) return LIVE;
+    if (!init) return UNKNOWN;
+    if (init.type === 'ClassDeclaration' || init.type === 'ClassExpression') return this.factOfClass(init);
+    if (file.stateful.has(init)) return LIVE;
+    if (init.type === 'Identifier') {
+      const other = lookUp(binding.scope, init.name);
+      return other ? this.factOf(other) : this.factOfGlobal(init.name);
+    }
+    if (binding.scope.owner) return UNKNOWN;
+
+    const { signature } = this.summarise(lowerInitialiser(file, init, binding.scope));
+    const isLive = signature.traits & (K.LIVE | K.HOLDS_LIVE);
+    return fact(signature.type, (signature.traits & ~(K.HOLDS_LIVE | K.RANDOM)) | (isLive ? K.LIVE : 0));
+  }
+
+  private factOfClass(node: Node): Fact {
+    if (!this.discovery.file.stateful.has(node)) return UNKNOWN;
+    // Within one render an instance is like any object. One that a hook or the module keeps is live.
+    const construct = K.signature({ rest: K.ANYTHING, acts: K.OPAQUE, type: 'object', traits: K.MARKED | K.HOLDS_LIVE, makes: 'foreign' });
+    return factOfKnown({ construct });
+  }
+
+  private summarise(unit: Unit): Inference {
+    return inferUnit(unit, { module: this, isRoot: false, takesProps: false, tracked: false, tainted: new Set(), params: [], captured: this.capturedBy(unit) });
+  }
+
+  private factOfFunction(info: FunctionInfo): Fact {
+    const candidate = this.discovery.candidates.get(info.node);
+    if (info.dynamic) return LIVE;
+    if (candidate?.kind === 'hook' && candidate.optedOut) return fact('function', K.CALL_HOOK | K.LIVE | K.MARKED);
+    if (candidate && !candidate.skipped && candidate.kind === 'component' && !candidate.optedOut) {
+      // It is about to gain a hook, if it has none. As a callback or a prop, it is like any function.
+      return fact('function', candidate.callsHooks ? K.CALL_HOOK : 0);
+    }
+    if (candidate?.kind === 'hook' && candidate.skipped?.code !== 'called-directly') {
+      const { signature } = this.analyse(candidate);
+      return fact('function', K.CALL_HOOK, [], undefined, { call: { ...signature, acts: signature.acts | K.HOOK } });
+    }
+    const inference = this.summarise(lower(this.discovery.file, info));
+    return fact('function', traitsOfFunction(inference), [], undefined, { call: { ...inference.signature, captures: [] } });
+  }
+
+  private factOfImport(source: string, name: string, mutated: boolean): Fact {
+    const module = REACT_SOURCES.has(source) ? REACT : this.knowledgeOf(source);
+    const known = name === '*' ? module : K.memberOf(module, name);
+    if (known) return factOfKnown(known);
+    // Utility libraries have a `set` and a `fill` that leave the library alone.
+    if (mutated && !/^(lodash|ramda|underscore)/.test(source)) return LIVE;
+    return isHookName(name) ? fact('unknown', K.CALL_HOOK) : UNKNOWN;
+  }
+
+  private knowledgeOf(source: string): K.Known | undefined {
+    const own = <T>(table: Readonly<Record<string, T>>): T | undefined => (Object.hasOwn(table, source) ? table[source] : undefined);
+    const [builtIn, users, other] = [own(LIVE_MODULES), own(this.live), own(MODULES)];
+    if (!builtIn && !users) return other;
+    const entries = Object.entries<LiveModule[string]>({ ...builtIn, ...users }).map(([name, entry]) => [name, knownOfLive(entry)]);
+    return { members: { ...other?.members, ...Object.fromEntries(entries) } };
+  }
+}
+
+function knownOfLive(entry: LiveModule[string]): K.Known {
+  if (entry === true) return LIVE_EXPORT;
+  const members = Object.fromEntries(entry.map((name) => [name, LIVE_EXPORT]));
+  return { members, returns: { ...LIVE_EXPORT, members, otherMembers: {} } };
+}

@@ -1,0 +1,45 @@
+// How is each value used? A function that is only ever a handler reads nothing while React renders.
+import { calleeName, isCall } from '../ast.ts';
+import { isHandlerName, isRenderPropName } from '../discover/names.ts';
+import type { Unit, Value } from '../lower/ir.ts';
+
+export const AS_HANDLER = 1;
+export const AS_DATA = 2;
+export const AS_RENDER_PROP = 4;
+
+export function findUses({ values }: Unit): Uint8Array {
+  const uses = new Uint8Array(values.length);
+  for (const { id, operands } of values) for (const operand of operands) if (operand.id > id) uses[operand.id] = AS_DATA;
+  for (let id = values.length - 1; id >= 0; id--) {
+    const value = values[id];
+    const { operands } = value;
+    for (let index = 0; index < operands.length; index++) if (operands[index].id >= 0) uses[operands[index].id] |= useBy(value, index, uses[id]);
+  }
+  return uses;
+}
+
+function useBy(user: Value, index: number, own: number): number {
+  switch (user.op) {
+    case 'element':
+    case 'object': {
+      const name = user.data.names[index];
+      return isHandlerName(name) ? AS_HANDLER : isRenderPropName(name) ? AS_DATA | AS_RENDER_PROP : AS_DATA;
+    }
+    case 'load':
+    case 'join':
+    case 'enclose':
+      return own;
+    case 'assign':
+    case 'closure':
+    case 'array':
+      return own || AS_HANDLER;
+    case 'call': {
+      const name = (isCall(user.node) && calleeName(user.node.callee)) || '';
+      if (!name.startsWith('use')) return own === AS_HANDLER ? own : AS_DATA;
+      if (name === 'useCallback') return own || AS_HANDLER;
+      return /^use(Layout|Insertion)?Effect$/.test(name) ? AS_HANDLER : AS_DATA;
+    }
+    default:
+      return AS_DATA;
+  }
+}

@@ -1,0 +1,197 @@
+// The fact of one value, from those of its operands.
+import { isCell, TAG, type Value, type ValueOf } from '../lower/ir.ts';
+import * as K from '../tables/knowledge.ts';
+import { METHODS } from '../tables/methods.ts';
+import { inferCall, memberFact, unknownCall } from './calls.ts';
+import { inferClosure } from './closures.ts';
+import { ELEMENT, type Fact, fact, factOfKnown, PRIMITIVE, UNKNOWN, VOID } from './facts.ts';
+import { groupOf, hold } from './heap.ts';
+import type { State } from './state.ts';
+
+export function inferValue(state: State, value: Value): Fact {
+  const { operands } = value;
+  switch (value.op) {
+    case 'load':
+      return isCell(value.data) ? state.partOf(state.factOf(operands[0]), undefined) : state.factOf(operands[0]);
+    case 'assign':
+      return state.factOf(operands[0]);
+    case 'enclose':
+      return value.data.early ? UNKNOWN : state.factOf(operands[0]);
+    case 'constant':
+      return value.data === 'undefined' ? VOID : PRIMITIVE;
+    case 'member':
+      return inferMember(state, value);
+    case 'global':
+      return state.situation.module.read(state, value.data.name, value.data.binding);
+    case 'call':
+      return inferCall(state, value);
+    case 'element':
+      return inferElement(state, value);
+    case 'closure':
+      return inferClosure(state, value);
+    case 'operator':
+      return operands.some((operand) => state.factOf(operand).traits & K.RANDOM) ? fact('primitive', K.RANDOM) : value.data === 'void' ? VOID : PRIMITIVE;
+    case 'join':
+      return inferJoin(state, value);
+    case 'param':
+      return inferParam(state, value);
+    case 'index':
+    case 'spread':
+      return read(state, state.factOf(operands[0]));
+    case 'item': {
+      const list = state.factOf(operands[0]);
+      const known = K.memberOf(list.known, String(value.data));
+      if (known && value.data >= 0) return factOfKnown(known, list.origin, true);
+      state.writeDeep(state.iterated(list, K.ITERATE));
+      return state.partOf(list);
+    }
+    case 'object':
+      return inferObject(state, value);
+    case 'array':
+      return build(state, 'array', operands);
+    case 'rest': {
+      if (value.data === 'array') return build(state, 'array', operands);
+      const made = build(state, 'object', []);
+      state.store(made.objects[0], read(state, state.factOf(operands[0])));
+      return made;
+    }
+    case 'cell':
+      return build(state, 'object', []);
+    case 'store':
+      return inferStore(state, value);
+    case 'opaque': {
+      const given = operands.map((operand) => state.factOf(operand));
+      if (value.data === 'write') state.act(K.IMPURE);
+      if (value.data === 'read') state.act(K.VOLATILE);
+      // What is stored outside the function may be changed at any time.
+      if (value.data === 'write') for (const operand of given) state.escape(operand);
+      const { acts } = state.result;
+      const own = acts[value.id];
+      const result = unknownCall(state, UNKNOWN, given);
+      acts[value.id] = own;
+      return value.data === 'read' ? { ...result, traits: result.traits | K.LIVE } : result;
+    }
+    case 'return':
+      if (operands.length > 0) state.escape(state.factOf(operands[0]));
+      return VOID;
+    case 'capture':
+    case 'branch':
+    case 'throw':
+    case 'jump':
+    case 'mark':
+    case 'repeat':
+      return VOID;
+  }
+}
+
+function inferParam(state: State, param: ValueOf<'param'>): Fact {
+  const { isRoot, takesProps, tracked, tainted, params } = state.situation;
+  if (isRoot) return fact(takesProps && param.data === 0 ? 'object' : 'unknown', tracked || tainted.has(param) ? K.LIVE : 0, [], param);
+  return inputFact(state, param, param.node.type === 'RestElement' ? undefined : params[param.data]);
+}
+
+/** A parameter or capture of a function that is being summarised. */
+export function inputFact(state: State, input: Value, outside: Fact | undefined): Fact {
+  const objects = !outside || outside.objects.length > 0 ? [state.placeholder(input)] : [];
+  return fact(outside?.type ?? 'unknown', outside?.traits ?? (state.situation.tracked ? K.LIVE : 0), objects, input, outside?.known);
+}
+
+function inferJoin(state: State, join: ValueOf<'join'>): Fact {
+  const { facts } = state.result;
+  // On the first pass over a loop, its later assignments have no facts yet.
+  const joined = state.join(join.operands.filter(({ id }) => id < facts.length).map((operand) => state.factOf(operand)));
+  if (!join.operands.some(({ id }) => id > join.id)) return joined;
+  const before = facts[join.id];
+  const grown = before ? state.join([before, joined]) : joined;
+  const isSame = before && grown.type === before.type && grown.traits === before.traits && grown.objects.every((object) => before.objects.some((other) => groupOf(other) === groupOf(object)));
+  if (!isSame) state.version++;
+  return grown;
+}
+
+/** Any property of a value, which may have a getter. */
+function read(state: State, object: Fact): Fact {
+  return state.traitsOf(object) & K.ACCESSORS ? unknownCall(state, object, []) : state.partOf(object);
+}
+
+function inferMember(state: State, member: ValueOf<'member'>): Fact {
+  const [operand] = member.operands;
+  const object = state.factOf(operand);
+  const { name } = member.data;
+  const { isRoot, takesProps, tainted } = state.situation;
+  if (isRoot && takesProps && object.origin?.op === 'param' && object.origin.data === 0 && !object.isPart) {
+    const prop = memberFact(state, object, name, member);
+    return { ...prop, isPart: false, traits: prop.traits | (tainted.has(name) ? K.LIVE : 0) };
+  }
+  const isOwn = object.type === 'object' && object.objects.length > 0;
+  if ((name === 'current' && !isOwn) || (name === 'value' && object.type === 'ref')) {
+    state.act(K.VOLATILE);
+    // `page.current` may be ordinary data, but it costs little to read it on every render.
+    const { node } = operand;
+    const isRef = object.type === 'ref' || /ref$/i.test(operand.op === 'member' ? operand.data.name : 'name' in node ? String(node.name) : '');
+    const part = state.partOf(object);
+    return fact('unknown', isRef ? K.LIVE : part.traits, part.objects);
+  }
+  return state.traitsOf(object) & K.ACCESSORS ? read(state, object) : memberFact(state, object, name);
+}
+
+function build(state: State, type: K.Type, parts: readonly Value[], traits = 0): Fact {
+  const own = state.allocate();
+  for (const part of parts) state.store(own, state.factOf(part));
+  const made = fact(type, traits, [own]);
+  if (!own.merged) own.fact = made;
+  return made;
+}
+
+function inferObject(state: State, { operands, data }: ValueOf<'object'>): Fact {
+  const functions = operands.map((operand) => state.factOf(operand)).filter(({ type }) => type === 'function');
+  const isImpure = data.accessors && functions.some(({ known }) => !known?.call || known.call.acts & (K.VOLATILE | K.IMPURE) || known.call.captures.some(Boolean));
+  const usesThis = data.accessors && operands.some((operand) => operand.op === 'closure' && operand.data.values.some(({ op }) => op === 'store'));
+  const made = build(state, 'object', operands, isImpure || usesThis ? K.ACCESSORS : 0);
+  const [own] = made.objects;
+  // With a `map` or an iterator of its own, it is not to be taken for an array.
+  if (functions.length > 0 && data.names.some((name) => name === '' || METHODS.has(name))) groupOf(own).foreign = true;
+  // What a getter gives counts as a part of the object.
+  if (data.accessors) hold(own, own);
+  return made;
+}
+
+function inferElement(state: State, { operands, data }: ValueOf<'element'>): Fact {
+  const tracksChildren = data.names[0] === TAG && state.factOf(operands[0]).known?.tracksChildren;
+  for (const operand of operands) {
+    const value = state.factOf(operand);
+    if (tracksChildren && value.closure) state.result.acts[value.closure.id] |= K.VOLATILE;
+    // A spread hands React the properties, not the object.
+    if (operand.op === 'spread') state.escape(value);
+    else state.freeze(value);
+  }
+  return ELEMENT;
+}
+
+function inferStore(state: State, store: ValueOf<'store'>): Fact {
+  const [object, value] = store.operands.map((operand) => state.factOf(operand));
+  if (state.traitsOf(object) & K.ACCESSORS) unknownCall(state, object, [value]);
+  for (const holder of object.objects) state.store(holder, value);
+  if (object.objects.length === 0) state.escape(value);
+  const isOwn = object.objects.length > 0 && object.objects.every((holder) => !groupOf(holder).inputs);
+  if (object.type !== 'ref' && (store.data !== 'current' || isOwn || object.type === 'object')) {
+    state.mutate(object, 'assignment', true);
+    return VOID;
+  }
+  for (const holder of object.objects) state.write(holder);
+  state.act(K.IMPURE);
+  const { origin } = object;
+  if (origin && state.situation.isRoot && !isLazyInitialisation(state, store)) {
+    state.noteChange(object, { node: store.node, origin, kind: 'ref', duringRender: true, sure: true, taints: true });
+  }
+  return VOID;
+}
+
+/** `if (ref.current === null) ref.current = ...` fills a ref once, before anything reads it. */
+function isLazyInitialisation(state: State, { block }: Value): boolean {
+  const branch = state.result.unit.values[block.first - 1];
+  if (branch?.op !== 'branch') return false;
+  const [test] = branch.operands;
+  const parts = test.op === 'operator' ? test.operands : [test];
+  const isCurrent = (part: Value): boolean => part.op === 'member' && part.data.name === 'current';
+  return parts.some(isCurrent) && parts.every((part) => isCurrent(part) || part.op === 'constant' || part.op === 'global');
+}

@@ -1,0 +1,85 @@
+// Collects what goes before, after and around the author's statements, and makes one edit of it for each block.
+import { directiveOf, type Node } from '../ast.ts';
+import type { Statement as Source, StatementList } from '../lower/ir.ts';
+import type { Edit, Expression, Statement } from './edits.ts';
+
+interface Wrapper {
+  from: number;
+  to: number;
+  around(body: Statement[]): Statement[];
+}
+
+interface Changes {
+  prologue: Statement[];
+  /** By the index of a statement. What is `first` stands outside any wrapper that starts there. */
+  first: Statement[][];
+  before: Statement[][];
+  after: Statement[][];
+  /** Outer ones first. */
+  wrappers: Wrapper[];
+}
+
+export class Layout {
+  private readonly lists = new Map<StatementList, Changes>();
+  private readonly unconsted = new Set<Node>();
+
+  constructor(private readonly edits: Edit[]) {}
+
+  private changesOf(list: StatementList): Changes {
+    if (!this.lists.has(list)) this.lists.set(list, { prologue: [], first: [], before: [], after: [], wrappers: [] });
+    return this.lists.get(list)!;
+  }
+
+  prologue(list: StatementList, statements: Statement[]): void {
+    if (statements.length > 0) this.changesOf(list).prologue = statements;
+  }
+
+  first({ list, index }: Source, statement: Statement): void {
+    (this.changesOf(list!).first[index] ??= []).push(statement);
+  }
+
+  before({ list, index }: Source, statement: Statement): void {
+    (this.changesOf(list!).before[index] ??= []).push(statement);
+  }
+
+  after({ list, index }: Source, statement: Statement): void {
+    (this.changesOf(list!).after[index] ??= []).push(statement);
+  }
+
+  surround(statements: readonly Source[], around: Wrapper['around']): void {
+    this.changesOf(statements[0].list!).wrappers.push({ from: statements[0].index, to: statements.at(-1)!.index, around });
+  }
+
+  unconst(node: Node): void {
+    if (!this.unconsted.has(node)) this.edits.push({ kind: 'unconst', node });
+    this.unconsted.add(node);
+  }
+
+  /** `result` gives the expression that an arrow function's body becomes. */
+  finish(result: (body: Node) => Expression): void {
+    for (const [{ node, statements }, changes] of this.lists) {
+      const wrappers = changes.wrappers.toReversed();
+      const build = (from: number, to: number, isInside: boolean): Statement[] => {
+        const built: Statement[] = [];
+        for (let index = from; index <= to; index++) {
+          if (!isInside || index > from) built.push(...(changes.first[index] ?? []));
+          if (wrappers.at(-1)?.from === index) {
+            const wrapper = wrappers.pop()!;
+            for (const statement of wrapper.around(build(index, wrapper.to, true))) built.push(statement);
+            index = wrapper.to;
+            continue;
+          }
+          const { kind, node: own } = statements[index];
+          built.push(...(changes.before[index] ?? []));
+          if (kind === 'source') built.push({ kind: 'original', node: own });
+          else if (kind === 'result') built.push({ kind: 'return', value: result(own) });
+          built.push(...(changes.after[index] ?? []));
+        }
+        return built;
+      };
+      const directives = statements.filter((statement) => directiveOf(statement.node) !== undefined).length;
+      const by = [...build(0, directives - 1, false), ...changes.prologue, ...build(directives, statements.length - 1, false)];
+      this.edits.push({ kind: node.type === 'BlockStatement' || node.type === 'SwitchCase' ? 'statements' : 'block', node, by });
+    }
+  }
+}

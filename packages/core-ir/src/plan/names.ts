@@ -1,0 +1,32 @@
+import type { FileScopes } from '../discover/scopes.ts';
+import type { Expression, Import } from './edits.ts';
+
+type RuntimeFunction = 'useCache' | 'useGatedCache' | 'same' | 'guard' | 'live' | 'rows' | 'endRows' | 'snapshot' | 'audit';
+
+/** Gives out names that the file does not use, and keeps the list of what it needs of the runtime. */
+export class Names {
+  readonly imported: Import['names'] = [];
+  private taken: Set<string> | undefined;
+
+  constructor(private readonly file: FileScopes) {}
+
+  private isTaken(name: string): boolean {
+    if (!this.taken) {
+      this.taken = new Set(this.file.declared);
+      for (const reference of this.file.references) this.taken.add(reference.name);
+    }
+    return this.taken.has(name);
+  }
+
+  free(wanted: string): string {
+    let name = wanted;
+    while (this.isTaken(name)) name += '$';
+    return name;
+  }
+
+  runtime(imported: RuntimeFunction): Expression {
+    let entry = this.imported.find((other) => other.imported === imported);
+    if (!entry) this.imported.push((entry = { imported, local: this.free(imported) }));
+    return { kind: 'name', name: entry.local };
+  }
+}

@@ -1,0 +1,143 @@
+// The text of a plan's nodes. The text front end prints with it too, and fills the holes with the source.
+import type { Node } from '../ast.ts';
+import type { Host } from '../report/types.ts';
+import type { Edit, Expression, Statement } from './edits.ts';
+
+export interface Output {
+  text(text: string): void;
+  /** `isStatement` is set for the holes that keep their order in the source. */
+  hole(node: Node, isStatement: boolean): void;
+  /** Starts a new line, for a statement that lies in this many of the plan's blocks. */
+  line(depth: number): void;
+}
+
+export function printExpression(expression: Expression, out: Output, isOperand = false): void {
+  const list = (items: readonly Expression[]): void =>
+    items.forEach((item, index) => {
+      if (index > 0) out.text(', ');
+      printExpression(item, out);
+    });
+  const needsParentheses = needsParenthesesAs(expression, isOperand);
+  if (needsParentheses) out.text('(');
+  switch (expression.kind) {
+    case 'original':
+      out.hole(expression.node, false);
+      break;
+    case 'variable':
+      out.text(expression.node.name);
+      break;
+    case 'name':
+      out.text(expression.name);
+      break;
+    case 'literal':
+      out.text(JSON.stringify(expression.value));
+      break;
+    case 'undefined':
+      out.text('void 0');
+      break;
+    case 'member': {
+      const { property, optional } = expression;
+      const isName = typeof property === 'string' && /^[A-Za-z_$][\w$]*$/.test(property);
+      printExpression(expression.object, out, true);
+      out.text(isName ? `${optional ? '?' : ''}.${property}` : `${optional ? '?.' : ''}[${JSON.stringify(property)}]`);
+      break;
+    }
+    case 'call':
+      printExpression(expression.callee, out, true);
+      out.text('(');
+      list(expression.args);
+      out.text(')');
+      break;
+    case 'spread':
+      out.text('...');
+      printExpression(expression.argument, out);
+      break;
+    case 'assign':
+      printExpression(expression.target, out);
+      out.text(` ${expression.operator} `);
+      printExpression(expression.value, out);
+      break;
+    case 'binary':
+      printExpression(expression.left, out);
+      out.text(` ${expression.operator} `);
+      printExpression(expression.right, out);
+      break;
+    case 'not':
+      out.text('!');
+      printExpression(expression.argument, out, true);
+      break;
+    case 'array':
+      out.text('[');
+      list(expression.elements);
+      out.text(']');
+      break;
+    case 'object':
+      out.text(`{ ${expression.name}: `);
+      printExpression(expression.value, out);
+      out.text(' }');
+  }
+  if (needsParentheses) out.text(')');
+}
+
+function needsParenthesesAs(expression: Expression, isOperand: boolean): boolean {
+  if (expression.kind === 'original') return isOperand || expression.node.type === 'SequenceExpression';
+  return isOperand && (expression.kind === 'assign' || expression.kind === 'binary');
+}
+
+export function printStatements(statements: readonly Statement[], out: Output, depth = 0): void {
+  for (const statement of statements) {
+    if (statement.kind !== 'original') out.line(depth);
+    printStatement(statement, out, depth);
+  }
+}
+
+function printStatement(statement: Statement, out: Output, depth: number): void {
+  switch (statement.kind) {
+    case 'original':
+      return out.hole(statement.node, true);
+    case 'declare':
+      statement.declarators.forEach(({ target, init }, index) => {
+        out.text(index === 0 ? `${statement.keyword} ` : ', ');
+        printExpression(init ? { kind: 'assign', operator: '=', target, value: init } : target, out);
+      });
+      return out.text(';');
+    case 'expression':
+      printExpression(statement.expression, out);
+      return out.text(';');
+    case 'return':
+      out.text('return ');
+      printExpression(statement.value, out);
+      return out.text(';');
+    case 'if':
+      out.text('if (');
+      printExpression(statement.test, out);
+      out.text(') ');
+      return printStatement(statement.body.length === 1 && statement.body[0].kind !== 'original' ? statement.body[0] : { kind: 'block', body: statement.body }, out, depth);
+    case 'block':
+      out.text('{');
+      printStatements(statement.body, out, depth + 1);
+      out.line(depth);
+      return out.text('}');
+  }
+}
+
+export function abridge(text: string, most = 40): string {
+  const line = text.slice(0, most * 8).replaceAll(/\s+/g, ' ');
+  return line.length > most ? `${line.slice(0, most - 1)}…` : line;
+}
+
+export function printEdits(edits: readonly Edit[], host: Host): string {
+  let printed = '';
+  const quote = (node: Node): string => `«${abridge(host.text(node))}»`;
+  const out: Output = {
+    text: (text) => (printed += text),
+    hole: (node, isStatement) => (printed += isStatement ? `\n  ${quote(node)}` : quote(node)),
+    line: (depth) => (printed += `\n${'  '.repeat(depth + 1)}`),
+  };
+  for (const edit of edits) {
+    out.text(`\n${edit.kind} ${quote(edit.node)}`);
+    if (edit.kind === 'replace') printStatements([{ kind: 'expression', expression: edit.by }], out);
+    else if (edit.kind !== 'unconst') printStatements(edit.by, out);
+  }
+  return printed.slice(1);
+}

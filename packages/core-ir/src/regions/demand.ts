@@ -1,0 +1,77 @@
+// Which values are worth a cache? Those whose identity React or another cache will compare, and costly calls.
+import { factOf, type Inference } from '../infer/facts.ts';
+import type { Value } from '../lower/ir.ts';
+import { COSTLY, HOOK, isPrimitive, OPAQUE } from '../tables/knowledge.ts';
+import { type Extents, isLiteral } from './extents.ts';
+import type { Extent, Obstacle } from './types.ts';
+
+/** Something compares it by identity. */
+const IDENTITY = 1;
+/** Only the work of making it is worth saving. */
+const WORK = 2;
+/** It goes into an element. In a row nothing else is cached, since the rest may still be written outside the row. */
+const SHOWN = 4;
+
+export interface Demand {
+  wanted: Map<Value, Extent | Obstacle>;
+  /** Arguments that only count on the first render. */
+  initial: Value[];
+}
+
+export function findDemand(inference: Inference, extents: Extents, isRow: boolean): Demand {
+  const { unit, acts, reactHooks, writes, uses } = inference;
+  const marks = new Uint8Array(unit.values.length);
+  const pending: [Value, number][] = [];
+  const wanted: Demand['wanted'] = new Map();
+  const initial: Value[] = [];
+  const seen = new Set<Extent | Obstacle>();
+  const mark = (value: Value | undefined, bits: number): void => {
+    if (!value || value.id < 0 || value.op === 'constant' || (marks[value.id] & bits) === bits) return;
+    marks[value.id] |= bits;
+    pending.push([value, bits]);
+  };
+
+  for (const value of unit.values) {
+    if (value.op === 'element') mark(value, IDENTITY | SHOWN);
+    else if (value.op === 'return') mark(value.operands[0], IDENTITY);
+    else if (value.op === 'call' && acts[value.id] & HOOK) {
+      const hook = reactHooks.get(value);
+      for (const [index, argument] of value.operands.slice(1).entries()) {
+        if (index === hook?.initial) {
+          if (unit.values.slice(argument.first, argument.id + 1).some(({ id }) => acts[id] & (COSTLY | OPAQUE))) initial.push(argument);
+          else mark(argument, WORK);
+        } else if (hook?.callback !== undefined && index >= hook.callback && isLiteral(argument)) {
+          // React ignores the identity of these two, but compares the items of the list.
+          if (argument.op === 'array') for (const item of argument.operands) mark(item, IDENTITY);
+        } else mark(argument, IDENTITY);
+      }
+    } else if (acts[value.id] & COSTLY && uses[value.id]) mark(value, WORK);
+  }
+
+  while (pending.length > 0) {
+    const [value, bits] = pending.pop()!;
+    const own = acts[value.id];
+    if (own & HOOK) continue;
+    const isWork = value.op === 'call' && own & (COSTLY | OPAQUE);
+    const makes = isLiteral(value) || value.op === 'rest' || value.op === 'cell' || (value.op === 'call' && !!inference.allocations[value.id]);
+    const isCached = (isWork || (makes && bits & IDENTITY) || (value.op === 'param' && bits & IDENTITY)) && (bits & SHOWN || !(isRow || value.block.loop));
+    if (isCached && !wanted.has(value)) wanted.set(value, extents.of(value));
+
+    const extent = isCached ? wanted.get(value) : undefined;
+    if (extent && 'kind' in extent && extent.kind === 'statements' && !seen.has(extent)) {
+      seen.add(extent);
+      for (const part of extents.valuesOf(extent)) {
+        if (writes[part.id]) mark(part, bits | IDENTITY);
+        else if ((part.op === 'load' || part.op === 'enclose') && (part.operands[0]?.id ?? Infinity) < extent.first) mark(part, bits | IDENTITY);
+      }
+    }
+
+    // The operands of what is cached are its keys. A part of an object needs the object to be stable only if
+    // that object was made here, which leaves `props` alone in `props.title`.
+    const isSpent = isPrimitive(factOf(inference, value).type) || (value.op === 'member' && factOf(inference, value.operands[0]).objects.length === 0);
+    const next = isCached ? bits | IDENTITY : isSpent || value.op === 'rest' ? (bits & SHOWN) | WORK : bits;
+    for (const operand of value.operands) mark(operand, value.op === 'rest' && factOf(inference, operand).objects.length === 0 ? (bits & SHOWN) | WORK : next);
+  }
+  return { wanted, initial };
+}
+

@@ -1,0 +1,223 @@
+// The least code that holds a value together with every write to it.
+import { factOf, type Inference } from '../infer/facts.ts';
+import { groupOf, settledAt } from '../infer/heap.ts';
+import type { Statement, Value } from '../lower/ir.ts';
+import { HOOK, IMPURE, LIVE, READS_LIVE, VOLATILE } from '../tables/knowledge.ts';
+import type { Extent, Obstacle, Run } from './types.ts';
+
+export const BARRIER = HOOK | VOLATILE | IMPURE;
+
+/** A literal is new whenever one of its inputs is, so nothing is gained by making it a key of its own. */
+export const isLiteral = ({ op }: Value): boolean => op === 'element' || op === 'object' || op === 'array' || op === 'closure';
+
+export function isPath(inference: Inference, value: Value): boolean {
+  for (; value.op === 'member'; value = value.operands[0]) if (inference.acts[value.id] !== 0) return false;
+  return value.op === 'load' || (value.op === 'global' && inference.acts[value.id] === 0);
+}
+
+export class Extents {
+  private readonly values: Value[];
+  /** The ids that each value is tied to by the objects that it makes or writes, and the same for all its parts. */
+  private readonly low: number[] = [];
+  private readonly high: number[] = [];
+  private readonly lowest: number[] = [];
+  private readonly highest: number[] = [];
+  /** How many assignments, and how many barriers, precede each id. */
+  private readonly assignments = [0];
+  private readonly barriers = [0];
+  private readonly runs = new Map<string, Extent | Obstacle>();
+  private readonly spans = new Map<Statement, [low: number, high: number]>();
+
+  constructor(private readonly inference: Inference) {
+    const { unit, allocations, writes, acts } = inference;
+    this.values = unit.values;
+    for (const value of this.values) {
+      const { id } = value;
+      let low = id;
+      let high = id;
+      const own = allocations[id];
+      if (own || writes[id]) {
+        for (const object of own ? [own, ...(writes[id] ?? [])] : writes[id]!) {
+          const { first, last } = groupOf(object);
+          low = Math.min(low, first);
+          high = Math.max(high, last);
+        }
+      }
+      if (value.op === 'jump' || value.op === 'mark') [low, high] = [value.data.first, value.data.last];
+      if (value.op === 'closure') for (const holder of value.operands) if (holder.op === 'enclose') high = Math.max(high, holder.data.lateUntil);
+      this.low.push(low);
+      this.high.push(high);
+      for (let part = id - 1; part >= value.first; part = this.values[part].first - 1) {
+        low = Math.min(low, this.lowest[part]);
+        high = Math.max(high, this.highest[part]);
+      }
+      this.lowest.push(low);
+      this.highest.push(high);
+      this.assignments.push(this.assignments[id] + Number(value.op === 'assign' || value.op === 'cell'));
+      this.barriers.push(this.barriers[id] + Number((acts[id] & BARRIER) !== 0));
+    }
+  }
+
+  private assignsIn(first: number, last: number): boolean {
+    return this.assignments[last + 1] > this.assignments[first];
+  }
+
+  hasBarrier({ first, id }: Value): boolean {
+    return this.barriers[id + 1] > this.barriers[first];
+  }
+
+  /** Nothing outside it writes what it makes, and it writes nothing else. */
+  isClosed({ first, id }: Value): boolean {
+    return this.lowest[id] >= first && this.highest[id] <= id && !this.assignsIn(first, id);
+  }
+
+  /** Whether `part` can be evaluated before the rest of `root`, as one of its keys. */
+  isHoistable(part: Value, root: Value): boolean {
+    if (!part.place || part.block !== root.block || isLiteral(part) || part.op === 'constant' || this.assignsIn(part.first, part.id)) return false;
+    // A path is a key where it stands, unless what is hoisted after it could change it.
+    if (isPath(this.inference, part)) return this.mayChange(part, root);
+    if (this.isClosed(part)) return true;
+    for (let id = part.first; id <= part.id; id++) {
+      if (this.low[id] >= root.first && (this.low[id] < part.first || this.high[id] > part.id)) return false;
+    }
+    return true;
+  }
+
+  private mayChange(path: Value, root: Value): boolean {
+    if (this.lowest[root.id] >= root.first && !this.hasBarrier(root)) return false;
+    let load = path;
+    while (load.op === 'member') load = load.operands[0];
+    if (load.op !== 'load' || (load === path && !load.data.assignedInClosure)) return false;
+    return this.isUnsettled(load, root.id);
+  }
+
+  /** The variable's object may be written between this load and `until`. */
+  private isUnsettled(load: Value, until: number): boolean {
+    const fact = factOf(this.inference, load.operands[0]);
+    const isWritten = settledAt(fact) > load.id;
+    if (!isWritten && !(fact.traits & LIVE)) return false;
+    for (let id = load.id; id <= until; id++) {
+      if (this.inference.acts[id] & IMPURE || (isWritten && this.inference.writes[id] && this.low[id] < load.id)) return true;
+    }
+    return false;
+  }
+
+  /** The parts of `root` that stay in it when the hoistable ones have left, and those that leave. */
+  split(root: Value, leaves = (part: Value): boolean => this.isHoistable(part, root)): { stay: Value[]; leave: Value[] } {
+    const stay = [root];
+    const leave: Value[] = [];
+    for (let id = root.id - 1; id >= root.first; id--) {
+      const part = this.values[id];
+      if (!leaves(part)) stay.push(part);
+      else {
+        leave.push(part);
+        id = part.first;
+      }
+    }
+    return { stay: stay.reverse(), leave: leave.reverse() };
+  }
+
+  of(value: Value): Extent | Obstacle {
+    let low = this.low[value.id];
+    let high = this.high[value.id];
+    const { rebindings } = this.inference.unit;
+    if (value.first === value.id && low === high && (value.place || rebindings.has(value))) return { kind: 'expression', root: value, first: low, last: low };
+    for (let root: Value | undefined = value; root; root = root.parent) {
+      if ((!root.place && !rebindings.has(root)) || root.first > low || root.id < high) continue;
+      if (this.isClosed(root)) return { kind: 'expression', root, first: root.first, last: root.id };
+      let isSafe = !this.assignsIn(root.first, root.id);
+      for (const part of this.split(root).stay) {
+        low = Math.min(low, this.low[part.id]);
+        high = Math.max(high, this.high[part.id]);
+        // What stays is read after what is hoisted. That is only the same if it is just handed on.
+        if (part.op === 'load' && !isLiteral(part.parent!) && this.isUnsettled(part, root.id)) isSafe = false;
+        if (part.op === 'load' && part.data.assignedInClosure && this.isUnsettled(part, root.id)) isSafe = false;
+      }
+      if (isSafe && low >= root.first && high <= root.id) return { kind: 'expression', root, first: root.first, last: root.id };
+      if (!isSafe) [low, high] = [Math.min(low, this.lowest[root.id]), Math.max(high, this.highest[root.id])];
+    }
+    const name = `${low}:${high}`;
+    if (!this.runs.has(name)) this.runs.set(name, this.runOver(low, high, value));
+    return this.runs.get(name)!;
+  }
+
+  private runOver(low: number, high: number, value: Value): Extent | Obstacle {
+    for (;;) {
+      if (high === Infinity) return { reason: 'changed-later', cause: this.values.find(({ id }) => this.high[id] === Infinity && id >= low)!.node };
+      if (low < 0) return { reason: 'side-effect', cause: value.node };
+      let from: Statement | undefined = this.values[low].statement;
+      if (from.kind === 'params') return this.obstacleIn(this.values.slice(low, high + 1)) ?? { reason: 'stays-in-place', cause: value.node };
+      while (from && !(from.list && from.list.statements.at(-1)!.last >= high)) from = from.parent;
+      let to = this.values[high].statement;
+      while (to.list !== from!.list) to = to.parent!;
+
+      const tails = to === from ? undefined : this.tailsOf(to, high);
+      const statements = from!.list!.statements.slice(from!.index, tails ? to.index : to.index + 1);
+      const { first } = from!;
+      const last = tails ? tails.at(-1)!.id : to.last;
+      for (const [lowest, highest] of [...statements.map((each) => this.spanOf(each)), ...(tails ?? []).map(({ id }) => [this.lowest[id], this.highest[id]])]) {
+        low = Math.min(low, lowest);
+        high = Math.max(high, highest);
+      }
+      if (low < first || high > last) continue;
+      const name = `run ${first}:${last}`;
+      if (!this.runs.has(name)) this.runs.set(name, { kind: 'statements', statements, tails: tails ?? [], first, last });
+      return this.runs.get(name)!;
+    }
+  }
+
+  private spanOf(statement: Statement): [number, number] {
+    let span = this.spans.get(statement);
+    if (!span) {
+      span = [Infinity, -1];
+      for (let id = statement.first; id <= statement.last; id++) span = [Math.min(span[0], this.low[id]), Math.max(span[1], this.high[id])];
+      this.spans.set(statement, span);
+    }
+    return span;
+  }
+
+  /**
+   * The expressions of a run's last statement that belong to the run, if they can leave that statement. In
+   * `const list = load(id); return <Page title={title}>{list.map(show)}</Page>` the element is no part of it.
+   */
+  private tailsOf(statement: Statement, high: number): Value[] | undefined {
+    let tails: Value[] = [];
+    for (let id = statement.first; id <= high; id++) {
+      const value = this.values[id];
+      const isRead = value.op === 'load' && (value.data.assignedInClosure || !value.parent || !isLiteral(value.parent)) && this.isUnsettled(value, high);
+      if (this.low[id] >= statement.first && !isRead && id < high) continue;
+      let tail = isRead && !value.data.assignedInClosure ? value.parent : value;
+      while (tail && !(tail.place && tail.block === statement.block && this.holdsItsOwn(tail, statement))) tail = tail.parent;
+      if (tail?.statement !== statement) return undefined;
+      const { first } = tail;
+      tails = [...tails.filter((earlier) => earlier.id < first), tail];
+      id = tail.id;
+    }
+    const last = tails.at(-1)!;
+    const takesAll = !last.parent && statement.node.type !== 'ReturnStatement' && statement.kind !== 'result' && statement.node.type !== 'IfStatement';
+    const leads = statement.node.type === 'ExpressionStatement' && tails[0].first === statement.first;
+    return takesAll || leads || this.assignsIn(statement.first, last.id) ? undefined : tails;
+  }
+
+  /** Whatever `tail` is tied to lies in it, or starts before its statement. */
+  private holdsItsOwn(tail: Value, statement: Statement): boolean {
+    for (let id = tail.first; id <= tail.id; id++) {
+      if (this.low[id] >= statement.first && (this.low[id] < tail.first || this.high[id] > tail.id)) return false;
+    }
+    return true;
+  }
+
+  valuesOf({ statements, tails }: Run): Value[] {
+    const own = this.values.slice(statements[0].first, statements.at(-1)!.last + 1);
+    return own.concat(...tails.map(({ first, id }) => this.values.slice(first, id + 1)));
+  }
+
+  /** The first of these values that has to be evaluated on every render. */
+  obstacleIn(values: readonly Value[]): Obstacle | undefined {
+    const { acts } = this.inference;
+    const value = values.find(({ id }) => acts[id] & BARRIER);
+    if (!value) return undefined;
+    const own = acts[value.id];
+    return { reason: own & HOOK ? 'spans-hook' : own & READS_LIVE ? 'live' : own & VOLATILE ? 'volatile' : 'side-effect', cause: value.node };
+  }
+}

@@ -1,0 +1,226 @@
+// Phase 4: which expressions and runs of statements are cached, and on which keys?
+import { isMember, unwrap } from '../ast.ts';
+import { factOf, type Inference } from '../infer/facts.ts';
+import { groupOf } from '../infer/heap.ts';
+import type { Loop, Value } from '../lower/ir.ts';
+import { HOLDS_LIVE, HOOK, IMPURE, LIVE } from '../tables/knowledge.ts';
+import { findDemand } from './demand.ts';
+import { keysForOmissions, type Omission } from './dependencies.ts';
+import { Extents } from './extents.ts';
+import { haveSameKeys, KeyFinder, type Outside } from './keys.ts';
+import { type Read, readsOf } from './paths.ts';
+import { listSiteOf, rowKeyOf } from './rows.ts';
+import { outputsOf } from './runs.ts';
+import type { Extent, Obstacle, Region, Regions } from './types.ts';
+
+export interface RegionSettings {
+  rows: boolean;
+  takesProps: boolean;
+  omissions: readonly Omission[];
+}
+
+export function findRegions(inference: Inference, settings: RegionSettings, outside?: Outside): Regions {
+  return new Chooser(inference, settings, outside).choose();
+}
+
+const isObstacle = (value: object): value is Obstacle => 'reason' in value;
+
+class Chooser {
+  private readonly result: Regions;
+  private readonly extents: Extents;
+  private readonly keys: KeyFinder;
+  private readonly extraKeys: Map<Value, Read[]>;
+  /** The values that a region has moved into a temporary. */
+  private readonly moved = new Set<Value>();
+  /** The cached regions around the one that is being decided. */
+  private open: Region[] = [];
+
+  constructor(private readonly inference: Inference, private readonly settings: RegionSettings, private readonly outside: Outside | undefined) {
+    this.result = { inference, regions: [], cached: new Map(), uncached: new Map(), lists: [], loops: new Map() };
+    this.extents = new Extents(inference);
+    this.keys = new KeyFinder(this.result, outside);
+    this.extraKeys = keysForOmissions(inference, settings.omissions);
+  }
+
+  choose(): Regions {
+    const { inference, result } = this;
+    const { wanted, initial } = findDemand(inference, this.extents, !!this.outside);
+    const members = new Map<Extent | Value, { extent: Extent; values: Value[]; once: boolean }>();
+    for (const root of initial) {
+      if (root.place) members.set(root, { extent: { kind: 'expression', root, first: root.first, last: root.id }, values: [root], once: true });
+    }
+    for (const [value, extent] of wanted) {
+      if (isObstacle(extent)) {
+        if (value.op !== 'param') result.uncached.set(value, extent);
+        continue;
+      }
+      const name = extent.kind === 'expression' ? extent.root : extent;
+      if (!members.has(name)) members.set(name, { extent, values: [], once: false });
+      members.get(name)!.values.push(value);
+    }
+
+    const isRun = ({ kind }: Extent): number => Number(kind === 'statements');
+    const inOrder = [...members.values()].sort(({ extent: a }, { extent: b }) => a.first - b.first || b.last - a.last || isRun(b) - isRun(a));
+    for (const { extent, values, once } of inOrder) {
+      this.open = this.open.filter((region) => region.extent.last >= extent.last);
+      const around = this.open.findLast((region) => this.holds(region, extent));
+      const own = this.decide(extent, values, once, around);
+      if (!own) continue;
+      // What cannot have an entry of its own is still reused with the region that it lies in.
+      const region = isObstacle(own) ? around : own;
+      for (const value of values) {
+        if (region) result.cached.set(value, region);
+        else result.uncached.set(value, own as Obstacle);
+      }
+      if (isObstacle(own)) continue;
+      result.regions.push(own);
+      if (!own.sharedWith) this.open.push(own);
+    }
+    if (this.settings.rows) this.addRows();
+    return result;
+  }
+
+  /** Whether the code of `extent` only runs when that of `region` does. */
+  private holds({ extent: outer, hoisted, keys }: Region, { first, last }: Extent): boolean {
+    const has = (value: Value): boolean => value.first <= first && last <= value.id;
+    if (outer.kind === 'statements') return last <= outer.statements.at(-1)!.last || outer.tails.some(has) || (first < outer.tails[0]?.first && last <= outer.last && first <= outer.statements.at(-1)!.last);
+    return !hoisted.some(has) && !keys.some(({ path, value }) => !path && has(value));
+  }
+
+  private decide(extent: Extent, values: readonly Value[], once: boolean, around: Region | undefined): Region | Obstacle | undefined {
+    const { inference, extents } = this;
+    const start = extent.kind === 'expression' ? extent.root : extent.statements[0];
+    const { loop } = start.block;
+    const cause = values[0].node;
+    const region: Region = { extent, keys: [], hoisted: [], sharedWith: undefined, once, byFields: false, loop, declares: [], assigns: [] };
+    if (around?.once) return { reason: 'stays-in-place', cause };
+    if (loop && !this.canHaveRows(loop)) return { reason: 'in-loop', cause };
+
+    let stay: Value[];
+    let given: Value[] = [];
+    let sure: Extent = extent;
+    if (extent.kind === 'statements') {
+      // Two runs cannot both take expressions out of one statement.
+      const outer = this.open.findLast((other) => other.extent.kind === 'statements' && other.extent.tails.length > 0 && other.extent.tails[0].statement === extent.tails[0]?.statement);
+      if (outer || values.every(({ op }) => op === 'param')) return { reason: 'stays-in-place', cause };
+      stay = extents.valuesOf(extent);
+      const outputs = outputsOf(inference.unit, extent, stay);
+      if (isObstacle(outputs)) return extents.obstacleIn(stay) ?? outputs;
+      Object.assign(region, outputs);
+    } else {
+      const { root } = extent;
+      if (root.op === 'param' || root.op === 'rest') return this.decideFields(region, root);
+      if (!this.canReplace(root)) return { reason: 'stays-in-place', cause };
+      if (once) return this.canComputeOnce(root) ? region : undefined;
+      // The callback of a list holds this render's rows, and that of any call lives no longer than the call.
+      if (root.op === 'closure' && root.parent?.op === 'call' && !(inference.acts[root.parent.id] & HOOK)) {
+        if (around) return { reason: 'stays-in-place', cause };
+        if (listSiteOf(inference, root) || !inference.allocations[root.parent.id]?.foreign) return undefined;
+      }
+      const outer = around?.extent.kind === 'expression' && around.extent.root.block === root.block ? around : undefined;
+      const leaves = (part: Value): boolean => this.moved.has(part) || (extents.isHoistable(part, root) && !(extents.isClosed(part) && this.keys.readsConstants(part)));
+      ({ stay, leave: given } = extents.split(root, leaves));
+      region.hoisted = given.filter((part) => !this.moved.has(part));
+      sure = outer?.extent ?? extent;
+    }
+
+    const obstacle = extents.obstacleIn(stay);
+    if (obstacle) return obstacle;
+    const extra = [...this.keysOfSorts(stay, extent), ...(this.extraKeys.size > 0 ? stay.flatMap((value) => this.extraKeys.get(value) ?? []) : [])];
+    const keys = this.keys.find({ extent, stay, given, sure, extra }, given.length > 0 ? new Set(given) : NOTHING);
+    if (isObstacle(keys)) return keys;
+    region.keys = keys;
+
+    if (around && around.loop === loop && region.hoisted.length === 0 && haveSameKeys(region, around)) region.sharedWith = around;
+    else for (const part of extent.kind === 'statements' ? extent.tails : region.hoisted) this.moved.add(part);
+    return region;
+  }
+
+  private decideFields(region: Region, root: Value): Region | Obstacle | undefined {
+    const { objects, traits } = factOf(this.inference, root);
+    const isProps = root.op === 'param' && root.data === 0 && this.settings.takesProps && !this.outside;
+    const isLive = (traits | (objects[0] ? groupOf(objects[0]).traits : 0)) & (LIVE | HOLDS_LIVE);
+    const omitted = this.extraKeys.get(root)?.[0];
+    if (root.op === 'param' && (!isProps || isLive || omitted)) return undefined;
+    if (isLive) return { reason: 'live', cause: root.operands[0].node };
+    if (omitted) return { reason: 'dependency-list', cause: omitted.binding.node };
+    // In a row the fields may have changed in place, which only a key on the item shows.
+    if (this.outside || region.loop) return { reason: 'new-input', cause: root.node };
+    region.byFields = true;
+    return region;
+  }
+
+  private canReplace(root: Value): boolean {
+    const { statement } = root;
+    // A replacement may start with a parenthesis, which would continue the line above it.
+    if (statement.node.type === 'ExpressionStatement' && root.first === statement.first && !isAssignedToVariable(root)) return false;
+    if (root.op === 'closure' && root.data.sealed && (root.node.type === 'FunctionDeclaration' || !root.place || isServerFunction(root))) return false;
+    if (statement.kind !== 'params') return true;
+    let top = root;
+    while (top.parent) top = top.parent;
+    return this.inference.unit.defaults.has(top);
+  }
+
+  private canComputeOnce(root: Value): boolean {
+    const { acts, unit } = this.inference;
+    return this.extents.isClosed(root) && !root.block.loop && !unit.values.slice(root.first, root.id + 1).some(({ id }) => acts[id] & (HOOK | IMPURE));
+  }
+
+  /** An array that is sorted in place keeps its identity, so what reads it needs the keys of the sort. */
+  private keysOfSorts(stay: readonly Value[], { first, last }: Extent): Read[] {
+    const { inference } = this;
+    if (inference.sorts.size === 0) return [];
+    const { values } = inference.unit;
+    const origins = new Set(stay.flatMap(({ operands }) => operands.map((operand) => factOf(inference, operand).origin)).map(nameOfOrigin));
+    return [...inference.sorts].flatMap(([call, origin]) => {
+      if (call.id > last || !(origins.has(nameOfOrigin(origin)) || stay.some(({ op }) => op === 'closure'))) return [];
+      const tests = values.filter((value) => value.op === 'branch' && value.id < call.id && values[value.id + 1].block.parent!.last >= call.id && value.statement.last >= call.id);
+      const parts = [...tests.flatMap(({ operands: [test], id }) => [...values.slice(test.first, test.id + 1), values[id]]), ...values.slice(call.first, call.id + 1)];
+      return readsOf(inference, parts, call.first).filter(({ definition }) => definition.id < first);
+    });
+  }
+
+  private canHaveRows(loop: Loop | undefined): boolean {
+    for (; loop; loop = loop.outer) if (!loop.statement.list) return false;
+    return this.settings.rows;
+  }
+
+  private addRows(): void {
+    const { inference, result, settings } = this;
+    const needRows = new Set<Loop>();
+    const need = (loop: Loop | undefined): void => {
+      for (; loop; loop = loop.outer) needRows.add(loop);
+    };
+    for (const callback of inference.inner.keys()) {
+      const site = callback.op === 'closure' && listSiteOf(inference, callback);
+      if (!site || !this.canHaveRows(site.block.loop) || result.regions.some(({ once, extent }) => once && extent.first <= site.id && site.id <= extent.last)) continue;
+      const inner = inference.inner.get(callback)!;
+      const regions = findRegions(inner, { ...settings, takesProps: false, omissions: [] }, { keys: this.keys, callback });
+      if (regions.regions.length === 0 && regions.lists.length === 0) continue;
+      const range = { first: 0, last: inner.unit.values.length - 1 };
+      const key = rowKeyOf(inference.inner.get(callback)!, inner.unit.body, range, this.startsIn(regions, undefined), inner.unit.params[0]);
+      result.lists.push({ callback, site, regions, key });
+      need(site.block.loop);
+    }
+    for (const { loop, sharedWith } of result.regions) if (!sharedWith) need(loop);
+    for (const loop of needRows) result.loops.set(loop, rowKeyOf(inference, loop.body, loop, this.startsIn(result, loop), loop.item));
+  }
+
+  /** Where the uses of a row's cache start. */
+  private startsIn({ regions, lists }: Regions, loop: Loop | undefined): number[] {
+    const starts = [...regions.map(({ extent }) => extent.first), ...lists.map(({ site }) => site.first)];
+    return loop ? starts.filter((id) => id >= loop.body.statements[0].first && id <= loop.last) : starts;
+  }
+}
+
+const NOTHING: ReadonlySet<Value> = new Set();
+
+const nameOfOrigin = (origin: Value | undefined): Value | string | undefined => (origin?.op === 'member' ? origin.data.name : origin);
+
+const isServerFunction = ({ node }: Value): boolean => 'async' in node && node.async === true;
+
+/** In `label = <b />`, the element is evaluated first but does not stand first. */
+function isAssignedToVariable(value: Value): boolean {
+  while (value.parent) value = value.parent;
+  return value.node.type === 'AssignmentExpression' && !isMember(unwrap(value.node.left));
+}

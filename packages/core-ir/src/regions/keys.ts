@@ -1,0 +1,202 @@
+// On which keys is a region cached?
+import { isHandlerName } from '../discover/names.ts';
+import { lookUp } from '../discover/scopes.ts';
+import { factOf, type Inference } from '../infer/facts.ts';
+import { settledAt } from '../infer/heap.ts';
+import { AS_HANDLER } from '../infer/uses.ts';
+import { isCell, type Range, sourceOf, type Value, variableOf } from '../lower/ir.ts';
+import { isPrimitive, LIVE, STABLE } from '../tables/knowledge.ts';
+import { BARRIER, isLiteral } from './extents.ts';
+import { Accesses, covers, type Read, readsOf } from './paths.ts';
+import type { Extent, Key, Obstacle, Region, Regions } from './types.ts';
+
+/** The callback of a list, as the function around it sees it. */
+export interface Outside {
+  keys: KeyFinder;
+  callback: Value;
+}
+
+export interface KeyQuery {
+  extent: Extent;
+  /** The values that the region evaluates itself, and those that it is given in temporaries. */
+  stay: readonly Value[];
+  given: readonly Value[];
+  /** The code that runs without a condition once the keys are read. */
+  sure: Range;
+  extra: readonly Read[];
+}
+
+export class KeyFinder {
+  private readonly inference: Inference;
+  private readonly accesses: Accesses;
+  private readonly constants = new Map<Value, boolean>();
+
+  constructor(private readonly decided: Regions, private readonly outside: Outside | undefined) {
+    this.inference = decided.inference;
+    this.accesses = new Accesses(this.inference);
+  }
+
+  /** The hold of the list's callback on a variable that a row reads. */
+  private holderOf({ id }: Value): Value | undefined {
+    return id < 0 ? this.outside?.callback.operands[-1 - id] : undefined;
+  }
+
+  /** Whether a value is the same on every render, for code at `at`. What is not is reactive. */
+  isConstant(value: Value, at: number): boolean {
+    value = sourceOf(value);
+    if (factOf(this.inference, value).traits & STABLE) return true;
+    if (value.op === 'capture') {
+      const holder = this.holderOf(value);
+      return !!holder && this.outside!.keys.isConstant(holder, holder.id);
+    }
+    if (this.inference.acts[value.id] & BARRIER) return false;
+    const region = this.decided.cached.get(value);
+    // Inside a run, its objects are new whenever it runs.
+    if (region) return region.keys.length === 0 && !region.byFields && region.extent.last < at;
+    if (this.inference.allocations[value.id] || value.op === 'element') return false;
+
+    let known = this.constants.get(value);
+    if (known === undefined) {
+      this.constants.set(value, false);
+      known = this.isComputedFromConstants(value, at);
+      this.constants.set(value, known);
+    }
+    return known;
+  }
+
+  private isComputedFromConstants(value: Value, at: number): boolean {
+    // A chain of 2,000 values is not worth the stack: as a key, a constant only costs a comparison.
+    const follows = (operand: Value): boolean => at - sourceOf(operand).id < 400 && this.isConstant(operand, at);
+    switch (value.op) {
+      case 'constant':
+      case 'global':
+        return true;
+      case 'join':
+        return !!value.data.test && follows(value.data.test) && value.operands.every(follows);
+      case 'member':
+      case 'index':
+      case 'operator':
+      case 'call':
+        return value.operands.every((operand) => follows(operand) && !(factOf(this.inference, operand).traits & LIVE));
+      default:
+        return false;
+    }
+  }
+
+  /** Whether an expression reads nothing but constants, so that it is no use as a key. */
+  readsConstants(part: Value): boolean {
+    const values = this.inference.unit.values.slice(part.first, part.id + 1);
+    return values.every((value) => {
+      if (this.inference.acts[value.id] & BARRIER) return false;
+      if (!variableOf(value)) return true;
+      return this.isConstant(value, part.first) && !(factOf(this.inference, value).traits & LIVE);
+    });
+  }
+
+  /** Whether a row may get this value from its item. */
+  private isFromItem(definition: Value): boolean {
+    const holder = this.holderOf(definition);
+    if (holder) return holder.operands.length > 0 && this.outside!.keys.isFromItem(holder.operands[0]);
+    if (definition.id < 0) return false;
+    const source = sourceOf(definition);
+    if (isLiteral(source) && source.id >= 0) return false;
+    return !!this.outside || definition.block.kind === 'loop' || !!definition.block.loop;
+  }
+
+  /** Whether a closure could see the variable change after it is made. */
+  private mayChangeLater(holder: Value): boolean {
+    if (holder.op !== 'enclose') return false;
+    const outer = holder.operands.length > 0 ? this.holderOf(holder.operands[0]) : undefined;
+    if (!outer) return false;
+    return outer.op === 'enclose' && (outer.data.early || outer.data.lateUntil >= 0 || isCell(outer.data.binding) || this.outside!.keys.mayChangeLater(outer));
+  }
+
+  find({ extent, stay, given, sure, extra }: KeyQuery, moved: ReadonlySet<Value>): Key[] | Obstacle {
+    const { inference } = this;
+    const { first, last } = extent;
+    const start = extent.kind === 'expression' ? extent.root : extent.statements[0];
+    const isRow = !!this.outside || !!start.block.loop;
+    const keys: Key[] = [];
+
+    for (const holder of stay) {
+      if (holder.op !== 'enclose') continue;
+      const isUnsettledCell = isCell(holder.data.binding) && !holder.data.early && settledAt(factOf(inference, holder)) > last;
+      if (isUnsettledCell || this.mayChangeLater(holder)) return { reason: 'changed-later', cause: holder.data.binding.node };
+    }
+    for (const read of extra) {
+      const { binding, definition } = read;
+      const { scope } = extent.kind === 'expression' ? extent.root.statement : extent.statements[0];
+      const isInSight = definition.id < first && !binding.assigned && lookUp(scope, binding.name) === binding;
+      if (!isInSight) return { reason: 'dependency-list', cause: binding.node };
+    }
+
+    for (const read of [...readsOf(inference, stay, first, moved), ...extra]) {
+      const { binding, definition, value, user } = read;
+      const root = factOf(inference, definition);
+      const steps = read.steps.length === 0 ? read.steps : this.accesses.safeSteps(read, sure, start.block);
+      const isWhole = steps.length === read.steps.length && value.op !== 'enclose';
+      const fact = isWhole ? factOf(inference, value) : root;
+      const isLive = !!(fact.traits & LIVE || (isCell(binding) && definition.id < 0)) && !this.ignoresContent(value, user);
+      if (isLive && fact.type !== 'unknown' && !isCell(binding) && (isWhole || steps.length === 0)) return { reason: 'live', cause: binding.node };
+      if (!isLive && !isCell(binding) && this.isConstant(definition, first)) continue;
+      const cause = steps.length === 0 ? this.alwaysNew(definition, first) : undefined;
+      if (cause) return { reason: 'new-input', cause: binding.node };
+      const hasData = isRow && (steps.length > 0 && !isWhole ? true : hasContent(fact.type)) && this.isFromItem(definition);
+      keys.push({ path: { binding, definition, steps }, value, compare: isLive ? 'guard' : hasData ? 'snapshot' : 'identity' });
+    }
+    for (const value of given) {
+      const { type, traits } = factOf(inference, value);
+      const isLive = !!(traits & LIVE) && !this.ignoresContent(value, value.parent);
+      if (isLive && type !== 'unknown') return { reason: 'live', cause: value.node };
+      keys.push({ path: undefined, value, compare: isLive ? 'guard' : isRow && hasContent(type) && !this.isMadeHere(value) ? 'snapshot' : 'identity' });
+    }
+    return withoutCovered(keys);
+  }
+
+  /** Each alternative of a conditional is a literal, with keys of its own, or a primitive. */
+  private isMadeHere(value: Value): boolean {
+    if (value.op === 'join' && !value.data.binding) return value.operands.every((operand) => this.isMadeHere(operand));
+    return isLiteral(value) || !hasContent(factOf(this.inference, value).type) || this.decided.lists.some(({ site }) => site === value);
+  }
+
+  /** A handler reads a live object when it is called, and never shows an old state of it. */
+  private ignoresContent(value: Value, user: Value | undefined): boolean {
+    const { uses, inner } = this.inference;
+    if (value.op === 'enclose') return uses[value.parent!.id] === AS_HANDLER || !inner.get(value.parent!)!.observable;
+    return user?.op === 'element' && isHandlerName(user.data.names[user.operands.indexOf(value)]);
+  }
+
+  /** The value, if it is made anew whenever code at `at` runs, so that a key on it would never match. */
+  private alwaysNew(definition: Value, at: number): Value | undefined {
+    const source = sourceOf(definition);
+    if (source.id < 0 || !(isLiteral(source) || source.op === 'rest')) return undefined;
+    const region = this.decided.cached.get(source);
+    if (!region) return source;
+    return region.extent.kind === 'statements' && region.extent.last >= at && region.extent.first <= at ? source : undefined;
+  }
+}
+
+const hasContent = (type: Parameters<typeof isPrimitive>[0]): boolean => !isPrimitive(type) && type !== 'element' && type !== 'function' && type !== 'setter' && type !== 'ref';
+
+const STRENGTH = { identity: 0, snapshot: 1, guard: 2 };
+
+/** Drops `user.name` beside `user`, and keeps the order in which the source reads the rest. */
+function withoutCovered(keys: Key[]): Key[] {
+  if (keys.length < 2) return keys;
+  const byVariable = new Map<unknown, Key[]>();
+  for (const key of keys.toSorted((a, b) => (a.path?.steps.length ?? 0) - (b.path?.steps.length ?? 0))) {
+    const { path } = key;
+    const kept = byVariable.get(path?.binding ?? key.value) ?? [];
+    const wider = path && kept.find((other) => covers(other.path!, path) && (other.path!.steps.length === path.steps.length || STRENGTH[other.compare] >= STRENGTH[key.compare]));
+    if (!wider) byVariable.set(path?.binding ?? key.value, [...kept, key]);
+    else if (STRENGTH[key.compare] > STRENGTH[wider.compare]) wider.compare = key.compare;
+  }
+  const kept = new Set([...byVariable.values()].flat());
+  return keys.filter((key) => kept.has(key)).sort((a, b) => a.value.id - b.value.id);
+}
+
+export function haveSameKeys({ keys }: Region, { keys: others }: Region): boolean {
+  const isSame = (one: Key, other: Key): boolean =>
+    one.compare === other.compare && (one.path && other.path ? covers(one.path, other.path) && covers(other.path, one.path) && one.path.definition === other.path.definition : one.value === other.value);
+  return keys.length === others.length && keys.every((key) => others.some((other) => isSame(key, other)));
+}

@@ -1,0 +1,123 @@
+// Which paths does some code read, and how much of each is it safe to read before that code?
+import type { Binding } from '../discover/scopes.ts';
+import { factOf, type Inference } from '../infer/facts.ts';
+import { settledAt } from '../infer/heap.ts';
+import { isCell, type Range, sourceOf, type Step, type Value, variableOf } from '../lower/ir.ts';
+import { LIVE } from '../tables/knowledge.ts';
+import type { Path } from './types.ts';
+
+/** A path, where it is read, and what is done with it. */
+export interface Read extends Path {
+  value: Value;
+  /** Missing for a path that a closure reads when it is called. */
+  user: Value | undefined;
+}
+
+const NO_STEPS: readonly Step[] = [];
+
+export function pathOf({ acts }: Inference, value: Value): Path | undefined {
+  let load = value;
+  const steps: Step[] = [];
+  for (; load.op === 'member'; load = load.operands[0]) {
+    if (acts[load.id] !== 0) return undefined;
+    steps.push(load.data);
+  }
+  if (load.op !== 'load') return undefined;
+  return { binding: load.data, definition: load.operands[0], steps: isCell(load.data) ? NO_STEPS : steps.reverse() };
+}
+
+export const startsWith = (steps: readonly Step[], prefix: readonly Step[]): boolean =>
+  prefix.length <= steps.length && prefix.every(({ name }, index) => name === steps[index].name);
+
+export const covers = (one: Path, other: Path): boolean => one.binding === other.binding && startsWith(other.steps, one.steps);
+
+/** The paths that these values read from variables whose value is older than `first`. `moved` values are not read here. */
+export function readsOf(inference: Inference, values: readonly Value[], first: number, moved?: ReadonlySet<Value> | ReadonlyMap<Value, unknown>): Read[] {
+  const reads: Read[] = [];
+  const add = (binding: Binding, definition: Value, steps: readonly Step[], value: Value, user: Value | undefined): void => {
+    if (definition.id < first) reads.push({ binding, definition, steps, value, user });
+  };
+  for (const user of values) {
+    if (user.op === 'load' || user.op === 'enclose' || (user.op === 'member' && inference.acts[user.id] === 0 && !isResult(user, values))) continue;
+    if (user.op === 'join' && user.data.binding) {
+      for (const operand of user.operands) add(user.data.binding, operand, NO_STEPS, operand, user);
+      continue;
+    }
+    for (const [index, value] of user.operands.entries()) {
+      if (value.op !== 'enclose') {
+        // The join of a `catch` names calls that lie before it, and `&&` names its left side twice.
+        const path = moved?.has(value) ? undefined : pathOf(inference, value);
+        if (path) add(path.binding, path.definition, path.steps, value, user);
+      } else if (!value.data.early) {
+        for (const steps of stepsOfHold(inference, user, index)) add(value.data.binding, value.operands[0], steps, value, undefined);
+      }
+    }
+  }
+  return reads;
+}
+
+/** A member that ends a tail or an expression has no user among the values, so it stands for its own read. */
+const isResult = (member: Value, values: readonly Value[]): boolean => !!member.parent && member.parent.id > values.at(-1)!.id;
+
+/** What a closure reads of one of its variables. It reads when it is called, so the path must not change until then. */
+function stepsOfHold(inference: Inference, closure: Value, index: number): (readonly Step[])[] {
+  const holder = closure.operands[index];
+  const fact = factOf(inference, holder);
+  const isFixed = holder.op === 'enclose' && holder.data.lateUntil < 0 && !isCell(holder.data.binding);
+  if (!isFixed || fact.traits & LIVE || settledAt(fact) >= closure.id) return [NO_STEPS];
+  const paths = capturedReads(inference.inner.get(closure)!).filter(({ binding }) => binding === variableOf(holder));
+  return paths.length > 0 ? paths.map(({ steps }) => steps) : [NO_STEPS];
+}
+
+const readsOfCaptures = new WeakMap<Inference, Read[]>();
+
+export function capturedReads(inference: Inference): Read[] {
+  let reads = readsOfCaptures.get(inference);
+  if (!reads) readsOfCaptures.set(inference, (reads = readsOf(inference, inference.unit.values, 0)));
+  return reads;
+}
+
+/** Knows where the function reads a property of each path, which proves that the path is not nullish from there on. */
+export class Accesses {
+  private byDefinition: Map<Value, { steps: readonly Step[]; at: Value }[]> | undefined;
+  private readonly exits: number[];
+
+  constructor(private readonly inference: Inference) {
+    this.exits = inference.unit.values.filter(({ op }) => op === 'return' || op === 'throw' || op === 'jump').map(({ id }) => id);
+  }
+
+  private collect(): NonNullable<Accesses['byDefinition']> {
+    const found: NonNullable<Accesses['byDefinition']> = new Map();
+    for (const at of this.inference.unit.values) {
+      const isAccess = at.op === 'member' ? !at.data.optional : at.op === 'call' ? at.data.method !== undefined && !at.data.optional : at.op === 'rest' && at.data === 'object';
+      const path = isAccess ? pathOf(this.inference, at.operands[0]) : undefined;
+      if (!path) continue;
+      const accesses = found.get(path.definition);
+      if (accesses) accesses.push({ steps: path.steps, at });
+      else found.set(path.definition, [{ steps: path.steps, at }]);
+    }
+    return found;
+  }
+
+  /** The longest start of a path that cannot throw at the start of `range`, unless the code in `range` would too. */
+  safeSteps({ definition, steps }: Path, range: Range, block: Value['block']): readonly Step[] {
+    let safe = 0;
+    while (safe < steps.length && (steps[safe].optional || this.isObject(definition, steps.slice(0, safe), range, block))) safe++;
+    return safe === steps.length ? steps : steps.slice(0, safe);
+  }
+
+  private isObject(definition: Value, steps: readonly Step[], { first, last }: Range, block: Value['block']): boolean {
+    const fact = factOf(this.inference, definition);
+    if (steps.length === 0 && fact.type === 'object' && sourceOf(definition).op !== 'call') return true;
+    this.byDefinition ??= this.collect();
+    for (const { steps: read, at } of this.byDefinition.get(definition) ?? []) {
+      if (at.id > last) break;
+      // After `a?.b.c`, only `a?.b` is safe to go on from, and not `a.b`.
+      if (read.length !== steps.length || !startsWith(read, steps) || read.some((step, index) => step.optional && !steps[index].optional)) continue;
+      if (at.id >= first) {
+        if (at.block === block && !this.exits.some((exit) => exit >= first && exit < at.id)) return true;
+      } else if (at.block.last >= last && (steps.length === 0 || (settledAt(fact) < at.id && !(fact.traits & LIVE)))) return true;
+    }
+    return false;
+  }
+}

@@ -1,0 +1,75 @@
+import type { Node } from '../ast.ts';
+import type { Binding } from '../discover/scopes.ts';
+import type { Inference } from '../infer/facts.ts';
+import type { Loop, Range, Statement, Step, Value } from '../lower/ir.ts';
+import type { ReasonCode } from '../report/reasons.ts';
+
+/** A variable, or a path from one. */
+export interface Path {
+  binding: Binding;
+  /** The assignment, join or capture that the variable has at that point. */
+  definition: Value;
+  steps: readonly Step[];
+}
+
+export interface Key {
+  /** Without a path, the key is `value` itself, which is evaluated first and kept in a temporary. */
+  path: Path | undefined;
+  value: Value;
+  /** How it is compared: by identity, only if it is a primitive, or with all its data. */
+  compare: 'identity' | 'guard' | 'snapshot';
+}
+
+/** The code that a region covers: one expression, or a run of statements. */
+export type Extent = Range & ({ kind: 'expression'; root: Value } | Run);
+
+export interface Run {
+  kind: 'statements';
+  statements: Statement[];
+  /** Expressions of the next statement that write to the run's objects, and so move into it. */
+  tails: Value[];
+}
+
+export interface Region {
+  extent: Extent;
+  keys: Key[];
+  /** The parts of an expression that this region moves into its keys. */
+  hoisted: Value[];
+  /** The region around it, if that has the same keys and so needs no second entry. */
+  sharedWith: Region | undefined;
+  /** Its expression only counts on the first render. */
+  once: boolean;
+  /** It is a rest object, or props, which is compared field by field. */
+  byFields: boolean;
+  /** The loop whose rows hold it. */
+  loop: Loop | undefined;
+  /** The variables that a run declares and assigns for the code after it. */
+  declares: Binding[];
+  assigns: Binding[];
+}
+
+export interface Obstacle {
+  reason: ReasonCode;
+  cause: Node;
+}
+
+/** Where the rows of a list get their caches. */
+export interface RowKey {
+  /** The first statement of a row that uses its cache. */
+  before: Statement;
+  /** Without any, a row is found by its position. */
+  paths: Path[];
+}
+
+/** The decisions for one function: a component, a hook, or the callback that makes the rows of a list. */
+export interface Regions {
+  inference: Inference;
+  /** Outer regions come before those in them. */
+  regions: Region[];
+  /** The region of each value that is cached, and the obstacle of each that should be. */
+  cached: Map<Value, Region>;
+  uncached: Map<Value, Obstacle>;
+  /** Each callback with row caches, and the expression around its call. */
+  lists: { callback: Value; site: Value; regions: Regions; key: RowKey }[];
+  loops: Map<Loop, RowKey>;
+}

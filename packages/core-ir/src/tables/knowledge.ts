@@ -1,0 +1,121 @@
+// The vocabulary in which both the tables and the summaries of the file's own functions are written.
+
+export type Type = 'void' | 'primitive' | 'array' | 'collection' | 'object' | 'element' | 'function' | 'ref' | 'setter' | 'unknown';
+
+export const isPrimitive = (type: Type): boolean => type === 'primitive' || type === 'void';
+
+// What a function does to one of its inputs. The "items" of a value are everything that it holds.
+
+/** It may change the object. A frozen one is assumed to be left alone. */
+export const WRITE = 1;
+export const WRITE_ITEMS = 2;
+/** It is seen to change the object, frozen or not. */
+export const MUTATE = 4;
+export const MUTATE_ITEMS = 8;
+/** It reads the object to its end, which uses up an iterator. */
+export const ITERATE = 16;
+export const ITERATE_ITEMS = 32;
+export const CALL = 64;
+/** It stores the value in an input that it writes. */
+export const KEEP = 128;
+export const RETURN = 256;
+export const RETURN_ITEM = 512;
+/** The result holds the value. */
+export const HOLD = 1024;
+export const HOLD_ITEMS = 2048;
+/** It hands the value to React. */
+export const FREEZE = 4096;
+/** It, or a closure that it makes, calls a method whose name says that it changes the object. */
+export const CHANGE = 8192;
+/** The change is beyond doubt: `history.push` is not, and `list.length = 0` is. */
+export const SURELY = 16384;
+/** It makes a closure that changes the object after the call. */
+export const CHANGE_LATER = 32768;
+export const ANYTHING = WRITE | WRITE_ITEMS | KEEP | RETURN | RETURN_ITEM;
+
+// What evaluating a value does, beside making it.
+
+export const HOOK = 1;
+/** It may give another result for the same inputs. */
+export const VOLATILE = 2;
+/** It changes something that this render did not make. */
+export const IMPURE = 4;
+/** It reads a live variable of the module. */
+export const READS_LIVE = 8;
+export const COSTLY = 16;
+/** It runs code that the compiler cannot see. */
+export const OPAQUE = 32;
+
+// The traits of a value.
+
+/** It may be an object whose content changes under one identity. */
+export const LIVE = 1;
+/** It is made in this render, and holds something live. */
+export const HOLDS_LIVE = 2;
+/** It is live in a way that other files cannot see, so it is marked for them at run time. */
+export const MARKED = 4;
+export const STABLE = 8;
+/** Calling it, or a function that it holds, is volatile. */
+export const CALL_VOLATILE = 16;
+/** So may be any call that it is passed to. */
+export const PASS_VOLATILE = 32;
+export const CALL_HOOK = 64;
+export const CALL_IMPURE = 128;
+/** Reading a property of it may run a getter that is not pure. */
+export const ACCESSORS = 256;
+export const RANDOM = 512;
+
+export interface Signature {
+  receiver: number;
+  params: readonly number[];
+  /** For the arguments after those in `params`. */
+  rest: number;
+  /** In the order of a closure's captures. */
+  captures: readonly number[];
+  acts: number;
+  /** The type and traits of the result. */
+  type: Type;
+  traits: number;
+  /** What the result may be, beside the inputs: nothing of this render's, a new object, or anything at all. */
+  makes: 'nothing' | 'shallow' | 'nested' | 'foreign';
+  /** It stores new objects in the inputs that it writes. */
+  stores: 'nothing' | 'nested' | 'foreign';
+  /** The argument that is called for each item, and what becomes of its results. */
+  callback: { at: number; results: 'held' | 'tested' | 'reduced' | 'compared' } | undefined;
+}
+
+export const signature = (parts: Partial<Signature>): Signature => ({
+  receiver: 0, params: [], rest: 0, captures: [], acts: 0, type: 'primitive', traits: 0, makes: 'nothing', stores: 'nothing', callback: undefined, ...parts,
+});
+
+export interface ReactHook {
+  name: string;
+  /** `pair` is an array whose second item is stable. */
+  result: 'pair' | 'ref' | 'memo' | 'callback' | 'void' | 'frozen';
+  /** The argument that only counts on the first render. */
+  initial?: number;
+  /** The argument whose identity React ignores. A dependency list follows it. */
+  callback?: number;
+}
+
+/** What is known of a global, an import, or a part of one. */
+export interface Known {
+  type?: Type;
+  traits?: number;
+  call?: Signature;
+  /** For a call without arguments, where that differs. */
+  callBare?: Signature;
+  construct?: Signature;
+  hook?: ReactHook;
+  returns?: Known;
+  members?: Readonly<Record<string, Known>>;
+  otherMembers?: Known;
+  /** It calls a function that is its child, and watches what that reads. */
+  tracksChildren?: boolean;
+}
+
+export const memberOf = (known: Known | undefined, name: string): Known | undefined =>
+  known?.members && Object.hasOwn(known.members, name) ? known.members[name] : known?.otherMembers;
+
+/** A record with one value under each of the names, which spaces separate. */
+export const each = <T>(names: string, value: T): Record<string, T> => Object.fromEntries(names.split(/\s+/).map((name) => [name, value]));

@@ -1,0 +1,62 @@
+// What is known of libraries. docs/libraries.md says why each entry is here.
+import type { LiveModule } from '../options.ts';
+import { RANDOM_SOURCE } from './globals.ts';
+import { each, type Known, PASS_VOLATILE, signature, STABLE, VOLATILE } from './knowledge.ts';
+
+const FORM = ['watch', 'getValues', 'getFieldState', 'register', 'formState'];
+
+/** By import source, in the form of the `live` option. */
+export const LIVE_MODULES: Readonly<Record<string, LiveModule>> = {
+  'react-hook-form': { useForm: FORM, useFormContext: FORM, useFormState: true, useController: ['formState', 'fieldState'] },
+  '@tanstack/react-table': { useReactTable: true },
+  '@tanstack/react-virtual': { useVirtualizer: true, useWindowVirtualizer: true },
+  'react-i18next': { useTranslation: ['i18n', '1'], getI18n: true },
+  i18next: { default: true, t: true },
+  ...each('mobx-react mobx-react-lite', { useLocalObservable: true, useLocalStore: true }),
+  mobx: { observable: true },
+  valtio: { proxy: true },
+};
+
+/**
+ * A member of one of these names is live wherever it is found: a component that is given a table, a row or a form
+ * as a prop has no import to tell by. Each name reads state that its object changes in place.
+ */
+export const LIVE_MEMBERS: ReadonlySet<string> = new Set(
+  `watch getValues getFieldState register formState
+   getState getSnapshot
+   getRowModel getHeaderGroups getFooterGroups getVisibleCells getAllColumns getAllLeafColumns getVisibleLeafColumns
+   getSelectedRowModel getFilteredRowModel getFilteredSelectedRowModel getIsSelected getIsSomeSelected getIsSorted
+   getIsVisible getIsExpanded getIsPinned getIsGrouped getIsFiltered getIsResizing getFilterValue getSortIndex getSize
+   getIsAllRowsSelected getIsSomeRowsSelected getIsAllPageRowsSelected getIsSomePageRowsSelected
+   getIsAllColumnsVisible getCanNextPage getCanPreviousPage getPageCount getRowCount
+   getVirtualItems getTotalSize
+   getBoundingClientRect`.split(/\s+/),
+);
+
+/** Members of a live object that hold the user's own data, which does not change in place. */
+export const INERT_MEMBERS: ReadonlySet<string> = new Set(['original']);
+
+const NOW: Known = { callBare: signature({ acts: VOLATILE, type: 'unknown', makes: 'foreign' }) };
+const SHARED_VALUE: Known = { returns: { type: 'ref', traits: STABLE | PASS_VOLATILE } };
+
+/** Other knowledge, by import source. */
+export const MODULES: Readonly<Record<string, Known>> = {
+  ...each('mobx-react mobx-react-lite', { members: { Observer: { tracksChildren: true } } }),
+  uuid: { members: each('v1 v4 v6 v7', RANDOM_SOURCE) },
+  nanoid: { members: { nanoid: RANDOM_SOURCE } },
+  ...each('dayjs moment', { members: { default: NOW } }),
+  'react-native-reanimated': { members: each('useSharedValue useDerivedValue', SHARED_VALUE) },
+};
+
+/** Wrappers that render a component again when something that it read changes in place. */
+export const TRACKING_WRAPPERS: ReadonlySet<string> = new Set(['observer', 'view', 'reactive', 'track']);
+
+/** Wrappers that only render the component that they are given. */
+export const isPlainWrapper = (name: string): boolean => /^(memo|forwardRef|createElement|connect|styled|inject|with[A-Z]\w*)$/.test(name);
+
+/** Whether a tool reads the source of what this tag or function is given. Reanimated makes worklets of callbacks. */
+export function isMacro(name: string, source: string | undefined): boolean {
+  if (source === undefined) return name === 'fbt' || name === 'fbs';
+  if (source.startsWith('react-native-')) return /^react-native-(reanimated|gesture-handler|worklets)$/.test(source) && /^(use|run|with|Gesture$)/.test(name);
+  return source.endsWith('macro') || source === 'fbt' || source === 'fbtee' || source === 'styled-jsx/css';
+}

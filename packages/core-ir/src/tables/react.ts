@@ -1,0 +1,32 @@
+import { COSTLY, each, FREEZE, type Known, type ReactHook, signature } from './knowledge.ts';
+
+const HOOKS: Record<string, Omit<ReactHook, 'name'>> = {
+  useState: { result: 'pair', initial: 0 },
+  useReducer: { result: 'pair', initial: 1 },
+  useActionState: { result: 'pair', initial: 1 },
+  ...each('useTransition useOptimistic', { result: 'pair' }),
+  useRef: { result: 'ref', initial: 0 },
+  useMemo: { result: 'memo', callback: 0 },
+  useCallback: { result: 'callback', callback: 0 },
+  useEffectEvent: { result: 'callback', callback: 0 },
+  ...each('useEffect useLayoutEffect useInsertionEffect', { result: 'void', callback: 0 }),
+  useImperativeHandle: { result: 'void', callback: 1 },
+  ...each('use useContext useId useDeferredValue useSyncExternalStore useDebugValue', { result: 'frozen' }),
+};
+
+const ELEMENT: Known = { call: signature({ rest: FREEZE, type: 'element', acts: COSTLY }) };
+
+const EXPORTS: Record<string, Known> = {
+  ...Object.fromEntries(Object.entries(HOOKS).map(([name, hook]) => [name, { hook: { name, ...hook } }])),
+  ...each('createElement cloneElement', ELEMENT),
+  isValidElement: { call: signature({}) },
+  createRef: { call: signature({ type: 'ref', makes: 'shallow' }) },
+};
+
+export const REACT: Known = { members: { ...EXPORTS, default: { members: EXPORTS } } };
+
+/** Modules that export React's own hooks. */
+export const REACT_SOURCES: ReadonlySet<string> = new Set(['react', 'React', 'preact/compat', 'preact/hooks', '@wordpress/element']);
+
+/** What returns a new component type. */
+export const COMPONENT_FACTORIES = /^(lazy|memo|forwardRef|with[A-Z]\w*)$/;

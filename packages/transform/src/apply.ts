@@ -1,0 +1,172 @@
+// Applies a plan to the text. The output is a sequence of new text and pieces of the source, which magic-string
+// then puts together and maps.
+import { type Edit, type Node, type Output, type Plan, printExpression, printStatements, type Program } from '@automemo/core-ir';
+import MagicString from 'magic-string';
+
+interface Piece {
+  /** The new text that precedes it. */
+  intro: string;
+  start: number;
+  end: number;
+}
+
+export function applyPlan(source: string, program: Program, plan: Plan, header: string[]): MagicString {
+  const writer = new Writer(source, plan.functions.flatMap(({ edits }) => edits));
+  // The header shares a line with what follows it, or takes lines of its own above the first statement's.
+  const at = program.body.find((statement) => !('directive' in statement && typeof statement.directive === 'string'))!;
+  const start = startOf(at);
+  writer.copy(0, start);
+  for (const line of header) writer.text(line + writer.newline);
+  printStatements(plan.preamble, { text: (text) => writer.text(text), hole() {}, line() {} });
+  if (plan.preamble.length > 0) writer.text(writer.newline);
+  writer.copy(start, source.length);
+  return assemble(source, writer.pieces, writer.pending);
+}
+
+/** A decorator may stand before the `export` of its class. */
+function startOf(statement: Node): number {
+  const declaration = 'declaration' in statement ? statement.declaration : statement;
+  const decorator = declaration && 'decorators' in declaration ? declaration.decorators?.[0] : undefined;
+  return Math.min(statement.start!, decorator?.start ?? Infinity);
+}
+
+class Writer implements Output {
+  readonly pieces: Piece[] = [];
+  pending = '';
+  readonly newline: string;
+  /** Outer edits come before those in them. */
+  private readonly edits: Edit[];
+  private readonly started = new Set<Edit>();
+  /** In the statement list that is being written: how far the source is copied, and how its lines are indented. */
+  private list = { copied: 0, end: 0, indent: '', isAfterHole: false };
+
+  constructor(private readonly source: string, edits: Edit[]) {
+    this.newline = /\r\n|\n|\r/.exec(source)?.[0] ?? '\n';
+    const isBlock = ({ kind }: Edit): number => Number(kind === 'block');
+    this.edits = edits.sort((a, b) => a.node.start! - b.node.start! || b.node.end! - a.node.end! || isBlock(b) - isBlock(a));
+  }
+
+  text(text: string): void {
+    this.pending += text;
+  }
+
+  private piece(start: number, end: number): void {
+    if (start >= end) return;
+    const last = this.pieces.at(-1);
+    if (last?.end === start && this.pending === '') last.end = end;
+    else this.pieces.push({ intro: this.pending, start, end });
+    this.pending = '';
+  }
+
+  private firstEditFrom(offset: number): number {
+    let [low, high] = [0, this.edits.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (this.edits[middle].node.start! < offset) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  }
+
+  /** Copies a range of the source, with the edits that lie in it. Those of `bare` itself are left out. */
+  copy(start: number, end: number, bare?: Node): void {
+    for (let index = this.firstEditFrom(start); index < this.edits.length; index++) {
+      const edit = this.edits[index];
+      const { node } = edit;
+      if (node.start! >= end) break;
+      if (node.start! < start || node.end! > end || node === bare || this.started.has(edit)) continue;
+      this.piece(start, node.start!);
+      this.started.add(edit);
+      this.apply(edit);
+      start = node.end!;
+      index = this.firstEditFrom(start) - 1;
+    }
+    this.piece(start, end);
+  }
+
+  hole(node: Node, isStatement: boolean): void {
+    if (!isStatement) return this.copy(node.start!, node.end!, node);
+    const { list } = this;
+    const gap = this.source.slice(list.copied, node.start!);
+    // After new text, a statement on the same line gets a line of its own.
+    if (this.pending !== '' && !/[\r\n]/.test(gap)) this.text(this.newline + list.indent.slice(gap.length));
+    this.copy(list.copied, node.end!);
+    list.copied = node.end!;
+    list.isAfterHole = true;
+  }
+
+  line(depth: number): void {
+    const { list, source } = this;
+    // A comment at the end of a line stays on it.
+    TRAILING_COMMENT.lastIndex = list.copied;
+    if (list.isAfterHole && TRAILING_COMMENT.test(source) && TRAILING_COMMENT.lastIndex <= list.end) this.piece(list.copied, (list.copied = TRAILING_COMMENT.lastIndex));
+    list.isAfterHole = false;
+    this.text(this.newline + list.indent + '  '.repeat(depth));
+  }
+
+  private indentAt(offset: number): string {
+    let start = offset;
+    while (start > 0 && offset - start < 200 && this.source[start - 1] !== '\n' && this.source[start - 1] !== '\r') start--;
+    return /^[ \t]*/.exec(this.source.slice(start, offset))![0];
+  }
+
+  private apply(edit: Edit): void {
+    const { node } = edit;
+    const [start, end] = [node.start!, node.end!];
+    const outer = this.list;
+    switch (edit.kind) {
+      case 'replace':
+        // `return<b/>` needs a space before what takes the element's place.
+        if (edit.place === 'jsx') this.text('{');
+        else if (this.pending === '' && /[\w$]/.test(this.source[start - 1])) this.text(' ');
+        printExpression(edit.by, this, edit.place === 'operand');
+        if (edit.place === 'jsx') this.text('}');
+        else if (/[\w$]/.test(this.source[end] ?? '')) this.text(' ');
+        break;
+      case 'unconst':
+        this.text('let');
+        this.copy(start + 'const'.length, end);
+        break;
+      case 'block': {
+        const indent = this.indentAt(start);
+        this.list = { copied: start, end, indent: `${indent}  `, isAfterHole: false };
+        this.text('{');
+        printStatements(edit.by, this);
+        this.text(`${this.newline}${indent}}`);
+        break;
+      }
+      case 'statements': {
+        const isBlock = node.type === 'BlockStatement';
+        const [first] = isBlock ? node.body : node.type === 'SwitchCase' ? node.consequent : [];
+        const opened = (isBlock ? node.directives?.at(-1)?.end : undefined) ?? (isBlock ? start + 1 : first.start!);
+        const isOneLine = !/[\r\n]/.test(this.source.slice(start, first?.start ?? end));
+        this.list = { copied: opened, end, indent: this.indentAt(first?.start ?? start) + (isOneLine ? '  ' : ''), isAfterHole: true };
+        this.copy(start, opened);
+        printStatements(edit.by, this);
+        this.copy(this.list.copied, end);
+      }
+    }
+    this.list = outer;
+  }
+}
+
+const TRAILING_COMMENT = /[ \t]*\/\/[^\r\n\u2028\u2029]*/y;
+
+function assemble(source: string, pieces: readonly Piece[], outro: string): MagicString {
+  const result = new MagicString(source);
+  let covered = 0;
+  for (const { start, end } of pieces.toSorted((a, b) => a.start - b.start)) {
+    if (start > covered) result.remove(covered, start);
+    covered = end;
+  }
+  // A piece that comes earlier than one above it in the source has moved. It goes before the next that has not.
+  const moves: [Piece, number][] = [];
+  let anchor = source.length;
+  for (const piece of pieces.toReversed()) {
+    if (piece.end <= anchor) anchor = piece.start;
+    else moves.push([piece, anchor]);
+  }
+  for (const { intro, start } of pieces) if (intro) result.prependRight(start, intro);
+  for (const [{ start, end }, before] of moves.reverse()) result.move(start, end, before);
+  return outro ? result.append(outro) : result;
+}

@@ -1,0 +1,70 @@
+import { compile, type Diagnostic, type FunctionReport, type Import, isSource, mayHoldReact, OptionError, type Options, type Phase, type Plan, printPhase, resolveOptions } from '@automemo/core-ir';
+import { applyPlan } from './apply.ts';
+import { withinLimits } from './limits.ts';
+import { hostOf } from './positions.ts';
+
+export type { CachedValue, Diagnostic, FunctionReport, Location, Options, UncachedValue } from '@automemo/core-ir';
+export { SourceError } from './errors.ts';
+
+export interface TransformOptions extends Options {
+  /** Its extension says whether the source is TypeScript. */
+  filename: string;
+  sourceMap?: boolean;
+}
+
+export interface SourceMap {
+  version: number;
+  sources: string[];
+  sourcesContent: string[];
+  names: string[];
+  mappings: string;
+}
+
+export interface TransformResult {
+  code: string;
+  /** `null` unless `sourceMap` is set and the code changed. */
+  map: SourceMap | null;
+  readonly functions: FunctionReport[];
+  readonly diagnostics: Diagnostic[];
+}
+
+function readArguments(source: unknown, options: TransformOptions): Pick<TransformOptions, 'filename' | 'sourceMap'> & { settings: Required<Options> } {
+  const { filename, sourceMap = false, ...rest } = options ?? {};
+  if (typeof source !== 'string') throw new TypeError('automemo: the source must be a string.');
+  if (typeof filename !== 'string') throw new OptionError('automemo: the option "filename" must be a string.');
+  if (typeof sourceMap !== 'boolean') throw new OptionError('automemo: the option "sourceMap" must be true or false.');
+  return { filename, sourceMap, settings: resolveOptions(rest) };
+}
+
+function importLine({ source, names }: Import, format: Plan['format']): string {
+  const list = names.map(({ imported, local }) => (imported === local ? local : `${imported}${format === 'module' ? ' as' : ':'} ${local}`)).join(', ');
+  return format === 'module' ? `import { ${list} } from ${JSON.stringify(source)};` : `const { ${list} } = require(${JSON.stringify(source)});`;
+}
+
+/** Caches the JSX, callbacks and derived values of a file's components and hooks. */
+export function transform(source: string, options: TransformOptions): TransformResult {
+  const { filename, sourceMap, settings } = readArguments(source, options);
+  if (!isSource(filename, settings) || !mayHoldReact(source, settings)) return { code: source, map: null, functions: [], diagnostics: [] };
+  return withinLimits(source, filename, (program) => {
+    const compilation = compile(program, settings, hostOf(source, filename));
+    const { plan } = compilation;
+    const edited = plan && applyPlan(source, program, plan, plan.imports.map((each) => importLine(each, plan.format)));
+    const mappings = sourceMap ? edited?.generateMap({ hires: 'boundary' }).mappings : undefined;
+    return {
+      code: edited?.toString() ?? source,
+      map: mappings === undefined ? null : { version: 3, sources: [filename], sourcesContent: [source], names: [], mappings },
+      get functions() {
+        return compilation.functions;
+      },
+      get diagnostics() {
+        return compilation.diagnostics;
+      },
+    };
+  });
+}
+
+/** What one phase of the compiler makes of a file. The text is for reading, and may change in any release. */
+export function explainPhase(source: string, options: TransformOptions, phase: Phase, functionName?: string): string {
+  const { filename, settings } = readArguments(source, options);
+  return withinLimits(source, filename, (program) => printPhase(program, settings, hostOf(source, filename), phase, functionName));
+}
