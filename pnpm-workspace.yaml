@@ -2,5 +2,5 @@ packages:
   - packages/*
   - tests/*
 ignoredBuiltDependencies:
-  - "@swc/core"
+  - '@swc/core'
   - esbuild

@@ -14,7 +14,11 @@ const sources = readdirSync('packages').flatMap((name) =>
   readdirSync(`packages/${name}/src`, { recursive: true }).map((file) => `packages/${name}/src/${file}`),
 );
 const { packageManager, exports } = JSON.parse(read('package.json'));
-const builtAt = Math.min(...JSON.stringify(exports).match(/\.\/dist\/[^"]+/g).map(changedAt));
+const builtAt = Math.min(
+  ...JSON.stringify(exports)
+    .match(/\.\/dist\/[^"]+/g)
+    .map(changedAt),
+);
 
 if (read('node_modules/.pnpm/lock.yaml') !== read('pnpm-lock.yaml')) {
   run(`npx --yes ${packageManager} install --frozen-lockfile --config.confirmModulesPurge=false`);

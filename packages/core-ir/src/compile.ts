@@ -27,9 +27,16 @@ export interface Compilation {
 export const mayHoldReact = (source: string, { compilationMode }: Settings): boolean =>
   compilationMode === 'all' || /\buse[A-Z\d$_(<.]|\buse [(mf]|\/\s*>|<\s*\//.test(source);
 
-function compileFunction(candidate: Candidate, module: ModuleFacts, names: Names, settings: Settings, host: Host): Outcome {
+function compileFunction(
+  candidate: Candidate,
+  module: ModuleFacts,
+  names: Names,
+  settings: Settings,
+  host: Host,
+): Outcome {
   const { info, takesProps, name } = candidate;
-  if (candidate.optedOut || candidate.skipped) return { candidate, skipped: candidate.optedOut ? undefined : candidate.skipped, edits: [] };
+  if (candidate.optedOut || candidate.skipped)
+    return { candidate, skipped: candidate.optedOut ? undefined : candidate.skipped, edits: [] };
   try {
     const inference = module.analyse(candidate);
     const omissions = findOmissions(inference);
@@ -40,7 +47,11 @@ function compileFunction(candidate: Candidate, module: ModuleFacts, names: Names
     return { candidate, regions, advice, edits: planFunction(candidate, regions, names, settings, host) };
   } catch (error) {
     const subject = error instanceof RangeError ? name : error instanceof Error ? error.message : String(error);
-    return { candidate, skipped: { code: error instanceof RangeError ? 'too-deep' : 'internal-error', node: info.node, subject }, edits: [] };
+    return {
+      candidate,
+      skipped: { code: error instanceof RangeError ? 'too-deep' : 'internal-error', node: info.node, subject },
+      edits: [],
+    };
   }
 }
 
@@ -49,15 +60,22 @@ export function compile(program: Program, settings: Settings, host: Host): Compi
   const discovery = discover(program, settings);
   const module = new ModuleFacts(discovery, settings.live);
   const names = new Names(discovery.file);
-  const outcomes = [...discovery.candidates.values()].map((candidate) => compileFunction(candidate, module, names, settings, host));
+  const outcomes = [...discovery.candidates.values()].map((candidate) =>
+    compileFunction(candidate, module, names, settings, host),
+  );
   announce(outcomes, settings, host);
 
-  const changed: { node: Node; edits: Edit[] }[] = outcomes.filter(({ edits }) => edits.length > 0).map(({ candidate, edits }) => ({ node: candidate.info.node, edits }));
+  const changed: { node: Node; edits: Edit[] }[] = outcomes
+    .filter(({ edits }) => edits.length > 0)
+    .map(({ candidate, edits }) => ({ node: candidate.info.node, edits }));
   // A build reads neither, so they are only put into words when something asks.
   let diagnostics: Diagnostic[] | undefined;
   let functions: FunctionReport[] | undefined;
   return {
-    plan: changed.length > 0 && !settings.noEmit ? planFile(changed, names, formatOf(program, discovery.file, host.filename), settings) : undefined,
+    plan:
+      changed.length > 0 && !settings.noEmit
+        ? planFile(changed, names, formatOf(program, discovery.file, host.filename), settings)
+        : undefined,
     get diagnostics() {
       return (diagnostics ??= outcomes.flatMap((outcome) => diagnosticsOf(outcome, host)));
     },
@@ -87,5 +105,8 @@ export function printPhase(program: Program, settings: Settings, host: Host, pha
     };
     return `${title}\n${printers[phase]().replaceAll(/^/gm, '  ')}`;
   };
-  return [...discovery.candidates.values()].filter((candidate) => name === undefined || candidate.name === name).map(print).join('\n');
+  return [...discovery.candidates.values()]
+    .filter((candidate) => name === undefined || candidate.name === name)
+    .map(print)
+    .join('\n');
 }

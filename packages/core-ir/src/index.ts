@@ -1,8 +1,35 @@
 export type { Name, Node, Program } from './ast.ts';
 export { type Compilation, compile, mayHoldReact, PHASES, type Phase, printPhase } from './compile.ts';
-export { isSource, type LiveModule, type LoggerEvent, OptionError, type Options, resolveOptions, type Settings } from './options.ts';
-export { type Declarator, type Edit, type Expression, type Import, type Place, type Plan, RUNTIME_SOURCE, type Statement } from './plan/edits.ts';
+export {
+  isSource,
+  type LiveModule,
+  type LoggerEvent,
+  OptionError,
+  type Options,
+  resolveOptions,
+  type Settings,
+} from './options.ts';
+export {
+  type Declarator,
+  type Edit,
+  type Expression,
+  type Import,
+  type Place,
+  type Plan,
+  RUNTIME_SOURCE,
+  type Statement,
+} from './plan/edits.ts';
 export { type CatalogueEntry, type DiagnosticCode, DIAGNOSTICS } from './report/diagnostics.ts';
 export { type ReasonCode, REASONS } from './report/reasons.ts';
-export type { CachedValue, Diagnostic, FunctionReport, Host, Location, Position, UncachedValue, ValueKind, ValueReport } from './report/types.ts';
+export type {
+  CachedValue,
+  Diagnostic,
+  FunctionReport,
+  Host,
+  Location,
+  Position,
+  UncachedValue,
+  ValueKind,
+  ValueReport,
+} from './report/types.ts';
 export { type Output, printExpression, printStatements } from './plan/print.ts';

@@ -57,10 +57,16 @@ const oneOf = (...choices: string[]): Check => [
 
 const CHECKS: Record<keyof Options, Check> = {
   compilationMode: oneOf('infer', 'annotation', 'all', 'syntax'),
-  sources: ['an array of strings or a function', (value) => value === null || typeof value === 'function' || isStrings(value)],
+  sources: [
+    'an array of strings or a function',
+    (value) => value === null || typeof value === 'function' || isStrings(value),
+  ],
   target: oneOf('17', '18', '19'),
   panicThreshold: oneOf('none', 'critical_errors', 'all_errors'),
-  logger: ['an object with a logEvent function', (value) => value === null || (isRecord(value) && typeof value.logEvent === 'function')],
+  logger: [
+    'an object with a logEvent function',
+    (value) => value === null || (isRecord(value) && typeof value.logEvent === 'function'),
+  ],
   gating: [
     'an object with the strings source and importSpecifierName',
     (value) => value === null || (isRecord(value) && isStrings([value.source, value.importSpecifierName])),

@@ -1,6 +1,14 @@
 // Applies a plan to the text. The output is a sequence of new text and pieces of the source, which magic-string
 // then puts together and maps.
-import { type Edit, type Node, type Output, type Plan, printExpression, printStatements, type Program } from '@automemo/core-ir';
+import {
+  type Edit,
+  type Node,
+  type Output,
+  type Plan,
+  printExpression,
+  printStatements,
+  type Program,
+} from '@automemo/core-ir';
 import MagicString from 'magic-string';
 
 interface Piece {
@@ -11,7 +19,10 @@ interface Piece {
 }
 
 export function applyPlan(source: string, program: Program, plan: Plan, header: string[]): MagicString {
-  const writer = new Writer(source, plan.functions.flatMap(({ edits }) => edits));
+  const writer = new Writer(
+    source,
+    plan.functions.flatMap(({ edits }) => edits),
+  );
   // The header shares a line with what follows it, or takes lines of its own above the first statement's.
   const at = program.body.find((statement) => !('directive' in statement && typeof statement.directive === 'string'))!;
   const start = startOf(at);
@@ -40,10 +51,15 @@ class Writer implements Output {
   /** In the statement list that is being written: how far the source is copied, and how its lines are indented. */
   private list = { copied: 0, end: 0, indent: '', isAfterHole: false };
 
-  constructor(private readonly source: string, edits: Edit[]) {
+  constructor(
+    private readonly source: string,
+    edits: Edit[],
+  ) {
     this.newline = /\r\n|\n|\r/.exec(source)?.[0] ?? '\n';
     const isBlock = ({ kind }: Edit): number => Number(kind === 'block');
-    this.edits = edits.sort((a, b) => a.node.start! - b.node.start! || b.node.end! - a.node.end! || isBlock(b) - isBlock(a));
+    this.edits = edits.sort(
+      (a, b) => a.node.start! - b.node.start! || b.node.end! - a.node.end! || isBlock(b) - isBlock(a),
+    );
   }
 
   text(text: string): void {
@@ -99,14 +115,16 @@ class Writer implements Output {
     const { list, source } = this;
     // A comment at the end of a line stays on it.
     TRAILING_COMMENT.lastIndex = list.copied;
-    if (list.isAfterHole && TRAILING_COMMENT.test(source) && TRAILING_COMMENT.lastIndex <= list.end) this.piece(list.copied, (list.copied = TRAILING_COMMENT.lastIndex));
+    if (list.isAfterHole && TRAILING_COMMENT.test(source) && TRAILING_COMMENT.lastIndex <= list.end)
+      this.piece(list.copied, (list.copied = TRAILING_COMMENT.lastIndex));
     list.isAfterHole = false;
     this.text(this.newline + list.indent + '  '.repeat(depth));
   }
 
   private indentAt(offset: number): string {
     let start = offset;
-    while (start > 0 && offset - start < 200 && this.source[start - 1] !== '\n' && this.source[start - 1] !== '\r') start--;
+    while (start > 0 && offset - start < 200 && this.source[start - 1] !== '\n' && this.source[start - 1] !== '\r')
+      start--;
     return /^[ \t]*/.exec(this.source.slice(start, offset))![0];
   }
 
@@ -140,7 +158,12 @@ class Writer implements Output {
         const [first] = isBlock ? node.body : node.type === 'SwitchCase' ? node.consequent : [];
         const opened = (isBlock ? node.directives?.at(-1)?.end : undefined) ?? (isBlock ? start + 1 : first.start!);
         const isOneLine = !/[\r\n]/.test(this.source.slice(start, first?.start ?? end));
-        this.list = { copied: opened, end, indent: this.indentAt(first?.start ?? start) + (isOneLine ? '  ' : ''), isAfterHole: true };
+        this.list = {
+          copied: opened,
+          end,
+          indent: this.indentAt(first?.start ?? start) + (isOneLine ? '  ' : ''),
+          isAfterHole: true,
+        };
         this.copy(start, opened);
         printStatements(edit.by, this);
         this.copy(this.list.copied, end);

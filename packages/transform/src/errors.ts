@@ -19,7 +19,11 @@ export class SourceError extends SyntaxError {
   constructor(reason: string, filename: string, source: string, offset: number) {
     const { line, column } = lineTable(source)(offset);
     const { codeFrameColumns } = require('@babel/code-frame') as typeof codeFrame;
-    const full = codeFrameColumns(source.slice(0, offset + LONGEST_FRAME), { start: { line, column: column + 1 } }, { highlightCode: false });
+    const full = codeFrameColumns(
+      source.slice(0, offset + LONGEST_FRAME),
+      { start: { line, column: column + 1 } },
+      { highlightCode: false },
+    );
     const frame = full.length > LONGEST_FRAME ? '' : full;
     super(`${filename}:${line}:${column + 1}: ${reason}${frame && `\n\n${frame}`}`);
     this.filename = filename;

@@ -1,4 +1,17 @@
-import { compile, type Diagnostic, type FunctionReport, type Import, isSource, mayHoldReact, OptionError, type Options, type Phase, type Plan, printPhase, resolveOptions } from '@automemo/core-ir';
+import {
+  compile,
+  type Diagnostic,
+  type FunctionReport,
+  type Import,
+  isSource,
+  mayHoldReact,
+  OptionError,
+  type Options,
+  type Phase,
+  type Plan,
+  printPhase,
+  resolveOptions,
+} from '@automemo/core-ir';
 import { applyPlan } from './apply.ts';
 import { withinLimits } from './limits.ts';
 import { hostOf } from './positions.ts';
@@ -28,7 +41,10 @@ export interface TransformResult {
   readonly diagnostics: Diagnostic[];
 }
 
-function readArguments(source: unknown, options: TransformOptions): Pick<TransformOptions, 'filename' | 'sourceMap'> & { settings: Required<Options> } {
+function readArguments(
+  source: unknown,
+  options: TransformOptions,
+): Pick<TransformOptions, 'filename' | 'sourceMap'> & { settings: Required<Options> } {
   const { filename, sourceMap = false, ...rest } = options ?? {};
   if (typeof source !== 'string') throw new TypeError('automemo: the source must be a string.');
   if (typeof filename !== 'string') throw new OptionError('automemo: the option "filename" must be a string.');
@@ -37,22 +53,39 @@ function readArguments(source: unknown, options: TransformOptions): Pick<Transfo
 }
 
 function importLine({ source, names }: Import, format: Plan['format']): string {
-  const list = names.map(({ imported, local }) => (imported === local ? local : `${imported}${format === 'module' ? ' as' : ':'} ${local}`)).join(', ');
-  return format === 'module' ? `import { ${list} } from ${JSON.stringify(source)};` : `const { ${list} } = require(${JSON.stringify(source)});`;
+  const list = names
+    .map(({ imported, local }) =>
+      imported === local ? local : `${imported}${format === 'module' ? ' as' : ':'} ${local}`,
+    )
+    .join(', ');
+  return format === 'module'
+    ? `import { ${list} } from ${JSON.stringify(source)};`
+    : `const { ${list} } = require(${JSON.stringify(source)});`;
 }
 
 /** Caches the JSX, callbacks and derived values of a file's components and hooks. */
 export function transform(source: string, options: TransformOptions): TransformResult {
   const { filename, sourceMap, settings } = readArguments(source, options);
-  if (!isSource(filename, settings) || !mayHoldReact(source, settings)) return { code: source, map: null, functions: [], diagnostics: [] };
+  if (!isSource(filename, settings) || !mayHoldReact(source, settings))
+    return { code: source, map: null, functions: [], diagnostics: [] };
   return withinLimits(source, filename, (program) => {
     const compilation = compile(program, settings, hostOf(source, filename));
     const { plan } = compilation;
-    const edited = plan && applyPlan(source, program, plan, plan.imports.map((each) => importLine(each, plan.format)));
+    const edited =
+      plan &&
+      applyPlan(
+        source,
+        program,
+        plan,
+        plan.imports.map((each) => importLine(each, plan.format)),
+      );
     const mappings = sourceMap ? edited?.generateMap({ hires: 'boundary' }).mappings : undefined;
     return {
       code: edited?.toString() ?? source,
-      map: mappings === undefined ? null : { version: 3, sources: [filename], sourcesContent: [source], names: [], mappings },
+      map:
+        mappings === undefined
+          ? null
+          : { version: 3, sources: [filename], sourcesContent: [source], names: [], mappings },
       get functions() {
         return compilation.functions;
       },
@@ -66,5 +99,7 @@ export function transform(source: string, options: TransformOptions): TransformR
 /** What one phase of the compiler makes of a file. The text is for reading, and may change in any release. */
 export function explainPhase(source: string, options: TransformOptions, phase: Phase, functionName?: string): string {
   const { filename, settings } = readArguments(source, options);
-  return withinLimits(source, filename, (program) => printPhase(program, settings, hostOf(source, filename), phase, functionName));
+  return withinLimits(source, filename, (program) =>
+    printPhase(program, settings, hostOf(source, filename), phase, functionName),
+  );
 }

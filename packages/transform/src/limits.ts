@@ -13,9 +13,20 @@ const SAFE_LENGTH = 3000;
 
 export function withinLimits<T>(source: string, filename: string, use: (program: Program) => T): T {
   if (source.length > MOST_CHARACTERS) {
-    throw new SourceError(`The file has more than ${MOST_CHARACTERS.toLocaleString('en')} characters, which is automemo's limit.`, filename, '', 0);
+    throw new SourceError(
+      `The file has more than ${MOST_CHARACTERS.toLocaleString('en')} characters, which is automemo's limit.`,
+      filename,
+      '',
+      0,
+    );
   }
-  const tooDeep = (offset: number): SourceError => new SourceError(`The code is nested too deeply: automemo's limit is ${MOST_NESTING} levels.`, filename, source, offset);
+  const tooDeep = (offset: number): SourceError =>
+    new SourceError(
+      `The code is nested too deeply: automemo's limit is ${MOST_NESTING} levels.`,
+      filename,
+      source,
+      offset,
+    );
   const suspect = source.length > SAFE_LENGTH ? firstSuspect(source) : -1;
   try {
     return use(parse(source, filename, suspect >= 0));
@@ -29,7 +40,12 @@ const CLOSES = 2;
 const CHAINS = 3;
 const ENDS = 4;
 const KINDS = new Uint8Array(128);
-for (const [characters, kind] of [['([{<', OPENS], [')]}', CLOSES], ['!~+-*?=.&|:`@%^', CHAINS], [',;', ENDS]] as const) {
+for (const [characters, kind] of [
+  ['([{<', OPENS],
+  [')]}', CLOSES],
+  ['!~+-*?=.&|:`@%^', CHAINS],
+  [',;', ENDS],
+] as const) {
   for (const character of characters) KINDS[character.charCodeAt(0)] = kind;
 }
 

@@ -51,7 +51,13 @@ function parseWithOxc(parser: typeof oxc, source: string, filename: string): oxc
 
 function parseWithBabel(source: string, filename: string): Program {
   const types: babel.ParserPlugin = isTypeScript(filename) ? 'typescript' : ['flow', { all: isFlow(source) }];
-  const plugins: babel.ParserPlugin[] = [types, 'decorators', 'decoratorAutoAccessors', 'explicitResourceManagement', 'deprecatedImportAssert'];
+  const plugins: babel.ParserPlugin[] = [
+    types,
+    'decorators',
+    'decoratorAutoAccessors',
+    'explicitResourceManagement',
+    'deprecatedImportAssert',
+  ];
   try {
     return (require('@babel/parser') as typeof babel).parse(source, {
       sourceType: 'unambiguous',

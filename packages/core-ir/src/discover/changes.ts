@@ -13,11 +13,12 @@ const ITEM_METHODS = new Set(['get', 'find', 'findLast', 'at', 'values', 'entrie
 
 /** The variable that an expression is a part of: `cache` in `cache.get(id).users`. */
 export function rootOf(expression: Node): Node {
-  for (let node = unwrap(expression); ; ) {
+  for (let node = unwrap(expression); ;) {
     if (isMember(node)) node = unwrap(node.object);
     else if (node.type === 'ChainExpression') node = unwrap(node.expression);
     else if (node.type === 'LogicalExpression') node = unwrap(node.left);
-    else if (isCall(node) && isMember(node.callee) && ITEM_METHODS.has(calleeName(node.callee) ?? '')) node = node.callee;
+    else if (isCall(node) && isMember(node.callee) && ITEM_METHODS.has(calleeName(node.callee) ?? ''))
+      node = node.callee;
     else return node;
   }
 }
@@ -52,7 +53,8 @@ export function settleChanges(file: FileScopes, changes: readonly Change[]): voi
     const callee = file.functions.get(unwrap(binding.init))?.node;
     for (const [index, param] of callee?.params.entries() ?? []) {
       const argument = change.call.arguments[index];
-      if (argument && param.type === 'Identifier') add(lookUp(file.scopes.get(callee!), param.name), argument, change.scope);
+      if (argument && param.type === 'Identifier')
+        add(lookUp(file.scopes.get(callee!), param.name), argument, change.scope);
     }
   }
   for (const binding of mutated) {

@@ -13,14 +13,19 @@ export const isCompiled = ({ body }: Program): boolean =>
       statement.declarations.some(
         ({ id, init }) =>
           (id.type === 'Identifier' && id.name === 'automemoRuntime') ||
-          (init?.type === 'CallExpression' && calleeName(init.callee) === 'require' && RUNTIMES.has(stringValue(init.arguments[0]) ?? '')),
+          (init?.type === 'CallExpression' &&
+            calleeName(init.callee) === 'require' &&
+            RUNTIMES.has(stringValue(init.arguments[0]) ?? '')),
       )
     );
   });
 
 /** An `import` would turn a CommonJS file into a module, and break its `exports`. */
 export function formatOf({ body }: Program, { references }: FileScopes, filename: string): 'module' | 'commonjs' {
-  if (/\.m[jt]sx?$/.test(filename) || body.some(({ type }) => /^(Import|Export).*Declaration$/.test(type))) return 'module';
-  const usesCommonJs = references.some(({ name, scope }) => (name === 'require' || name === 'module' || name === 'exports') && !lookUp(scope, name));
+  if (/\.m[jt]sx?$/.test(filename) || body.some(({ type }) => /^(Import|Export).*Declaration$/.test(type)))
+    return 'module';
+  const usesCommonJs = references.some(
+    ({ name, scope }) => (name === 'require' || name === 'module' || name === 'exports') && !lookUp(scope, name),
+  );
   return usesCommonJs || /\.c[jt]sx?$/.test(filename) ? 'commonjs' : 'module';
 }

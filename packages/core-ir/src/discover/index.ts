@@ -1,5 +1,17 @@
 // Phase 1: which functions of a file are components or hooks, and may they be compiled?
-import { attributeName, type Call, calleeName, directivesOf, isCall, isMember, isPair, type Node, type Program, propertyName, unwrap } from '../ast.ts';
+import {
+  attributeName,
+  type Call,
+  calleeName,
+  directivesOf,
+  isCall,
+  isMember,
+  isPair,
+  type Node,
+  type Program,
+  propertyName,
+  unwrap,
+} from '../ast.ts';
 import type { Settings } from '../options.ts';
 import type { Finding } from '../report/diagnostics.ts';
 import { isPlainWrapper, TRACKING_WRAPPERS } from '../tables/libraries.ts';
@@ -31,7 +43,8 @@ export interface Discovery {
 const OPT_IN = ['use memo', 'use forget'];
 const OPT_OUT = ['use no memo', 'use no forget'];
 /** Another tool moves these functions elsewhere, or reads their source. */
-export const hasForeignDirective = (body: Node): boolean => directivesOf(body).some((directive) => /^(worklet|use server|use cache)/.test(directive));
+export const hasForeignDirective = (body: Node): boolean =>
+  directivesOf(body).some((directive) => /^(worklet|use server|use cache)/.test(directive));
 
 export function discover(program: Program, { compilationMode }: Settings): Discovery {
   const file = scan(program);
@@ -53,15 +66,25 @@ export function discover(program: Program, { compilationMode }: Settings): Disco
     const use = binding && uses.get(binding);
     const runsToEnd = !node.async && !node.generator;
     // A hook that calls no hook is a helper to the file that calls it.
-    const inferred = runsToEnd && (isHook ? callsHooks || optedOut || (info.hasJsx && !use?.called && !!binding) : isComponent(info, identity, callsHooks));
+    const inferred =
+      runsToEnd &&
+      (isHook
+        ? callsHooks || optedOut || (info.hasJsx && !use?.called && !!binding)
+        : isComponent(info, identity, callsHooks));
     const all = compilationMode === 'all' && runsToEnd && !info.parent && (!!binding || inferred);
     if (!optedIn && !all && !(inferred && compilationMode === 'infer')) continue;
 
     const subject = name ?? (wrappers.length > 0 ? `${wrapperName(wrappers[0])}()` : 'anonymous');
     let skipped: Finding | undefined;
-    if (info.dynamic) skipped = { code: 'dynamic-scope', node: info.dynamic, subject: calleeName(info.dynamic) === 'eval' ? 'eval' : 'with' };
+    if (info.dynamic)
+      skipped = {
+        code: 'dynamic-scope',
+        node: info.dynamic,
+        subject: calleeName(info.dynamic) === 'eval' ? 'eval' : 'with',
+      };
     else if (!runsToEnd) skipped = { code: 'async-function', node, subject };
-    else if (!callsHooks && use?.called && !(isHook && optedIn)) skipped = { code: 'called-directly', node: use.called, subject };
+    else if (!callsHooks && use?.called && !(isHook && optedIn))
+      skipped = { code: 'called-directly', node: use.called, subject };
     candidates.set(node, {
       info,
       name: subject,
@@ -69,7 +92,10 @@ export function discover(program: Program, { compilationMode }: Settings): Disco
       takesProps: !isHook && (isComponentName(subject) || wrappers.length > 0),
       binding,
       callsHooks,
-      tracked: !!use?.tracked || wrappers.some((call) => isTracking(call, info.outer)) || (!isHook && wrappers.length > 0 && !isPlain(wrappers[0], info.outer)),
+      tracked:
+        !!use?.tracked ||
+        wrappers.some((call) => isTracking(call, info.outer)) ||
+        (!isHook && wrappers.length > 0 && !isPlain(wrappers[0], info.outer)),
       optedOut: optedOut || fileOptedOut,
       skipped,
     });
@@ -96,7 +122,8 @@ interface Identity {
 
 function identify({ node, context, outer }: FunctionInfo): Identity {
   const wrappers: Call[] = [];
-  for (; context && (isCall(context.node) || context.node.type === 'NewExpression'); context = context.up) wrappers.push(context.node);
+  for (; context && (isCall(context.node) || context.node.type === 'NewExpression'); context = context.up)
+    wrappers.push(context.node);
   const holder = context?.node;
   const own = 'id' in node ? node.id?.name : undefined;
   let variable = node.type === 'FunctionDeclaration' ? own : undefined;
@@ -112,9 +139,14 @@ function identify({ node, context, outer }: FunctionInfo): Identity {
   return { name: ownSaysMore ? own : inherited, binding, wrappers, holder };
 }
 
-const isListMethod = ({ callee }: Call): boolean => isMember(callee) && (!!METHODS.get(calleeName(callee) ?? '')?.callback || calleeName(callee) === 'from');
+const isListMethod = ({ callee }: Call): boolean =>
+  isMember(callee) && (!!METHODS.get(calleeName(callee) ?? '')?.callback || calleeName(callee) === 'from');
 
-function isComponent({ node, hasJsx, outer }: FunctionInfo, { name, binding, wrappers, holder }: Identity, callsHooks: boolean): boolean {
+function isComponent(
+  { node, hasJsx, outer }: FunctionInfo,
+  { name, binding, wrappers, holder }: Identity,
+  callsHooks: boolean,
+): boolean {
   if (!callsHooks && !hasJsx) return false;
   const named = isComponentName(name ?? '');
   const isResult = holder?.type === 'ReturnStatement' || holder?.type === 'ArrowFunctionExpression';
@@ -123,8 +155,10 @@ function isComponent({ node, hasJsx, outer }: FunctionInfo, { name, binding, wra
   if (wrapper && isListMethod(wrapper)) return false;
   // A function that calls a hook can hold one more, wherever it stands.
   if (callsHooks) return named || name === 'default' || isResult;
-  if (node.params.length > 2 || (node.params.length === 2 && !/ref/i.test(calleeName(node.params[1]) ?? ''))) return false;
-  if (wrapper) return (named || name === 'default' || isResult) && (isPlain(wrapper, outer) || isTracking(wrapper, outer));
+  if (node.params.length > 2 || (node.params.length === 2 && !/ref/i.test(calleeName(node.params[1]) ?? '')))
+    return false;
+  if (wrapper)
+    return (named || name === 'default' || isResult) && (isPlain(wrapper, outer) || isTracking(wrapper, outer));
   // A library may call `{ Cell: () => <td /> }` directly, so a property is not enough.
   return name === 'default' || (named && (!!binding || isResult || holder?.type === 'ExportDefaultDeclaration'));
 }

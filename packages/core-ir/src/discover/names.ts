@@ -5,7 +5,8 @@ export const isHookName = (name: string): boolean => name.startsWith('use') && /
 export const isComponentName = (name: string): boolean => name[0] !== name[0]?.toLowerCase();
 
 /** `onClick`, and `ref`: what is given under such a name is called after the render, not in it. */
-export const isHandlerName = (name: string): boolean => name === 'ref' || (name.startsWith('on') && /^on[A-Z]/.test(name));
+export const isHandlerName = (name: string): boolean =>
+  name === 'ref' || (name.startsWith('on') && /^on[A-Z]/.test(name));
 
 export const isRenderPropName = (name: string): boolean => name === 'children' || /^render($|[A-Z])/.test(name);
 

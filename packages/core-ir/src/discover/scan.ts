@@ -1,11 +1,36 @@
 // The one walk over a whole file: it finds the scopes, the functions and every mention of a variable.
 import type * as t from '@babel/types';
-import { type Call, calleeName, childrenOf, type FunctionNode, isHostTag, isMember, isPair, type Node, type Program, propertyName, stringValue, unwrap } from '../ast.ts';
+import {
+  type Call,
+  calleeName,
+  childrenOf,
+  type FunctionNode,
+  isHostTag,
+  isMember,
+  isPair,
+  type Node,
+  type Program,
+  propertyName,
+  stringValue,
+  unwrap,
+} from '../ast.ts';
 import { MUTATING_METHODS } from '../tables/methods.ts';
 import { type Change, rootOf, settleChanges } from './changes.ts';
-import { type Binding, type BindingKind, type Context, type FileScopes, type FunctionInfo, newFunctionInfo, type Scope } from './scopes.ts';
+import {
+  type Binding,
+  type BindingKind,
+  type Context,
+  type FileScopes,
+  type FunctionInfo,
+  newFunctionInfo,
+  type Scope,
+} from './scopes.ts';
 
-const newScope = (parent: Scope | undefined, owner: FunctionInfo | undefined): Scope => ({ parent, owner, bindings: undefined });
+const newScope = (parent: Scope | undefined, owner: FunctionInfo | undefined): Scope => ({
+  parent,
+  owner,
+  bindings: undefined,
+});
 
 export function scan(program: Program): FileScopes {
   const scanner = new Scanner();
@@ -21,7 +46,16 @@ class Scanner {
   /** The class or object literal that `this` stands for. */
   self: Node | undefined;
   changes: Change[] = [];
-  file: FileScopes = { module: this.scope, scopes: new Map(), functions: new Map(), references: [], spans: new Map(), declared: new Set(), handed: [], stateful: new Set() };
+  file: FileScopes = {
+    module: this.scope,
+    scopes: new Map(),
+    functions: new Map(),
+    references: [],
+    spans: new Map(),
+    declared: new Set(),
+    handed: [],
+    stateful: new Set(),
+  };
 
   statements(nodes: readonly Node[]): void {
     const hoists = this.scope.owner && nodes.some((node) => node.type === 'FunctionDeclaration');
@@ -60,7 +94,18 @@ class Scanner {
       return earlier;
     }
     const order = this.file.references.length;
-    const binding = { name, kind, node, scope, order, init, imported: undefined, assigned: false, assignedInClosure: false, mutated: false };
+    const binding = {
+      name,
+      kind,
+      node,
+      scope,
+      order,
+      init,
+      imported: undefined,
+      assigned: false,
+      assignedInClosure: false,
+      mutated: false,
+    };
     (scope.bindings ??= new Map()).set(name, binding);
     this.file.declared.add(name);
     return binding;
@@ -120,7 +165,8 @@ class Scanner {
       const { bindings } = kind === 'var' ? this.hoistTo : this.scope;
       const binding = id.type === 'Identifier' ? bindings?.get(id.name) : undefined;
       if (binding) binding.init = init;
-      const required = init.type === 'CallExpression' && calleeName(init.callee) === 'require' && stringValue(init.arguments[0]);
+      const required =
+        init.type === 'CallExpression' && calleeName(init.callee) === 'require' && stringValue(init.arguments[0]);
       if (!required) continue;
       if (binding) binding.imported = { source: required, name: '*' };
       for (const property of id.type === 'ObjectPattern' ? id.properties : []) {
@@ -161,10 +207,12 @@ class Scanner {
       const value = isPair(member) ? member.value : undefined;
       if (!value && 'decorators' in member) this.all(member.decorators);
       if ('computed' in member && member.computed && 'key' in member) this.visit(member.key);
-      if (!value || value.type === 'FunctionExpression') this.self = 'kind' in member && member.kind === 'constructor' ? undefined : owner;
+      if (!value || value.type === 'FunctionExpression')
+        this.self = 'kind' in member && member.kind === 'constructor' ? undefined : owner;
       const context = { node: member, up: undefined };
       if (value) this.visit(value, context);
-      else if (member.type === 'ObjectMethod' || member.type === 'ClassMethod' || member.type === 'ClassPrivateMethod') this.function(member, context);
+      else if (member.type === 'ObjectMethod' || member.type === 'ClassMethod' || member.type === 'ClassPrivateMethod')
+        this.function(member, context);
       else if ('key' in member) this.visit((member as t.ClassProperty).value, context);
       else this.visit(member);
       this.self = self;

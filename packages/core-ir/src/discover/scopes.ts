@@ -90,5 +90,13 @@ export function lookUp(scope: Scope | undefined, name: string): Binding | undefi
 }
 
 export const newFunctionInfo = (node: FunctionNode, outer: Scope, order: number, context?: Context): FunctionInfo => ({
-  node, parent: outer.owner, context, outer, order, hasJsx: false, hasStyledJsx: false, dynamic: undefined, calls: [],
+  node,
+  parent: outer.owner,
+  context,
+  outer,
+  order,
+  hasJsx: false,
+  hasStyledJsx: false,
+  dynamic: undefined,
+  calls: [],
 });

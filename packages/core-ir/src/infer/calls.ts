@@ -6,7 +6,17 @@ import type { ValueOf } from '../lower/ir.ts';
 import { INERT_MEMBERS, LIVE_MEMBERS } from '../tables/libraries.ts';
 import * as K from '../tables/knowledge.ts';
 import { AMBIGUOUS_METHODS, ARRAY_MUTATORS, METHODS, PRIMITIVE_METHOD } from '../tables/methods.ts';
-import { ELEMENT, type Fact, fact, factOfKnown, PRIMITIVE, traitsOfHolder, traitsOfPart, UNKNOWN, VOID } from './facts.ts';
+import {
+  ELEMENT,
+  type Fact,
+  fact,
+  factOfKnown,
+  PRIMITIVE,
+  traitsOfHolder,
+  traitsOfPart,
+  UNKNOWN,
+  VOID,
+} from './facts.ts';
 import { type Allocation, groupOf, hold } from './heap.ts';
 import { inferHook } from './hooks.ts';
 import type { State } from './state.ts';
@@ -22,7 +32,8 @@ export function memberFact(state: State, object: Fact, name: string, origin = ob
   if (object.traits & K.LIVE && INERT_MEMBERS.has(name)) return UNKNOWN;
   const part = state.partOf(object, origin);
   const isOwn = object.type === 'object' && object.objects.length > 0;
-  const extra = LIVE_MEMBERS.has(name) && !isOwn ? K.LIVE | K.MARKED : isHookName(name) && name !== 'use' ? K.CALL_HOOK : 0;
+  const extra =
+    LIVE_MEMBERS.has(name) && !isOwn ? K.LIVE | K.MARKED : isHookName(name) && name !== 'use' ? K.CALL_HOOK : 0;
   return extra ? { ...part, traits: part.traits | extra } : part;
 }
 
@@ -32,14 +43,24 @@ export function inferCall(state: State, call: Call): Fact {
   const callee = method === undefined ? target : memberFact(state, target, method);
   const { known } = callee;
   const isSummarised = !!known?.call && !(known.call.acts & K.HOOK);
-  if (!construct && (known?.hook || callee.traits & K.CALL_HOOK || (!isSummarised && isCall(call.node) && looksLikeHook(call.node.callee)))) {
+  if (
+    !construct &&
+    (known?.hook ||
+      callee.traits & K.CALL_HOOK ||
+      (!isSummarised && isCall(call.node) && looksLikeHook(call.node.callee)))
+  ) {
     return inferHook(state, call, callee, args);
   }
   if (callee.traits & K.LIVE) state.act(K.VOLATILE);
 
   const bare = args.length === 0 ? known?.callBare : undefined;
-  const signature = construct ? (known?.construct && (bare ?? known.construct)) : (known?.construct ? known.call : (bare ?? known?.call));
-  if (signature) return apply(state, fitToSpread(call, signature), method === undefined ? UNKNOWN : target, args, callee);
+  const signature = construct
+    ? known?.construct && (bare ?? known.construct)
+    : known?.construct
+      ? known.call
+      : (bare ?? known?.call);
+  if (signature)
+    return apply(state, fitToSpread(call, signature), method === undefined ? UNKNOWN : target, args, callee);
   if (method !== undefined) return inferMethod(state, call, method, target, callee, args);
   if (known?.returns) {
     unknownCall(state, callee, args);
@@ -52,7 +73,11 @@ export function inferCall(state: State, call: Call): Fact {
 function fitToSpread({ operands }: Call, signature: K.Signature): K.Signature {
   if (signature.params.length === 0 || !operands.some(({ op }) => op === 'item')) return signature;
   const from = operands.findIndex(({ op }) => op === 'item') - 1;
-  return { ...signature, params: signature.params.slice(0, from), rest: signature.params.slice(from).reduce((all, effects) => all | effects, signature.rest) };
+  return {
+    ...signature,
+    params: signature.params.slice(0, from),
+    rest: signature.params.slice(from).reduce((all, effects) => all | effects, signature.rest),
+  };
 }
 
 function invoke(state: State, callee: Fact, args: readonly Fact[], construct = false): Fact {
@@ -65,18 +90,42 @@ function invoke(state: State, callee: Fact, args: readonly Fact[], construct = f
   return unknownCall(state, callee, args, construct ? 'object' : 'unknown');
 }
 
-function inferMethod(state: State, call: Call, name: string, receiver: Fact, callee: Fact, args: readonly Fact[]): Fact {
+function inferMethod(
+  state: State,
+  call: Call,
+  name: string,
+  receiver: Fact,
+  callee: Fact,
+  args: readonly Fact[],
+): Fact {
   const signature = METHODS.get(name);
-  if (K.isPrimitive(receiver.type)) return apply(state, signature && signature.type !== 'unknown' ? signature : name === 'slice' || name === 'concat' ? METHODS.get('trim')! : PRIMITIVE_METHOD, receiver, args);
+  if (K.isPrimitive(receiver.type))
+    return apply(
+      state,
+      signature && signature.type !== 'unknown'
+        ? signature
+        : name === 'slice' || name === 'concat'
+          ? METHODS.get('trim')!
+          : PRIMITIVE_METHOD,
+      receiver,
+      args,
+    );
   const isTyped = receiver.type === 'array' || receiver.type === 'collection';
   const whole = { ...receiver, traits: receiver.traits | callee.traits };
   if (!signature || (!isTyped && AMBIGUOUS_METHODS.has(name))) return unknownCall(state, whole, args);
   if (signature.receiver & K.MUTATE) return inferMutator(state, call, name, signature, receiver, args);
-  if (isTyped) return apply(state, signature.type === 'unknown' && signature.makes === 'shallow' ? { ...signature, type: receiver.type } : signature, receiver, args);
+  if (isTyped)
+    return apply(
+      state,
+      signature.type === 'unknown' && signature.makes === 'shallow' ? { ...signature, type: receiver.type } : signature,
+      receiver,
+      args,
+    );
 
   // The name alone is not trusted where it could hide a write: `builder.map(...)`, or lodash's `_.concat(list)`.
   const isForeign = state.writable(receiver).some((object) => groupOf(object).foreign);
-  const isLibrary = call.operands[0].op === 'global' && !signature.callback && args.some((argument) => state.isMutable(argument));
+  const isLibrary =
+    call.operands[0].op === 'global' && !signature.callback && args.some((argument) => state.isMutable(argument));
   const mayDiffer = (isForeign && signature.receiver & K.ITERATE) || isLibrary || receiver.type === 'object';
   if (!mayDiffer || K.isPrimitive(signature.type)) return apply(state, signature, receiver, args);
   if (signature.callback) {
@@ -86,23 +135,44 @@ function inferMethod(state: State, call: Call, name: string, receiver: Fact, cal
   return unknownCall(state, whole, args);
 }
 
-function inferMutator(state: State, call: Call, name: string, signature: K.Signature, receiver: Fact, args: readonly Fact[]): Fact {
+function inferMutator(
+  state: State,
+  call: Call,
+  name: string,
+  signature: K.Signature,
+  receiver: Fact,
+  args: readonly Fact[],
+): Fact {
   const isTyped = receiver.type === 'array' || receiver.type === 'collection';
-  const isOwn = receiver.objects.length > 0 && receiver.objects.every((object) => !groupOf(object).foreign && !groupOf(object).inputs);
+  const isOwn =
+    receiver.objects.length > 0 &&
+    receiver.objects.every((object) => !groupOf(object).foreign && !groupOf(object).inputs);
   const isModule = call.operands[0].op === 'global';
   const sure = isTyped || (ARRAY_MUTATORS.has(name) && !isModule);
   const { origin } = receiver;
   if (name === 'sort' && receiver.objects.length === 0 && state.situation.isRoot && !(receiver.traits & K.LIVE)) {
     // Sorting again changes nothing, so the call can be cached, as long as what reads the array shares its keys.
     state.result.sorts.set(call, origin);
-    if (origin) state.noteChange(receiver, { node: call.node, origin, kind: 'method', duringRender: true, sure, taints: false });
+    if (origin)
+      state.noteChange(receiver, { node: call.node, origin, kind: 'method', duringRender: true, sure, taints: false });
     if (origin) return apply(state, { ...signature, receiver: K.RETURN, acts: signature.acts }, receiver, args);
   }
-  if (sure || isOwn) return apply(state, { ...signature, receiver: signature.receiver | (sure ? K.SURELY : 0), type: signature.receiver & K.RETURN ? receiver.type : signature.type }, receiver, args);
+  if (sure || isOwn)
+    return apply(
+      state,
+      {
+        ...signature,
+        receiver: signature.receiver | (sure ? K.SURELY : 0),
+        type: signature.receiver & K.RETURN ? receiver.type : signature.type,
+      },
+      receiver,
+      args,
+    );
 
   // `date.add(1, 'day')` and `immutable.set(key, value)` give a changed copy, and their result is used.
   if (!call.parent && !state.result.uses[call.id]) state.mutate(receiver, 'method', false);
-  else if (origin && call.statement.kind === 'result' && !call.parent) state.noteChange(receiver, { node: call.node, origin, kind: 'method', duringRender: false, sure, taints: false });
+  else if (origin && call.statement.kind === 'result' && !call.parent)
+    state.noteChange(receiver, { node: call.node, origin, kind: 'method', duringRender: false, sure, taints: false });
   else if (name === 'push' || name === 'pop') state.mutate(receiver, 'method', false);
   if (name !== 'push' || isModule) return unknownCall(state, receiver, args);
   return apply(state, { ...signature, receiver: K.WRITE, type: 'unknown', makes: 'shallow' }, receiver, args);
@@ -113,12 +183,14 @@ function callDirectly(state: State, callee: Fact): void {
   if (traits & (K.CALL_VOLATILE | K.LIVE)) state.act(K.VOLATILE);
   if (traits & K.CALL_IMPURE || callee.type === 'setter') state.act(K.IMPURE);
   if (traits & K.CALL_HOOK) state.act(K.HOOK);
-  for (const object of state.writable(callee)) for (const { input } of groupOf(object).inputs ?? []) state.note(input, K.CALL);
+  for (const object of state.writable(callee))
+    for (const { input } of groupOf(object).inputs ?? []) state.note(input, K.CALL);
 }
 
 /** Unknown code may call what it is given, unless all that it makes of it is a handler. */
 function passToUnknown(state: State, value: Fact): void {
-  if (state.traitsOf(value) & K.PASS_VOLATILE && state.result.uses[state.value.id] !== AS_HANDLER) state.act(K.VOLATILE);
+  if (state.traitsOf(value) & K.PASS_VOLATILE && state.result.uses[state.value.id] !== AS_HANDLER)
+    state.act(K.VOLATILE);
 }
 
 export function unknownCall(state: State, callee: Fact, args: readonly Fact[], type: K.Type = 'unknown'): Fact {
@@ -144,9 +216,12 @@ function apply(state: State, signature: K.Signature, receiver: Fact, args: reado
   const { callback } = signature;
   state.act(signature.acts);
   const inputs: [Fact, number][] = [[receiver, signature.receiver]];
-  for (const [index, argument] of args.entries()) if (index !== callback?.at) inputs.push([argument, signature.params[index] ?? signature.rest]);
+  for (const [index, argument] of args.entries())
+    if (index !== callback?.at) inputs.push([argument, signature.params[index] ?? signature.rest]);
   const closure = callee?.closure;
-  if (closure) for (const [index, effects] of signature.captures.entries()) inputs.push([state.captureFact(closure.operands[index]), effects]);
+  if (closure)
+    for (const [index, effects] of signature.captures.entries())
+      inputs.push([state.captureFact(closure.operands[index]), effects]);
 
   const returned: Fact[] = [];
   const held: Fact[] = [];
@@ -190,7 +265,8 @@ function apply(state: State, signature: K.Signature, receiver: Fact, args: reado
 function applyWrites(state: State, { stores }: K.Signature, inputs: readonly [Fact, number][]): void {
   const targets: Allocation[] = [];
   for (const [value, effects] of inputs) {
-    if (effects & (K.WRITE | K.MUTATE | K.WRITE_ITEMS)) targets.push(...(effects & K.MUTATE ? value.objects : state.writable(value)));
+    if (effects & (K.WRITE | K.MUTATE | K.WRITE_ITEMS))
+      targets.push(...(effects & K.MUTATE ? value.objects : state.writable(value)));
   }
   for (const target of targets) {
     if (target.closure && stores === 'nothing') continue;
@@ -204,7 +280,8 @@ function applyWrites(state: State, { stores }: K.Signature, inputs: readonly [Fa
       if (!(effects & K.KEEP)) continue;
       state.store(target, value);
       // A summary does not say whether it keeps a value or its parts, and `Object.assign` keeps the parts.
-      if (state.value.op !== 'call' || !/^(push|unshift|add|set)$/.test(state.value.data.method ?? '')) state.store(target, state.partOf(value));
+      if (state.value.op !== 'call' || !/^(push|unshift|add|set)$/.test(state.value.data.method ?? ''))
+        state.store(target, state.partOf(value));
     }
   }
 
@@ -217,7 +294,14 @@ function applyWrites(state: State, { stores }: K.Signature, inputs: readonly [Fa
     if (effects & K.MUTATE) state.mutate(value, 'method', sure);
     if (effects & K.MUTATE_ITEMS) state.mutate(state.partOf(value), 'method', sure);
     if (effects & K.CHANGE && !(effects & (K.MUTATE | K.MUTATE_ITEMS)) && value.origin) {
-      state.noteChange(value, { node: state.value.node, origin: value.origin, kind: 'method', duringRender: false, sure, taints: false });
+      state.noteChange(value, {
+        node: state.value.node,
+        origin: value.origin,
+        kind: 'method',
+        duringRender: false,
+        sure,
+        taints: false,
+      });
     }
     if (effects & K.CHANGE_LATER) state.changeLater(value);
     if (effects & (K.WRITE | K.CALL)) {
@@ -238,7 +322,12 @@ export function callbackArguments(state: State, results: string, list: Fact): Fa
   return [item, results === 'compared' || list.type === 'collection' ? item : PRIMITIVE, list];
 }
 
-function applyCallback(state: State, { at, results }: NonNullable<K.Signature['callback']>, list: Fact, args: readonly Fact[]): Fact {
+function applyCallback(
+  state: State,
+  { at, results }: NonNullable<K.Signature['callback']>,
+  list: Fact,
+  args: readonly Fact[],
+): Fact {
   const given = callbackArguments(state, results, list);
   const callback = args[at];
   if (callback.traits & K.LIVE) state.act(K.VOLATILE);

@@ -1,6 +1,18 @@
 import type { Node } from '../ast.ts';
 import type { Unit, Value } from '../lower/ir.ts';
-import { ACCESSORS, CALL_HOOK, CALL_VOLATILE, HOLDS_LIVE, type Known, LIVE, MARKED, PASS_VOLATILE, type ReactHook, type Signature, type Type } from '../tables/knowledge.ts';
+import {
+  ACCESSORS,
+  CALL_HOOK,
+  CALL_VOLATILE,
+  HOLDS_LIVE,
+  type Known,
+  LIVE,
+  MARKED,
+  PASS_VOLATILE,
+  type ReactHook,
+  type Signature,
+  type Type,
+} from '../tables/knowledge.ts';
 import type { Allocation } from './heap.ts';
 
 /** What is known of a value. A copy of a value shares its fact, so freezing one freezes all. */
@@ -24,8 +36,26 @@ export interface Fact {
 
 const NONE: readonly Allocation[] = [];
 
-export const fact = (type: Type, traits = 0, objects = NONE, origin?: Value, known?: Known, isPart = false, within = NONE, closure?: Value): Fact => ({
-  type, traits, objects, within, origin, isPart, known, closure, frozenFrom: -1, frozenUntil: -1,
+export const fact = (
+  type: Type,
+  traits = 0,
+  objects = NONE,
+  origin?: Value,
+  known?: Known,
+  isPart = false,
+  within = NONE,
+  closure?: Value,
+): Fact => ({
+  type,
+  traits,
+  objects,
+  within,
+  origin,
+  isPart,
+  known,
+  closure,
+  frozenFrom: -1,
+  frozenUntil: -1,
 });
 
 export const VOID = fact('void');
@@ -33,15 +63,18 @@ export const PRIMITIVE = fact('primitive');
 export const ELEMENT = fact('element');
 export const UNKNOWN = fact('unknown');
 
-export const factOfKnown = (known: Known, origin?: Value, isPart = false): Fact => fact(known.type ?? 'unknown', known.traits ?? 0, NONE, origin, known, isPart);
+export const factOfKnown = (known: Known, origin?: Value, isPart = false): Fact =>
+  fact(known.type ?? 'unknown', known.traits ?? 0, NONE, origin, known, isPart);
 
 const PASSED_ON = CALL_VOLATILE | PASS_VOLATILE | CALL_HOOK | MARKED | ACCESSORS;
 
 /** The traits of a new object that holds a value with these. */
-export const traitsOfHolder = (traits: number): number => (traits & PASSED_ON) | (traits & (LIVE | HOLDS_LIVE) ? HOLDS_LIVE : 0);
+export const traitsOfHolder = (traits: number): number =>
+  (traits & PASSED_ON) | (traits & (LIVE | HOLDS_LIVE) ? HOLDS_LIVE : 0);
 
 /** The traits of what may be a part of a value with these. */
-export const traitsOfPart = (traits: number): number => (traits & PASSED_ON) | (traits & (LIVE | HOLDS_LIVE) ? LIVE : 0);
+export const traitsOfPart = (traits: number): number =>
+  (traits & PASSED_ON) | (traits & (LIVE | HOLDS_LIVE) ? LIVE : 0);
 
 /** A change in place to something that this render did not make. */
 export interface Mutation {
@@ -80,4 +113,5 @@ export interface Inference {
   observable: boolean;
 }
 
-export const factOf = ({ facts, captured }: Inference, { id }: Value): Fact => (id < 0 ? captured[-1 - id] : (facts[id] ?? UNKNOWN));
+export const factOf = ({ facts, captured }: Inference, { id }: Value): Fact =>
+  id < 0 ? captured[-1 - id] : (facts[id] ?? UNKNOWN);

@@ -25,7 +25,16 @@ export interface Allocation {
 }
 
 export const newAllocation = (first: number): Allocation => ({
-  merged: undefined, first, last: -1, settled: -1, contents: undefined, traits: 0, foreign: false, closure: undefined, fact: undefined, inputs: undefined,
+  merged: undefined,
+  first,
+  last: -1,
+  settled: -1,
+  contents: undefined,
+  traits: 0,
+  foreign: false,
+  closure: undefined,
+  fact: undefined,
+  inputs: undefined,
 });
 
 export function groupOf(allocation: Allocation): Allocation {
@@ -80,8 +89,10 @@ export function settle(allocations: readonly (Allocation | undefined)[]): void {
   const groups = [...reachableFrom(present)];
   const holders = new Map<Allocation, Allocation[]>(groups.map((group) => [group, []]));
   for (const group of groups) for (const content of group.contents ?? []) holders.get(groupOf(content))!.push(group);
-  for (const written of groups.filter(({ last }) => last >= 0).sort((a, b) => (a.last < b.last ? 1 : a.last > b.last ? -1 : 0))) {
-    for (const pending = [written]; pending.length > 0; ) {
+  for (const written of groups
+    .filter(({ last }) => last >= 0)
+    .sort((a, b) => (a.last < b.last ? 1 : a.last > b.last ? -1 : 0))) {
+    for (const pending = [written]; pending.length > 0;) {
       const group = pending.pop()!;
       if (group.settled >= written.last) continue;
       group.settled = written.last;

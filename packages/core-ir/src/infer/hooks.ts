@@ -1,5 +1,16 @@
 import type { ValueOf } from '../lower/ir.ts';
-import { CALL_HOOK, CALL_IMPURE, CALL_VOLATILE, HOLDS_LIVE, HOOK, type Known, LIVE, MARKED, PASS_VOLATILE, STABLE } from '../tables/knowledge.ts';
+import {
+  CALL_HOOK,
+  CALL_IMPURE,
+  CALL_VOLATILE,
+  HOLDS_LIVE,
+  HOOK,
+  type Known,
+  LIVE,
+  MARKED,
+  PASS_VOLATILE,
+  STABLE,
+} from '../tables/knowledge.ts';
 import { type Fact, fact, factOfKnown, UNKNOWN, VOID } from './facts.ts';
 import type { State } from './state.ts';
 
@@ -7,7 +18,8 @@ const SETTER: Known = { type: 'setter', traits: STABLE };
 
 /** The traits of a value once a hook keeps it: it is no longer new when something live in it changes. */
 const traitsWhenKept = (traits: number, isFunction: boolean): number =>
-  (traits & (CALL_VOLATILE | CALL_HOOK | MARKED | (isFunction ? PASS_VOLATILE | CALL_IMPURE : 0))) | (traits & (LIVE | HOLDS_LIVE) ? LIVE : 0);
+  (traits & (CALL_VOLATILE | CALL_HOOK | MARKED | (isFunction ? PASS_VOLATILE | CALL_IMPURE : 0))) |
+  (traits & (LIVE | HOLDS_LIVE) ? LIVE : 0);
 
 /** A hook freezes its arguments, and gives a frozen result. */
 export function inferHook(state: State, call: ValueOf<'call'>, callee: Fact, args: readonly Fact[]): Fact {
@@ -35,15 +47,28 @@ export function inferHook(state: State, call: ValueOf<'call'>, callee: Fact, arg
       return fact('function', traitsWhenKept(state.traitsOf(first), true), [], call, known);
     }
     case 'memo':
-      return fact(made && isList(made) ? made.type : 'unknown', traitsWhenKept(made?.traits ?? 0, made?.type === 'function') | taint, [], call);
+      return fact(
+        made && isList(made) ? made.type : 'unknown',
+        traitsWhenKept(made?.traits ?? 0, made?.type === 'function') | taint,
+        [],
+        call,
+      );
     case 'pair': {
       // The type of the initial state is the best guess for which methods change it.
       const initial = hook.name !== 'useState' ? UNKNOWN : first.closure && made ? made : first;
-      const value: Known = { type: isList(initial) ? initial.type : 'unknown', traits: (initial.traits & MARKED && initial.traits & LIVE ? LIVE | MARKED : 0) | taint };
+      const value: Known = {
+        type: isList(initial) ? initial.type : 'unknown',
+        traits: (initial.traits & MARKED && initial.traits & LIVE ? LIVE | MARKED : 0) | taint,
+      };
       return fact('array', 0, [], call, { members: { 0: value, 1: SETTER } });
     }
     case 'frozen':
-      return fact('unknown', taint | (hook.name === 'useDeferredValue' ? traitsWhenKept(first.traits, false) : 0), [], call);
+      return fact(
+        'unknown',
+        taint | (hook.name === 'useDeferredValue' ? traitsWhenKept(first.traits, false) : 0),
+        [],
+        call,
+      );
   }
 }
 

@@ -12,7 +12,9 @@ export function inferUnit(unit: Unit, situation: Situation): Inference {
   const state = new State(unit, situation);
   const { result } = state;
   const { values } = unit;
-  result.captured = unit.captures.map((capture, index) => (situation.isRoot ? situation.captured[index]! : inputFact(state, capture, situation.captured[index])));
+  result.captured = unit.captures.map((capture, index) =>
+    situation.isRoot ? situation.captured[index]! : inputFact(state, capture, situation.captured[index]),
+  );
 
   // The closures that see each later assignment, and the version of the heap at the start of each loop.
   const watchers = new Map<Value, Value[]>();
@@ -50,9 +52,12 @@ export function inferUnit(unit: Unit, situation: Situation): Inference {
 
 /** Infers a component or hook. If it changes a prop, state or ref in place, it is inferred again with that as live. */
 export function infer(unit: Unit, situation: Omit<Situation, 'isRoot' | 'tainted' | 'params'>): Inference {
-  const run = (tainted: Situation['tainted']): Inference => inferUnit(unit, { ...situation, isRoot: true, tainted, params: [] });
+  const run = (tainted: Situation['tainted']): Inference =>
+    inferUnit(unit, { ...situation, isRoot: true, tainted, params: [] });
   const first = run(new Set());
-  const origins = [...first.mutations.values()].flat().flatMap(({ origin, taints }) => (!taints ? [] : origin.op === 'member' ? origin.data.name : origin));
+  const origins = [...first.mutations.values()]
+    .flat()
+    .flatMap(({ origin, taints }) => (!taints ? [] : origin.op === 'member' ? origin.data.name : origin));
   return origins.length === 0 ? first : { ...run(new Set(origins)), mutations: first.mutations };
 }
 
@@ -63,12 +68,21 @@ export function printInference(inference: Inference): string {
     const { type, traits, objects } = factOf(inference, value);
     const own = inference.allocations[value.id];
     const { first, last } = own ? groupOf(own) : { first: 0, last: -1 };
-    const kind = traits & K.LIVE ? 'live' : traits & K.STABLE || value.op === 'global' ? 'stable' : objects.length > 0 || value.op === 'element' ? 'local' : 'frozen';
+    const kind =
+      traits & K.LIVE
+        ? 'live'
+        : traits & K.STABLE || value.op === 'global'
+          ? 'stable'
+          : objects.length > 0 || value.op === 'element'
+            ? 'local'
+            : 'frozen';
     return [
       type !== 'void' && (type === 'primitive' ? type : type === 'unknown' ? kind : `${kind} ${type}`),
       ...Object.entries(LABELS).map(([label, act]) => inference.acts[value.id] & act && label),
       last >= 0 && `mutable from %${Math.max(first, 0)} to ${last === Infinity ? 'after the render' : `%${last}`}`,
-    ].filter(Boolean).join(', ');
+    ]
+      .filter(Boolean)
+      .join(', ');
   };
   return printUnit(inference.unit, describe, (closure) => printInference(inference.inner.get(closure)!));
 }

@@ -29,7 +29,10 @@ export class ModuleFacts {
   private earliestCycle = Infinity;
   private assignedGlobals: Set<string> | undefined;
 
-  constructor(private readonly discovery: Discovery, private readonly live: Settings['live']) {}
+  constructor(
+    private readonly discovery: Discovery,
+    private readonly live: Settings['live'],
+  ) {}
 
   analyse(candidate: Candidate): Inference {
     let inference = this.analyses.get(candidate);
@@ -48,14 +51,17 @@ export class ModuleFacts {
     if (isTag && !binding?.imported && !binding?.assigned) return UNKNOWN;
     let value = binding ? this.factOf(binding) : this.factOfGlobal(name);
     // Under a tracking wrapper, anything that the module holds may be observable.
-    if (state.situation.tracked && binding && !isTag && !value.known && value.type === 'unknown' && !isHookName(name)) value = LIVE;
+    if (state.situation.tracked && binding && !isTag && !value.known && value.type === 'unknown' && !isHookName(name))
+      value = LIVE;
     if (value.traits & K.LIVE) state.act(binding || !value.known ? K.VOLATILE | K.READS_LIVE : K.VOLATILE);
     return value;
   }
 
   private factOfGlobal(name: string): Fact {
     const { references } = this.discovery.file;
-    this.assignedGlobals ??= new Set(references.filter((each) => each.writes && !lookUp(each.scope, each.name)).map((each) => each.name));
+    this.assignedGlobals ??= new Set(
+      references.filter((each) => each.writes && !lookUp(each.scope, each.name)).map((each) => each.name),
+    );
     if (this.assignedGlobals.has(name)) return LIVE;
     const known = name === 'React' ? REACT : Object.hasOwn(GLOBALS, name) ? GLOBALS[name] : K.memberOf(REACT, name);
     return known ? factOfKnown(known) : UNKNOWN;
@@ -126,12 +132,26 @@ export class ModuleFacts {
   private factOfClass(node: Node): Fact {
     if (!this.discovery.file.stateful.has(node)) return UNKNOWN;
     // Within one render an instance is like any object. One that a hook or the module keeps is live.
-    const construct = K.signature({ rest: K.ANYTHING, acts: K.OPAQUE, type: 'object', traits: K.MARKED | K.HOLDS_LIVE, makes: 'foreign' });
+    const construct = K.signature({
+      rest: K.ANYTHING,
+      acts: K.OPAQUE,
+      type: 'object',
+      traits: K.MARKED | K.HOLDS_LIVE,
+      makes: 'foreign',
+    });
     return factOfKnown({ construct });
   }
 
   private summarise(unit: Unit): Inference {
-    return inferUnit(unit, { module: this, isRoot: false, takesProps: false, tracked: false, tainted: new Set(), params: [], captured: this.capturedBy(unit) });
+    return inferUnit(unit, {
+      module: this,
+      isRoot: false,
+      takesProps: false,
+      tracked: false,
+      tainted: new Set(),
+      params: [],
+      captured: this.capturedBy(unit),
+    });
   }
 
   private factOfFunction(info: FunctionInfo): Fact {
@@ -147,7 +167,9 @@ export class ModuleFacts {
       return fact('function', K.CALL_HOOK, [], undefined, { call: { ...signature, acts: signature.acts | K.HOOK } });
     }
     const inference = this.summarise(lower(this.discovery.file, info));
-    return fact('function', traitsOfFunction(inference), [], undefined, { call: { ...inference.signature, captures: [] } });
+    return fact('function', traitsOfFunction(inference), [], undefined, {
+      call: { ...inference.signature, captures: [] },
+    });
   }
 
   private factOfImport(source: string, name: string, mutated: boolean): Fact {
@@ -160,10 +182,14 @@ export class ModuleFacts {
   }
 
   private knowledgeOf(source: string): K.Known | undefined {
-    const own = <T>(table: Readonly<Record<string, T>>): T | undefined => (Object.hasOwn(table, source) ? table[source] : undefined);
+    const own = <T>(table: Readonly<Record<string, T>>): T | undefined =>
+      Object.hasOwn(table, source) ? table[source] : undefined;
     const [builtIn, users, other] = [own(LIVE_MODULES), own(this.live), own(MODULES)];
     if (!builtIn && !users) return other;
-    const entries = Object.entries<LiveModule[string]>({ ...builtIn, ...users }).map(([name, entry]) => [name, knownOfLive(entry)]);
+    const entries = Object.entries<LiveModule[string]>({ ...builtIn, ...users }).map(([name, entry]) => [
+      name,
+      knownOfLive(entry),
+    ]);
     return { members: { ...other?.members, ...Object.fromEntries(entries) } };
   }
 }

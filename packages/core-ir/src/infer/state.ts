@@ -1,7 +1,37 @@
 import type { Node } from '../ast.ts';
 import type { Unit, Value } from '../lower/ir.ts';
-import { ANYTHING, CHANGE, CHANGE_LATER, HOLD, HOLD_ITEMS, IMPURE, isPrimitive, ITERATE, ITERATE_ITEMS, LIVE, MUTATE, MUTATE_ITEMS, signature, STABLE, SURELY, type Type, WRITE, WRITE_ITEMS, CALL } from '../tables/knowledge.ts';
-import { type Fact, fact, factOf, type Inference, type Mutation, PRIMITIVE, traitsOfHolder, traitsOfPart, UNKNOWN } from './facts.ts';
+import {
+  ANYTHING,
+  CHANGE,
+  CHANGE_LATER,
+  HOLD,
+  HOLD_ITEMS,
+  IMPURE,
+  isPrimitive,
+  ITERATE,
+  ITERATE_ITEMS,
+  LIVE,
+  MUTATE,
+  MUTATE_ITEMS,
+  signature,
+  STABLE,
+  SURELY,
+  type Type,
+  WRITE,
+  WRITE_ITEMS,
+  CALL,
+} from '../tables/knowledge.ts';
+import {
+  type Fact,
+  fact,
+  factOf,
+  type Inference,
+  type Mutation,
+  PRIMITIVE,
+  traitsOfHolder,
+  traitsOfPart,
+  UNKNOWN,
+} from './facts.ts';
 import { type Allocation, groupOf, hold, itemsOf, merge, newAllocation, reachableFrom } from './heap.ts';
 import type { ModuleFacts } from './module.ts';
 import { findUses } from './uses.ts';
@@ -38,10 +68,25 @@ export class State {
   readonly shapes = new Map<Value, string>();
   value!: Value;
 
-  constructor(unit: Unit, readonly situation: Situation) {
+  constructor(
+    unit: Unit,
+    readonly situation: Situation,
+  ) {
     this.result = {
-      unit, facts: [], captured: [], acts: [], uses: findUses(unit), allocations: [], writes: [], inner: new Map(), reactHooks: new Map(), mutations: new Map(), sorts: new Map(),
-      signature: NO_SIGNATURE, changeSites: new Map(), observable: false,
+      unit,
+      facts: [],
+      captured: [],
+      acts: [],
+      uses: findUses(unit),
+      allocations: [],
+      writes: [],
+      inner: new Map(),
+      reactHooks: new Map(),
+      mutations: new Map(),
+      sorts: new Map(),
+      signature: NO_SIGNATURE,
+      changeSites: new Map(),
+      observable: false,
     };
   }
 
@@ -62,7 +107,10 @@ export class State {
 
   /** Stands for whatever a caller passes, and for all that it holds. */
   placeholder(input: Value): Allocation {
-    const [whole, parts] = [false, true].map((isPart): Allocation => ({ ...newAllocation(-1), inputs: [{ input, isPart }] }));
+    const [whole, parts] = [false, true].map((isPart): Allocation => ({
+      ...newAllocation(-1),
+      inputs: [{ input, isPart }],
+    }));
     hold(whole, parts);
     hold(parts, parts);
     this.placeholders.push(whole, parts);
@@ -80,7 +128,9 @@ export class State {
 
   /** Whether a call could change anything through this value. A closure that only reads is as good as frozen. */
   isMutable(value: Fact): boolean {
-    return this.writable(value).some(({ closure }) => !closure || this.result.inner.get(closure)!.signature.captures.some(Boolean));
+    return this.writable(value).some(
+      ({ closure }) => !closure || this.result.inner.get(closure)!.signature.captures.some(Boolean),
+    );
   }
 
   traitsOf(value: Fact): number {
@@ -101,7 +151,8 @@ export class State {
   partOf(value: Fact, origin = value.origin): Fact {
     if (isPrimitive(value.type)) return PRIMITIVE;
     const traits = traitsOfPart(this.traitsOf(value));
-    if (value.objects.length === 0) return fact('unknown', traits, value.objects, origin, undefined, true, value.within);
+    if (value.objects.length === 0)
+      return fact('unknown', traits, value.objects, origin, undefined, true, value.within);
     const part = fact('unknown', traits, this.limit(itemsOf(value.objects)), origin, undefined, true, value.objects);
     if (this.isFrozen(value)) part.frozenUntil = Infinity;
     return part;
@@ -123,7 +174,15 @@ export class State {
       if (!type || type === 'void') type = !type || isPrimitive(value.type) ? value.type : 'unknown';
       else if (type !== value.type && !(type === 'primitive' && value.type === 'void')) type = 'unknown';
     }
-    return fact(type ?? 'void', traits, this.limit([...objects]), origin?.origin, undefined, origin?.isPart, this.limit([...within]));
+    return fact(
+      type ?? 'void',
+      traits,
+      this.limit([...objects]),
+      origin?.origin,
+      undefined,
+      origin?.isPart,
+      this.limit([...within]),
+    );
   }
 
   private limit(objects: Allocation[]): Allocation[] {
@@ -156,7 +215,8 @@ export class State {
       const isFrozen = object.fact && this.isFrozen(object.fact);
       if (object.closure || isFrozen) {
         untouched.push(object);
-        if (object.closure && !isFrozen) for (const next of this.reachedByCalling(object.closure)) reached.add(groupOf(next));
+        if (object.closure && !isFrozen)
+          for (const next of this.reachedByCalling(object.closure)) reached.add(groupOf(next));
         continue;
       }
       for (const content of object.contents ?? []) reached.add(groupOf(content));
@@ -185,16 +245,20 @@ export class State {
   /** What a closure's variable is now, with the values that it was given after the closure was made. */
   captureFact(holder: Value): Fact {
     if (holder.op !== 'enclose' || holder.data.lateUntil < 0) return this.factOf(holder);
-    return this.join(holder.operands.filter(({ id }) => id < this.result.facts.length).map((operand) => this.factOf(operand)));
+    return this.join(
+      holder.operands.filter(({ id }) => id < this.result.facts.length).map((operand) => this.factOf(operand)),
+    );
   }
 
   /** The objects that iteration may use up. */
   iterated(value: Fact, effects: number): Allocation[] {
     const objects = this.writable(value);
     if (objects.length === 0) return [];
-    const whole = effects & ITERATE && value.type !== 'array' && value.type !== 'collection' ? objects.map(groupOf) : [];
+    const whole =
+      effects & ITERATE && value.type !== 'array' && value.type !== 'collection' ? objects.map(groupOf) : [];
     const groups = effects & ITERATE_ITEMS ? [...whole, ...reachableFrom(itemsOf(objects))] : whole;
-    for (const { inputs } of groups) for (const { input, isPart } of inputs ?? []) this.note(input, isPart ? ITERATE_ITEMS : ITERATE);
+    for (const { inputs } of groups)
+      for (const { input, isPart } of inputs ?? []) this.note(input, isPart ? ITERATE_ITEMS : ITERATE);
     return groups.filter(({ foreign }) => foreign);
   }
 
@@ -229,7 +293,7 @@ export class State {
   freeze(value: Fact): void {
     if (value.objects.length === 0 || this.isFrozen(value)) return;
     this.escape(value);
-    for (const pending = [value]; pending.length > 0; ) {
+    for (const pending = [value]; pending.length > 0;) {
       const next = pending.pop()!;
       if (next.objects.length === 0 || this.isFrozen(next)) continue;
       next.frozenFrom = this.value.id;

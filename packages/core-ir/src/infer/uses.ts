@@ -9,11 +9,13 @@ export const AS_RENDER_PROP = 4;
 
 export function findUses({ values }: Unit): Uint8Array {
   const uses = new Uint8Array(values.length);
-  for (const { id, operands } of values) for (const operand of operands) if (operand.id > id) uses[operand.id] = AS_DATA;
+  for (const { id, operands } of values)
+    for (const operand of operands) if (operand.id > id) uses[operand.id] = AS_DATA;
   for (let id = values.length - 1; id >= 0; id--) {
     const value = values[id];
     const { operands } = value;
-    for (let index = 0; index < operands.length; index++) if (operands[index].id >= 0) uses[operands[index].id] |= useBy(value, index, uses[id]);
+    for (let index = 0; index < operands.length; index++)
+      if (operands[index].id >= 0) uses[operands[index].id] |= useBy(value, index, uses[id]);
   }
   return uses;
 }

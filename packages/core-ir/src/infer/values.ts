@@ -30,7 +30,11 @@ export function inferValue(state: State, value: Value): Fact {
     case 'closure':
       return inferClosure(state, value);
     case 'operator':
-      return operands.some((operand) => state.factOf(operand).traits & K.RANDOM) ? fact('primitive', K.RANDOM) : value.data === 'void' ? VOID : PRIMITIVE;
+      return operands.some((operand) => state.factOf(operand).traits & K.RANDOM)
+        ? fact('primitive', K.RANDOM)
+        : value.data === 'void'
+          ? VOID
+          : PRIMITIVE;
     case 'join':
       return inferJoin(state, value);
     case 'param':
@@ -86,24 +90,42 @@ export function inferValue(state: State, value: Value): Fact {
 
 function inferParam(state: State, param: ValueOf<'param'>): Fact {
   const { isRoot, takesProps, tracked, tainted, params } = state.situation;
-  if (isRoot) return fact(takesProps && param.data === 0 ? 'object' : 'unknown', tracked || tainted.has(param) ? K.LIVE : 0, [], param);
+  if (isRoot)
+    return fact(
+      takesProps && param.data === 0 ? 'object' : 'unknown',
+      tracked || tainted.has(param) ? K.LIVE : 0,
+      [],
+      param,
+    );
   return inputFact(state, param, param.node.type === 'RestElement' ? undefined : params[param.data]);
 }
 
 /** A parameter or capture of a function that is being summarised. */
 export function inputFact(state: State, input: Value, outside: Fact | undefined): Fact {
   const objects = !outside || outside.objects.length > 0 ? [state.placeholder(input)] : [];
-  return fact(outside?.type ?? 'unknown', outside?.traits ?? (state.situation.tracked ? K.LIVE : 0), objects, input, outside?.known);
+  return fact(
+    outside?.type ?? 'unknown',
+    outside?.traits ?? (state.situation.tracked ? K.LIVE : 0),
+    objects,
+    input,
+    outside?.known,
+  );
 }
 
 function inferJoin(state: State, join: ValueOf<'join'>): Fact {
   const { facts } = state.result;
   // On the first pass over a loop, its later assignments have no facts yet.
-  const joined = state.join(join.operands.filter(({ id }) => id < facts.length).map((operand) => state.factOf(operand)));
+  const joined = state.join(
+    join.operands.filter(({ id }) => id < facts.length).map((operand) => state.factOf(operand)),
+  );
   if (!join.operands.some(({ id }) => id > join.id)) return joined;
   const before = facts[join.id];
   const grown = before ? state.join([before, joined]) : joined;
-  const isSame = before && grown.type === before.type && grown.traits === before.traits && grown.objects.every((object) => before.objects.some((other) => groupOf(other) === groupOf(object)));
+  const isSame =
+    before &&
+    grown.type === before.type &&
+    grown.traits === before.traits &&
+    grown.objects.every((object) => before.objects.some((other) => groupOf(other) === groupOf(object)));
   if (!isSame) state.version++;
   return grown;
 }
@@ -127,7 +149,9 @@ function inferMember(state: State, member: ValueOf<'member'>): Fact {
     state.act(K.VOLATILE);
     // `page.current` may be ordinary data, but it costs little to read it on every render.
     const { node } = operand;
-    const isRef = object.type === 'ref' || /ref$/i.test(operand.op === 'member' ? operand.data.name : 'name' in node ? String(node.name) : '');
+    const isRef =
+      object.type === 'ref' ||
+      /ref$/i.test(operand.op === 'member' ? operand.data.name : 'name' in node ? String(node.name) : '');
     const part = state.partOf(object);
     return fact('unknown', isRef ? K.LIVE : part.traits, part.objects);
   }
@@ -144,8 +168,14 @@ function build(state: State, type: K.Type, parts: readonly Value[], traits = 0):
 
 function inferObject(state: State, { operands, data }: ValueOf<'object'>): Fact {
   const functions = operands.map((operand) => state.factOf(operand)).filter(({ type }) => type === 'function');
-  const isImpure = data.accessors && functions.some(({ known }) => !known?.call || known.call.acts & (K.VOLATILE | K.IMPURE) || known.call.captures.some(Boolean));
-  const usesThis = data.accessors && operands.some((operand) => operand.op === 'closure' && operand.data.values.some(({ op }) => op === 'store'));
+  const isImpure =
+    data.accessors &&
+    functions.some(
+      ({ known }) => !known?.call || known.call.acts & (K.VOLATILE | K.IMPURE) || known.call.captures.some(Boolean),
+    );
+  const usesThis =
+    data.accessors &&
+    operands.some((operand) => operand.op === 'closure' && operand.data.values.some(({ op }) => op === 'store'));
   const made = build(state, 'object', operands, isImpure || usesThis ? K.ACCESSORS : 0);
   const [own] = made.objects;
   // With a `map` or an iterator of its own, it is not to be taken for an array.
@@ -193,5 +223,7 @@ function isLazyInitialisation(state: State, { block }: Value): boolean {
   const [test] = branch.operands;
   const parts = test.op === 'operator' ? test.operands : [test];
   const isCurrent = (part: Value): boolean => part.op === 'member' && part.data.name === 'current';
-  return parts.some(isCurrent) && parts.every((part) => isCurrent(part) || part.op === 'constant' || part.op === 'global');
+  return (
+    parts.some(isCurrent) && parts.every((part) => isCurrent(part) || part.op === 'constant' || part.op === 'global')
+  );
 }

@@ -1,6 +1,15 @@
 import type { Node } from '../ast.ts';
 import { type Binding, type FileScopes, type FunctionInfo, lookUp, type Scope } from '../discover/scopes.ts';
-import { type Block, isCell, type Range, type Statement, type StatementList, type Unit, type Value, type ValueOf } from './ir.ts';
+import {
+  type Block,
+  isCell,
+  type Range,
+  type Statement,
+  type StatementList,
+  type Unit,
+  type Value,
+  type ValueOf,
+} from './ir.ts';
 
 export interface JumpTarget extends Range {
   labels: string[];
@@ -33,14 +42,53 @@ export class Builder {
     /** Nothing that is emitted now may be replaced. */
     public sealed: boolean,
   ) {
-    this.statement = { node: info.node, kind: 'params', first: 0, last: -1, list: undefined, index: 0, parent: undefined, block: this.block, scope };
+    this.statement = {
+      node: info.node,
+      kind: 'params',
+      first: 0,
+      last: -1,
+      list: undefined,
+      index: 0,
+      parent: undefined,
+      block: this.block,
+      scope,
+    };
     const body = { node: info.node.body, statements: [] };
-    this.unit = { info, values: this.values, params: [], captures: [], body, names: new Map(), rebindings: new Map(), defaults: new Map(), lastMention: new Map(), borrowsThis: false, sealed };
+    this.unit = {
+      info,
+      values: this.values,
+      params: [],
+      captures: [],
+      body,
+      names: new Map(),
+      rebindings: new Map(),
+      defaults: new Map(),
+      lastMention: new Map(),
+      borrowsThis: false,
+      sealed,
+    };
   }
 
-  private make<Op extends Value['op']>(id: number, op: Op, node: Node, operands: Value[], data: ValueOf<Op>['data']): ValueOf<Op> {
+  private make<Op extends Value['op']>(
+    id: number,
+    op: Op,
+    node: Node,
+    operands: Value[],
+    data: ValueOf<Op>['data'],
+  ): ValueOf<Op> {
     const { block, statement } = this;
-    return { id, op, data, operands, node, block, statement, first: id, parent: undefined, place: undefined } as ValueOf<Op>;
+    return {
+      id,
+      op,
+      data,
+      operands,
+      node,
+      block,
+      statement,
+      first: id,
+      parent: undefined,
+      place: undefined,
+    } as ValueOf<Op>;
   }
 
   emit<Op extends Value['op']>(op: Op, node: Node, operands: Value[], data: ValueOf<Op>['data']): ValueOf<Op> {
@@ -65,7 +113,17 @@ export class Builder {
     const outer = this.statement;
     const { block, scope } = this;
     const parent = outer.kind === 'params' ? undefined : outer;
-    this.statement = { node, kind, first: this.values.length, last: Infinity, list, index: list?.statements.length ?? 0, parent, block, scope };
+    this.statement = {
+      node,
+      kind,
+      first: this.values.length,
+      last: Infinity,
+      list,
+      index: list?.statements.length ?? 0,
+      parent,
+      block,
+      scope,
+    };
     list?.statements.push(this.statement);
     lower();
     this.statement.last = this.lastId;
@@ -97,7 +155,8 @@ export class Builder {
    */
   private isGlobal({ scope: { owner }, assigned, mutated, order }: Binding): boolean {
     if (!owner) return true;
-    for (let inner: FunctionInfo | undefined = owner; inner; inner = inner.parent) if (inner === this.root) return false;
+    for (let inner: FunctionInfo | undefined = owner; inner; inner = inner.parent)
+      if (inner === this.root) return false;
     return assigned || mutated || order > this.root.order;
   }
 
@@ -148,7 +207,11 @@ export class Builder {
 
   enclose(binding: Binding, node: Node): Value {
     const definition = this.definitionOf(binding);
-    const holder = this.emit('enclose', node, definition ? [definition] : [], { binding, early: !definition, lateUntil: -1 });
+    const holder = this.emit('enclose', node, definition ? [definition] : [], {
+      binding,
+      early: !definition,
+      lateUntil: -1,
+    });
     this.unit.lastMention.set(binding, holder.id);
     if (!this.owns(binding) || (definition && (!binding.assigned || isCell(binding)))) return holder;
     if (!this.holders.has(binding)) this.holders.set(binding, []);
@@ -186,7 +249,11 @@ export class Builder {
     if (!one?.size && !other?.size) return;
     const paths = [one, other].filter((path) => !!path);
     for (const binding of new Set(paths.flatMap((path) => [...path.keys()]))) {
-      this.join(binding, paths.map((path) => path.get(binding) ?? this.definitions.get(binding)!), test);
+      this.join(
+        binding,
+        paths.map((path) => path.get(binding) ?? this.definitions.get(binding)!),
+        test,
+      );
     }
   }
 
@@ -210,7 +277,8 @@ export class Builder {
 
   /** For a point that a jump or a throw may reach: a variable has any value that it had from `first` on. */
   joinSince(first: number): void {
-    for (const [binding, assignments] of this.assignmentsSince(first)) this.join(binding, [this.definitions.get(binding)!, ...assignments]);
+    for (const [binding, assignments] of this.assignmentsSince(first))
+      this.join(binding, [this.definitions.get(binding)!, ...assignments]);
   }
 }
 

@@ -17,29 +17,40 @@ export const lowerChain = (builder: Builder, node: Node): Value =>
 /** Whether a tag or a callee belongs to a tool that reads the source of what it is given. */
 export function namesMacro(builder: Builder, head: Node): boolean {
   let node = head;
-  while (isMember(node) || node.type === 'JSXMemberExpression' || isCall(node)) node = 'object' in node ? node.object : node.callee;
+  while (isMember(node) || node.type === 'JSXMemberExpression' || isCall(node))
+    node = 'object' in node ? node.object : node.callee;
   if (node.type !== 'Identifier' && node.type !== 'JSXIdentifier') return false;
   return isMacro(node.name, lookUp(builder.scope, node.name)?.imported?.source);
 }
 
 function lowerLink(builder: Builder, node: Node, chain: Chain): Value {
-  if (isCall(node) || node.type === 'NewExpression') return lowerCall(builder, node, node.callee, node.arguments, chain);
-  if (node.type === 'TaggedTemplateExpression') return lowerCall(builder, node, node.tag, node.quasi.expressions, chain);
+  if (isCall(node) || node.type === 'NewExpression')
+    return lowerCall(builder, node, node.callee, node.arguments, chain);
+  if (node.type === 'TaggedTemplateExpression')
+    return lowerCall(builder, node, node.tag, node.quasi.expressions, chain);
   if (!isMember(node)) return lowerBare(builder, node);
   const object = lowerHead(builder, node, node.object, chain);
   chain.skippable ||= isOptional(node);
   const name = memberName(node);
   // `(a?.b).c` is no path: written without its parentheses it would not throw.
-  const endsChain = !chain.skippable && (object.node.type === 'ChainExpression' || object.node.type.startsWith('Optional'));
-  if (name !== undefined && !endsChain) return builder.emit('member', node, [object], { name, optional: isOptional(node) });
-  return builder.emit('index', node, [object, ...lowerArguments(builder, chain, node.computed ? [node.property] : [])], undefined);
+  const endsChain =
+    !chain.skippable && (object.node.type === 'ChainExpression' || object.node.type.startsWith('Optional'));
+  if (name !== undefined && !endsChain)
+    return builder.emit('member', node, [object], { name, optional: isOptional(node) });
+  return builder.emit(
+    'index',
+    node,
+    [object, ...lowerArguments(builder, chain, node.computed ? [node.property] : [])],
+    undefined,
+  );
 }
 
 /** The object of a member, or the callee of a call. Inside an optional chain it cannot be replaced. */
 function lowerHead(builder: Builder, parent: Node, head: Node, chain: Chain): Value {
   let node = head;
   while (node.type === 'TSNonNullExpression') node = node.expression;
-  const continues = (isMember(node) || isCall(node)) && (!node.type.startsWith('Optional') || parent.type.startsWith('Optional'));
+  const continues =
+    (isMember(node) || isCall(node)) && (!node.type.startsWith('Optional') || parent.type.startsWith('Optional'));
   if (!continues) return lowerExpression(builder, head, 'operand');
   const first = builder.values.length;
   const value = lowerLink(builder, node, chain);
@@ -68,6 +79,10 @@ function lowerCall(builder: Builder, node: Node, head: Node, args: readonly Node
     // A computed method's name is one more input, after the arguments.
     const key = member?.computed && method === '' ? lowerArguments(builder, chain, [member.property]) : [];
     chain.skippable ||= isOptional(node);
-    return builder.emit('call', node, [target, ...lowerArguments(builder, chain, args), ...key], { method, optional, construct });
+    return builder.emit('call', node, [target, ...lowerArguments(builder, chain, args), ...key], {
+      method,
+      optional,
+      construct,
+    });
   });
 }

@@ -19,7 +19,12 @@ export function lowerClosure(builder: Builder, node: FunctionNode): Value {
 export function lowerThis(builder: Builder, node: Node): Value {
   builder.unit.borrowsThis = builder.info.node.type === 'ArrowFunctionExpression';
   const reached = node.type === 'ThisExpression' ? [] : [...builder.unit.params];
-  return builder.emit('opaque', node, reached, builder.info === builder.root || node.type === 'Identifier' ? 'read' : 'foreign');
+  return builder.emit(
+    'opaque',
+    node,
+    reached,
+    builder.info === builder.root || node.type === 'Identifier' ? 'read' : 'foreign',
+  );
 }
 
 /** A class is a value that unknown code makes from its methods, its fields and its superclass. */
@@ -33,13 +38,16 @@ export function lowerClass(builder: Builder, node: t.Class): Value {
   const addMember = (member: Node): void => {
     if ('decorators' in member) for (const decorator of member.decorators ?? []) add(decorator.expression);
     if ('key' in member && 'computed' in member && member.computed) add(member.key);
-    if (member.type === 'ClassMethod' || member.type === 'ClassPrivateMethod') parts.push(lowerClosure(builder, member));
-    else if (member.type === 'StaticBlock') builder.inScope(member, () => member.body.forEach((inner) => lowerStatement(builder, inner, undefined)));
+    if (member.type === 'ClassMethod' || member.type === 'ClassPrivateMethod')
+      parts.push(lowerClosure(builder, member));
+    else if (member.type === 'StaticBlock')
+      builder.inScope(member, () => member.body.forEach((inner) => lowerStatement(builder, inner, undefined)));
     else if ('key' in member) {
       const start = values.length;
       builder.path('branch', () => add((member as t.ClassProperty).value));
       // A field's initialiser runs for each instance, and reads its variables then.
-      if (values.slice(start).some((part) => part.op === 'assign' || (part.op === 'load' && part.data.assigned))) parts.push(builder.emit('opaque', member, [], 'read'));
+      if (values.slice(start).some((part) => part.op === 'assign' || (part.op === 'load' && part.data.assigned)))
+        parts.push(builder.emit('opaque', member, [], 'read'));
     }
   };
   builder.sealedIf(true, () =>
@@ -50,5 +58,11 @@ export function lowerClass(builder: Builder, node: t.Class): Value {
       node.body.body.forEach(addMember);
     }),
   );
-  return adopt(builder, builder.emit('call', node, parts, { method: undefined, optional: false, construct: true }), first, node, undefined);
+  return adopt(
+    builder,
+    builder.emit('call', node, parts, { method: undefined, optional: false, construct: true }),
+    first,
+    node,
+    undefined,
+  );
 }

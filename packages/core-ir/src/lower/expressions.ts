@@ -12,7 +12,8 @@ import { lowerPattern, lowerTarget } from './patterns.ts';
 /** Lowers an expression that can be replaced if it has a `place`. Its value is the last one emitted. */
 export function lowerExpression(builder: Builder, wrapped: Node, place: Place | undefined): Value {
   const node = unwrap(wrapped);
-  if (place && node !== wrapped) place = wrapped.type === 'ParenthesizedExpression' && wrapped.expression === node ? 'loose' : 'operand';
+  if (place && node !== wrapped)
+    place = wrapped.type === 'ParenthesizedExpression' && wrapped.expression === node ? 'loose' : 'operand';
   const first = builder.values.length;
   return adopt(builder, lowerBare(builder, node), first, node, place);
 }
@@ -63,11 +64,18 @@ export function lowerBare(builder: Builder, node: Node): Value {
     case 'TemplateLiteral':
       return builder.emit('operator', node, lowerItems(builder, node.expressions), '`');
     case 'BinaryExpression':
-      return builder.emit('operator', node, [lowerExpression(builder, node.left, 'operand'), lowerExpression(builder, node.right, 'operand')], node.operator);
+      return builder.emit(
+        'operator',
+        node,
+        [lowerExpression(builder, node.left, 'operand'), lowerExpression(builder, node.right, 'operand')],
+        node.operator,
+      );
     case 'UnaryExpression':
       return lowerUnary(builder, node);
     case 'LogicalExpression':
-      return lowerChoice(builder, node, lowerExpression(builder, node.left, 'operand'), () => lowerExpression(builder, node.right, 'operand'));
+      return lowerChoice(builder, node, lowerExpression(builder, node.left, 'operand'), () =>
+        lowerExpression(builder, node.right, 'operand'),
+      );
     case 'ConditionalExpression': {
       const test = lowerExpression(builder, node.test, 'operand');
       const arms: Value[] = [];
@@ -110,19 +118,29 @@ export function lowerBare(builder: Builder, node: Node): Value {
       return builder.emit('opaque', node, lowerItems(builder, childrenOf(node)), 'foreign');
     default:
       // Syntax that is newer than this file could do anything.
-      return builder.emit('opaque', node, childrenOf(node).map((child) => lowerExpression(builder, child, undefined)), 'write');
+      return builder.emit(
+        'opaque',
+        node,
+        childrenOf(node).map((child) => lowerExpression(builder, child, undefined)),
+        'write',
+      );
   }
 }
 
 function lowerGlobalCall(builder: Builder, node: Node, name: string, args: Node[], construct: boolean): Value {
   const callee = builder.emit('global', node, [], { name, binding: undefined });
-  return builder.emit('call', node, [callee, ...builder.sealedIf(true, () => lowerItems(builder, args))], { method: undefined, optional: false, construct });
+  return builder.emit('call', node, [callee, ...builder.sealedIf(true, () => lowerItems(builder, args))], {
+    method: undefined,
+    optional: false,
+    construct,
+  });
 }
 
 /** A regular expression is an object with state, like any that `new` makes. */
 const lowerRegExp = (builder: Builder, node: Node): Value => lowerGlobalCall(builder, node, 'RegExp', [], true);
 
-const passOn = (builder: Builder, node: Node, value: Value): Value => builder.emit('join', node, [value], { binding: undefined, test: value });
+const passOn = (builder: Builder, node: Node, value: Value): Value =>
+  builder.emit('join', node, [value], { binding: undefined, test: value });
 
 function lowerUnary(builder: Builder, node: t.UnaryExpression): Value {
   const argument = unwrap(node.argument);
@@ -131,7 +149,8 @@ function lowerUnary(builder: Builder, node: t.UnaryExpression): Value {
     return builder.emit('operator', node, [target.write(builder.emit('constant', node, [], 'undefined'))], 'delete');
   }
   // `typeof window` does not change while a program runs.
-  if (node.operator === 'typeof' && argument.type === 'Identifier' && !lookUp(builder.scope, argument.name)) return builder.emit('constant', node, [], 'other');
+  if (node.operator === 'typeof' && argument.type === 'Identifier' && !lookUp(builder.scope, argument.name))
+    return builder.emit('constant', node, [], 'other');
   return builder.emit('operator', node, [lowerExpression(builder, node.argument, 'operand')], node.operator);
 }
 
@@ -157,7 +176,12 @@ function lowerAssignment(builder: Builder, node: t.AssignmentExpression): Value 
   };
   if (node.operator === '=') return passOn(builder, node, assign());
   if (['&&=', '||=', '??='].includes(node.operator)) return lowerChoice(builder, node, target.read(), assign);
-  const result = builder.emit('operator', node, [target.read(), lowerExpression(builder, node.right, 'loose')], node.operator);
+  const result = builder.emit(
+    'operator',
+    node,
+    [target.read(), lowerExpression(builder, node.right, 'loose')],
+    node.operator,
+  );
   target.write(result);
   return passOn(builder, node, result);
 }
@@ -175,7 +199,13 @@ export function lowerItems(builder: Builder, nodes: readonly (Node | null)[]): V
 export function lowerSpread(builder: Builder, node: Node, argument: Node, op: 'item' | 'spread'): Value {
   const first = builder.values.length;
   const operands = [lowerExpression(builder, argument, 'loose')];
-  return adopt(builder, op === 'item' ? builder.emit(op, node, operands, -1) : builder.emit(op, node, operands, undefined), first, node, undefined);
+  return adopt(
+    builder,
+    op === 'item' ? builder.emit(op, node, operands, -1) : builder.emit(op, node, operands, undefined),
+    first,
+    node,
+    undefined,
+  );
 }
 
 function lowerObject(builder: Builder, properties: readonly Node[], node: Node): Value {
@@ -192,10 +222,15 @@ function lowerObject(builder: Builder, properties: readonly Node[], node: Node):
     if (name === undefined) add(name, lowerExpression(builder, property.key, 'loose'));
     const accessor = 'kind' in property && (property.kind === 'get' || property.kind === 'set');
     data.accessors ||= accessor;
-    const isFixed = accessor || ('method' in property && property.method) || ('shorthand' in property && property.shorthand);
+    const isFixed =
+      accessor || ('method' in property && property.method) || ('shorthand' in property && property.shorthand);
     if (!isPair(property)) add(name, lowerClosure(builder, property));
     // A function takes its name from its key, which only a plain name can give it elsewhere.
-    else if (isFixed || (isFunctionExpression(unwrap(property.value)) && (property.computed || property.key.type !== 'Identifier'))) add(name, lowerExpression(builder, property.value, undefined));
+    else if (
+      isFixed ||
+      (isFunctionExpression(unwrap(property.value)) && (property.computed || property.key.type !== 'Identifier'))
+    )
+      add(name, lowerExpression(builder, property.value, undefined));
     else add(name, lowerNamed(builder, property.value, name));
   }
   return builder.emit('object', node, operands, data);

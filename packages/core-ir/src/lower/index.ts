@@ -21,7 +21,12 @@ export function lower(file: FileScopes, info: FunctionInfo, root = info, sealed 
     const value = builder.emit('param', param, [], index);
     unit.params.push(value);
     const isRest = param.type === 'RestElement';
-    lowerPattern(builder, isRest ? param.argument : param, isRest ? builder.emit('rest', param, [value], 'array') : value, true);
+    lowerPattern(
+      builder,
+      isRest ? param.argument : param,
+      isRest ? builder.emit('rest', param, [value], 'array') : value,
+      true,
+    );
   }
   const bodyScope = body.type === 'BlockStatement' ? file.scopes.get(body) : undefined;
   keepMovableDefaults(unit, bodyScope);
@@ -56,7 +61,13 @@ function lowerResult(builder: Builder, body: Node): void {
 function keepMovableDefaults({ values, defaults }: Unit, body: Scope | undefined): void {
   if (defaults.size === 0) return;
   const namesIn = (inner: readonly Value[]): string[] =>
-    inner.flatMap((value) => (value.op === 'closure' ? namesIn(value.data.values) : value.op === 'global' ? value.data.name : (variableOf(value)?.name ?? [])));
+    inner.flatMap((value) =>
+      value.op === 'closure'
+        ? namesIn(value.data.values)
+        : value.op === 'global'
+          ? value.data.name
+          : (variableOf(value)?.name ?? []),
+    );
   const read = new Set(values.map(variableOf));
   for (const [value, binding] of defaults) {
     const names = [binding.name, ...namesIn(values.slice(value.first, value.id + 1))];

@@ -171,7 +171,12 @@ export interface Unit {
 
 /** The value that a variable stands for, seen through plain copies. */
 export function sourceOf(value: Value): Value {
-  while (value.op === 'load' || value.op === 'assign' || (value.op === 'enclose' && !value.data.early && value.data.lateUntil < 0)) value = value.operands[0];
+  while (
+    value.op === 'load' ||
+    value.op === 'assign' ||
+    (value.op === 'enclose' && !value.data.early && value.data.lateUntil < 0)
+  )
+    value = value.operands[0];
   return value;
 }
 

@@ -21,10 +21,14 @@ export function lowerElement(builder: Builder, node: t.JSXElement | t.JSXFragmen
   builder.sealedIf(builder.info.hasStyledJsx || (!!opening && namesMacro(builder, opening.name)), () => {
     if (!host) add(TAG, lowerTag(builder, opening.name));
     for (const attribute of opening?.attributes ?? []) {
-      if (attribute.type === 'JSXSpreadAttribute') add('...', lowerSpread(builder, attribute, attribute.argument, 'spread'));
+      if (attribute.type === 'JSXSpreadAttribute')
+        add('...', lowerSpread(builder, attribute, attribute.argument, 'spread'));
       else {
         const name = attributeName(attribute);
-        add(name, builder.sealedIf(name === 'css', () => lowerContent(builder, attribute.value)));
+        add(
+          name,
+          builder.sealedIf(name === 'css', () => lowerContent(builder, attribute.value)),
+        );
       }
     }
     for (const child of node.children) add('children', lowerContent(builder, child));
@@ -38,7 +42,9 @@ function lowerContent(builder: Builder, node: Node | null | undefined): Value | 
     case 'JSXFragment':
       return lowerExpression(builder, node, 'jsx');
     case 'JSXExpressionContainer':
-      return node.expression.type === 'JSXEmptyExpression' ? undefined : lowerExpression(builder, node.expression, 'loose');
+      return node.expression.type === 'JSXEmptyExpression'
+        ? undefined
+        : lowerExpression(builder, node.expression, 'loose');
     case 'JSXSpreadChild':
       return lowerSpread(builder, node, node.expression, 'item');
     default:
@@ -48,9 +54,14 @@ function lowerContent(builder: Builder, node: Node | null | undefined): Value | 
 
 function lowerTag(builder: Builder, node: t.JSXOpeningElement['name']): Value {
   if (node.type !== 'JSXMemberExpression') {
-    return node.type === 'JSXIdentifier' && node.name !== 'this' ? builder.read(node.name, node) : lowerThis(builder, node);
+    return node.type === 'JSXIdentifier' && node.name !== 'this'
+      ? builder.read(node.name, node)
+      : lowerThis(builder, node);
   }
   const first = builder.values.length;
-  const member = builder.emit('member', node, [lowerTag(builder, node.object)], { name: node.property.name, optional: false });
+  const member = builder.emit('member', node, [lowerTag(builder, node.object)], {
+    name: node.property.name,
+    optional: false,
+  });
   return adopt(builder, member, first, node, undefined);
 }

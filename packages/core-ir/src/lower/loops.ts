@@ -58,7 +58,10 @@ function lowerIteration(builder: Builder, node: t.Loop, source: Value | undefine
   let item: Value | undefined;
   if ('left' in node) {
     const { left } = node;
-    const next = node.type === 'ForOfStatement' ? builder.emit('item', node, [source!], -1) : builder.emit('operator', node, [source!], 'in');
+    const next =
+      node.type === 'ForOfStatement'
+        ? builder.emit('item', node, [source!], -1)
+        : builder.emit('operator', node, [source!], 'in');
     const declares = left.type === 'VariableDeclaration';
     builder.sealedIf(true, () => lowerPattern(builder, declares ? left.declarations[0].id : left, next, declares));
     item = next;

@@ -30,16 +30,27 @@ export function lowerPattern(builder: Builder, target: Node, value: Value, decla
         if (!element) continue;
         const isRest = element.type === 'RestElement';
         const item = builder.emit('item', element, [value], isRest ? -1 : index);
-        lowerPattern(builder, isRest ? element.argument : element, isRest ? builder.emit('rest', element, [item], 'array') : item, declares);
+        lowerPattern(
+          builder,
+          isRest ? element.argument : element,
+          isRest ? builder.emit('rest', element, [item], 'array') : item,
+          declares,
+        );
       }
       return;
     case 'AssignmentPattern': {
       const name = node.left.type === 'Identifier' ? node.left.name : undefined;
       let fallback = value;
       builder.either(value, () => (fallback = lowerNamed(builder, node.right, name)));
-      const binding = name !== undefined && builder.statement.kind === 'params' ? lookUp(builder.scope, name) : undefined;
+      const binding =
+        name !== undefined && builder.statement.kind === 'params' ? lookUp(builder.scope, name) : undefined;
       if (binding && !isCell(binding)) builder.unit.defaults.set(fallback, binding);
-      return lowerPattern(builder, node.left, builder.emit('join', node, [value, fallback], { binding: undefined, test: value }), declares);
+      return lowerPattern(
+        builder,
+        node.left,
+        builder.emit('join', node, [value, fallback], { binding: undefined, test: value }),
+        declares,
+      );
     }
     case 'TSParameterProperty':
       return lowerPattern(builder, node.parameter, value, declares);
@@ -55,8 +66,14 @@ export function noteRebinding(builder: Builder, name: string, value: Value): voi
   if (!binding || isCell(binding) || builder.sealed) return;
   if (kind === 'params' || (kind === 'creation' && !binding.assigned)) {
     builder.unit.rebindings.set(value, { binding, constant: undefined });
-  } else if (list && node.type === 'VariableDeclaration' && node.declarations.length === 1 && !node.kind.includes('using')) {
-    if (node.kind !== 'const' || !binding.assigned) builder.unit.rebindings.set(value, { binding, constant: node.kind === 'const' ? node : undefined });
+  } else if (
+    list &&
+    node.type === 'VariableDeclaration' &&
+    node.declarations.length === 1 &&
+    !node.kind.includes('using')
+  ) {
+    if (node.kind !== 'const' || !binding.assigned)
+      builder.unit.rebindings.set(value, { binding, constant: node.kind === 'const' ? node : undefined });
   }
 }
 
@@ -74,10 +91,15 @@ export function lowerTarget(builder: Builder, target: Node): Target {
     return { read: () => builder.read(name, node), write: (value) => builder.write(name, node, value, false) };
   }
   const name = memberName(node);
-  const object = builder.sealedIf(node !== bare || node.type !== 'MemberExpression', () => lowerExpression(builder, node.object, undefined));
+  const object = builder.sealedIf(node !== bare || node.type !== 'MemberExpression', () =>
+    lowerExpression(builder, node.object, undefined),
+  );
   const key = node.computed ? [lowerExpression(builder, node.property, undefined)] : [];
   return {
-    read: () => (name === undefined ? builder.emit('index', node, [object, ...key], undefined) : builder.emit('member', node, [object], { name, optional: false })),
+    read: () =>
+      name === undefined
+        ? builder.emit('index', node, [object, ...key], undefined)
+        : builder.emit('member', node, [object], { name, optional: false }),
     write: (value) => builder.emit('store', node, [object, value, ...key], name),
   };
 }

@@ -41,7 +41,9 @@ export function printUnit(
   for (const value of unit.values) {
     if (value.op === 'mark') continue;
     const indent = '  '.repeat(depthOf(value.block));
-    const text = indent + [`${printId(value)} =`, value.op, detailOf(value), ...value.operands.map(printId)].filter(Boolean).join(' ');
+    const text =
+      indent +
+      [`${printId(value)} =`, value.op, detailOf(value), ...value.operands.map(printId)].filter(Boolean).join(' ');
     const remark = note(value);
     lines.push(remark ? `${text.padEnd(44)} ; ${remark}` : text);
     if (value.op === 'closure') lines.push(nested(value).replaceAll(/^/gm, `${indent}  | `));

@@ -24,12 +24,23 @@ export function lowerDeclaration(builder: Builder, node: t.VariableDeclaration):
     const value = init ? lowerNamed(builder, init, name) : builder.emit('constant', id, [], 'undefined');
     if (name !== undefined && value.op === 'closure') noteRebinding(builder, name, value);
     // The end of a block disposes of what it is `using`, so no region may give it another block.
-    lowerPattern(builder, id, node.kind.includes('using') ? builder.emit('opaque', node, [value], 'write') : value, true);
+    lowerPattern(
+      builder,
+      id,
+      node.kind.includes('using') ? builder.emit('opaque', node, [value], 'write') : value,
+      true,
+    );
   }
 }
 
 /** Lowers something that `break` or `continue` can name. Its marks make a region that holds a jump hold all of it. */
-function asJumpTarget(builder: Builder, node: Node, kind: JumpTarget['kind'], labels: string[], lower: () => void): void {
+function asJumpTarget(
+  builder: Builder,
+  node: Node,
+  kind: JumpTarget['kind'],
+  labels: string[],
+  lower: () => void,
+): void {
   const first = builder.values.length;
   const target = { first, last: first, kind, labels };
   builder.emit('mark', node, [], target);
@@ -68,14 +79,17 @@ function lowerContent(builder: Builder, node: Node, labels: string[]): void {
     case 'ClassDeclaration':
     case 'TSEnumDeclaration':
     case 'EnumDeclaration': {
-      const value = node.type === 'ClassDeclaration' ? lowerClass(builder, node) : builder.emit('opaque', node, [], 'read');
+      const value =
+        node.type === 'ClassDeclaration' ? lowerClass(builder, node) : builder.emit('opaque', node, [], 'read');
       if (node.id) builder.write(node.id.name, node.id, value, true);
       return;
     }
     case 'BreakStatement':
     case 'ContinueStatement': {
       const takes = ({ kind, labels: names }: JumpTarget): boolean =>
-        node.label ? names.includes(node.label.name) : kind === 'loop' || (kind === 'switch' && node.type === 'BreakStatement');
+        node.label
+          ? names.includes(node.label.name)
+          : kind === 'loop' || (kind === 'switch' && node.type === 'BreakStatement');
       builder.emit('jump', node, [], builder.targets.findLast(takes)!);
       builder.unreachable = true;
       return;
@@ -103,7 +117,9 @@ function lowerContent(builder: Builder, node: Node, labels: string[]): void {
 
 function lowerLabelled(builder: Builder, { body }: t.LabeledStatement, labels: string[]): void {
   if (/^(Labeled|For|While|DoWhile|Switch)/.test(body.type)) return lowerContent(builder, body, labels);
-  asJumpTarget(builder, body, 'label', labels, () => builder.path('branch', () => lowerStatement(builder, body, undefined)));
+  asJumpTarget(builder, body, 'label', labels, () =>
+    builder.path('branch', () => lowerStatement(builder, body, undefined)),
+  );
 }
 
 function lowerSwitch(builder: Builder, node: t.SwitchStatement): void {
@@ -116,7 +132,10 @@ function lowerSwitch(builder: Builder, node: t.SwitchStatement): void {
         builder.joinSince(reachedFrom);
         const { test } = clause;
         // A case can be entered from above, without its test.
-        if (test) builder.inBlock('branch', () => builder.emit('branch', clause, [lowerExpression(builder, test, 'loose')], undefined));
+        if (test)
+          builder.inBlock('branch', () =>
+            builder.emit('branch', clause, [lowerExpression(builder, test, 'loose')], undefined),
+          );
         const shares = sharesVariables(clause, clause === node.cases.at(-1));
         const list = shares ? undefined : { node: clause, statements: [] };
         builder.sealedIf(shares, () => clause.consequent.forEach((inner) => lowerStatement(builder, inner, list)));
@@ -143,9 +162,16 @@ function lowerTry(builder: Builder, { block, handler, finalizer }: t.TryStatemen
         builder.joinSince(first);
         if (handler.param) {
           // A call may throw whatever it may return.
-          const thrown = builder.values.slice(first).flatMap((value) => (value.op === 'throw' ? value.operands : value.op === 'call' ? value : []));
+          const thrown = builder.values
+            .slice(first)
+            .flatMap((value) => (value.op === 'throw' ? value.operands : value.op === 'call' ? value : []));
           const operands = [builder.emit('opaque', handler, [], 'foreign'), ...thrown];
-          lowerPattern(builder, handler.param, builder.emit('join', handler, operands, { binding: undefined, test: undefined }), true);
+          lowerPattern(
+            builder,
+            handler.param,
+            builder.emit('join', handler, operands, { binding: undefined, test: undefined }),
+            true,
+          );
         }
         lowerStatement(builder, handler.body, undefined);
       }),

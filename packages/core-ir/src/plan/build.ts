@@ -6,12 +6,26 @@ import type { Expression, Statement } from './edits.ts';
 export const original = (node: Node): Expression => ({ kind: 'original', node });
 export const variable = ({ node }: Binding): Expression => ({ kind: 'variable', node });
 export const literal = (value: string | number): Expression => ({ kind: 'literal', value });
-export const member = (object: Expression, property: string | number, optional = false): Expression => ({ kind: 'member', object, property, optional });
+export const member = (object: Expression, property: string | number, optional = false): Expression => ({
+  kind: 'member',
+  object,
+  property,
+  optional,
+});
 export const call = (callee: Expression, ...args: Expression[]): Expression => ({ kind: 'call', callee, args });
 export const spread = (argument: Expression): Expression => ({ kind: 'spread', argument });
 export const array = (elements: Expression[]): Expression => ({ kind: 'array', elements });
-export const assign = (target: Expression, value: Expression, operator: '=' | '??=' = '='): Expression => ({ kind: 'assign', operator, target, value });
+export const assign = (target: Expression, value: Expression, operator: '=' | '??=' = '='): Expression => ({
+  kind: 'assign',
+  operator,
+  target,
+  value,
+});
 export const UNDEFINED: Expression = { kind: 'undefined' };
 
 export const run = (expression: Expression): Statement => ({ kind: 'expression', expression });
-export const declare = (keyword: 'const' | 'let', target: Expression, init: Expression): Statement => ({ kind: 'declare', keyword, declarators: [{ target, init }] });
+export const declare = (keyword: 'const' | 'let', target: Expression, init: Expression): Statement => ({
+  kind: 'declare',
+  keyword,
+  declarators: [{ target, init }],
+});

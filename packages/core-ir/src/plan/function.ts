@@ -20,7 +20,13 @@ export interface Shared {
 }
 
 /** Plans a component or hook, which starts with `openCache`, or the callback of a list, which has a `rowKey`. */
-export function planUnit(regions: Regions, shared: Shared, cache: Expression, rowKey: RowKey | undefined, openCache?: () => Statement): void {
+export function planUnit(
+  regions: Regions,
+  shared: Shared,
+  cache: Expression,
+  rowKey: RowKey | undefined,
+  openCache?: () => Statement,
+): void {
   new Planner(regions, shared, cache).plan(rowKey, openCache);
 }
 
@@ -32,7 +38,11 @@ class Planner {
   private readonly locals: Expression[] = [];
   private readonly caches = new Map<Loop | undefined, { name: Expression; slots: number }>();
 
-  constructor(private readonly regions: Regions, private readonly shared: Shared, cache: Expression) {
+  constructor(
+    private readonly regions: Regions,
+    private readonly shared: Shared,
+    cache: Expression,
+  ) {
     this.layout = new Layout(shared.edits);
     this.caches.set(undefined, { name: cache, slots: 0 });
   }
@@ -44,7 +54,8 @@ class Planner {
     const prologue: Statement[] = [];
 
     if (rowKey) this.chooseRow(rowKey, this.caches.get(undefined)!.name);
-    for (const loop of regions.loops.keys()) this.caches.set(loop, { name: this.local(`$${++shared.counts.lists}`), slots: 0 });
+    for (const loop of regions.loops.keys())
+      this.caches.set(loop, { name: this.local(`$${++shared.counts.lists}`), slots: 0 });
     for (const [loop, key] of regions.loops) {
       const { name } = this.caches.get(loop)!;
       layout.before(loop.statement, run(assign(name, this.openRows(loop.outer))));
@@ -59,7 +70,8 @@ class Planner {
     }
     for (const { extent, hoisted } of own) {
       for (const value of hoisted) this.temporaries.set(value, this.local(`t${++shared.counts.temporaries}`));
-      if (extent.kind === 'statements') for (const tail of extent.tails) this.temporaries.set(tail, this.name(`t${++shared.counts.temporaries}`));
+      if (extent.kind === 'statements')
+        for (const tail of extent.tails) this.temporaries.set(tail, this.name(`t${++shared.counts.temporaries}`));
     }
 
     const slots = new Map(own.map((region) => [region, this.caches.get(region.loop)!.slots++]));
@@ -68,7 +80,8 @@ class Planner {
     for (const region of own) {
       const { extent } = region;
       if (extent.kind === 'statements') later.push(() => this.planRun(region, extent, entryOf(region)));
-      else if (!unit.rebindings.has(extent.root)) this.wrap(extent.root, (inner) => this.cachedExpression(region, extent.root, entryOf(region), inner));
+      else if (!unit.rebindings.has(extent.root))
+        this.wrap(extent.root, (inner) => this.cachedExpression(region, extent.root, entryOf(region), inner));
       else later.push(() => this.rebind(region, extent.root, slots.get(region)!, prologue));
     }
     this.markLive();
@@ -76,12 +89,14 @@ class Planner {
     this.moveDefaults(prologue);
 
     const cache = this.caches.get(undefined)!;
-    if (this.locals.length > 0) prologue.unshift({ kind: 'declare', keyword: 'let', declarators: this.locals.map((target) => ({ target })) });
+    if (this.locals.length > 0)
+      prologue.unshift({ kind: 'declare', keyword: 'let', declarators: this.locals.map((target) => ({ target })) });
     if (openCache && cache.slots > 0) prologue.unshift(openCache());
     layout.prologue(unit.body, prologue);
     layout.finish((node) => this.placed(unit.values.at(-1)!.operands[0], node));
     for (const value of new Set([...this.wrapped.keys(), ...this.temporaries.keys()])) {
-      if (!this.consumed.has(value)) shared.edits.push({ kind: 'replace', node: value.node, place: value.place!, by: this.standIn(value) });
+      if (!this.consumed.has(value))
+        shared.edits.push({ kind: 'replace', node: value.node, place: value.place!, by: this.standIn(value) });
     }
   }
 
@@ -128,7 +143,17 @@ class Planner {
   private chooseRow({ before, paths }: RowKey, rows: Expression): void {
     // The key only finds the cache, so it must not throw where the row would not read it.
     const parts = paths.map((path) => pathExpression(path, true));
-    const key = parts.length < 2 ? parts : [parts.reduce((left, right) => ({ kind: 'binary', operator: '+', left: { kind: 'binary', operator: '+', left, right: literal(',') }, right }))];
+    const key =
+      parts.length < 2
+        ? parts
+        : [
+            parts.reduce((left, right) => ({
+              kind: 'binary',
+              operator: '+',
+              left: { kind: 'binary', operator: '+', left, right: literal(',') },
+              right,
+            })),
+          ];
     this.layout.first(before, run(call(member(rows, 'at'), ...key)));
   }
 
@@ -157,7 +182,13 @@ class Planner {
     if (!auditIn || once) return assign(member(entry, 'v'), value, '??=');
     const { line, column } = auditIn.locate(node).start;
     const text = auditIn.text(node).replaceAll(/\s+/g, ' ');
-    return call(names.runtime('audit'), entry, value, literal(`${auditIn.filename}:${line}:${column + 1}`), literal(text.length > 80 ? `${text.slice(0, 77)}...` : text));
+    return call(
+      names.runtime('audit'),
+      entry,
+      value,
+      literal(`${auditIn.filename}:${line}:${column + 1}`),
+      literal(text.length > 80 ? `${text.slice(0, 77)}...` : text),
+    );
   }
 
   private cachedExpression(region: Region, root: Value, entry: Expression, inner: Expression): Expression {
@@ -166,8 +197,16 @@ class Planner {
     const value: Expression = name === undefined ? inner : member({ kind: 'object', name, value: inner }, name);
     // `??=` would compute a nullish result again, so one that may be nullish goes in a box.
     const { type } = factOf(inference, root);
-    const mayBeNullish = type === 'unknown' || type === 'void' || (root.op === 'call' && (type === 'primitive' ? root.data.method !== 'join' : root.node.type !== 'CallExpression' && root.node.type !== 'NewExpression'));
-    return mayBeNullish ? member(this.fill(region, entry, array([value]), root.node), 0) : this.fill(region, entry, value, root.node);
+    const mayBeNullish =
+      type === 'unknown' ||
+      type === 'void' ||
+      (root.op === 'call' &&
+        (type === 'primitive'
+          ? root.data.method !== 'join'
+          : root.node.type !== 'CallExpression' && root.node.type !== 'NewExpression'));
+    return mayBeNullish
+      ? member(this.fill(region, entry, array([value]), root.node), 0)
+      : this.fill(region, entry, value, root.node);
   }
 
   /** `f = $(0, a).v ??= f` follows the declaration of `f`, which keeps its name that way. */
@@ -190,7 +229,11 @@ class Planner {
     for (const [value, binding] of this.regions.inference.unit.defaults) {
       if (![...this.wrapped.keys()].some(({ id }) => id >= value.first && id <= value.id)) continue;
       const target = variable(binding);
-      moves.push({ kind: 'if', test: { kind: 'binary', operator: '===', left: target, right: UNDEFINED }, body: [run(assign(target, this.evaluated(value)))] });
+      moves.push({
+        kind: 'if',
+        test: { kind: 'binary', operator: '===', left: target, right: UNDEFINED },
+        body: [run(assign(target, this.evaluated(value)))],
+      });
       this.consumed.add(value);
       this.shared.edits.push({ kind: 'replace', node: value.node, place: 'loose', by: UNDEFINED });
     }
@@ -206,10 +249,17 @@ class Planner {
     const before = [declare('const', held, entry)];
 
     // A `finally` may still replace what is returned, so such a return leaves the entry empty.
-    const returns = values.slice(statements[0].first, last.last + 1).filter((value) => value.op === 'return' && !value.data.underFinally && value.operands[0]?.place);
+    const returns = values
+      .slice(statements[0].first, last.last + 1)
+      .filter((value) => value.op === 'return' && !value.data.underFinally && value.operands[0]?.place);
     if (returns.length > 0 && !auditIn) {
-      before.push({ kind: 'if', test: member(held, 'r'), body: [{ kind: 'return', value: member(member(held, 'r'), 0) }] });
-      for (const { operands } of returns) this.wrap(operands[0], (inner) => member(assign(member(held, 'r'), array([inner])), 0));
+      before.push({
+        kind: 'if',
+        test: member(held, 'r'),
+        body: [{ kind: 'return', value: member(member(held, 'r'), 0) }],
+      });
+      for (const { operands } of returns)
+        this.wrap(operands[0], (inner) => member(assign(member(held, 'r'), array([inner])), 0));
     }
     if (tails.length === 0 && (last.kind === 'result' || last.node.type === 'ReturnStatement')) {
       this.layout.surround(statements, (body) => [...before, ...body]);
@@ -218,22 +268,43 @@ class Planner {
 
     const declared = [...declares.map(variable), ...tails.map((tail) => this.temporaries.get(tail)!)];
     const result = member(held, 'v');
-    const after = assigns.map((binding, index) => run(assign(variable(binding), member(result, declared.length + index))));
-    if (declared.length > 0) after.unshift(declare(declares.some(({ assigned }) => assigned) ? 'let' : 'const', array(declared), result));
+    const after = assigns.map((binding, index) =>
+      run(assign(variable(binding), member(result, declared.length + index))),
+    );
+    if (declared.length > 0)
+      after.unshift(declare(declares.some(({ assigned }) => assigned) ? 'let' : 'const', array(declared), result));
     this.layout.surround(statements, (body) => {
-      const outputs = array([...declares.map(variable), ...tails.map((tail) => this.evaluated(tail)), ...assigns.map(variable)]);
-      if (auditIn) return [...before, { kind: 'block', body: [...body, run(this.fill(region, held, outputs, statements[0].node))] }, ...after];
-      return [...before, { kind: 'if', test: { kind: 'not', argument: result }, body: [...body, run(assign(result, outputs))] }, ...after];
+      const outputs = array([
+        ...declares.map(variable),
+        ...tails.map((tail) => this.evaluated(tail)),
+        ...assigns.map(variable),
+      ]);
+      if (auditIn)
+        return [
+          ...before,
+          { kind: 'block', body: [...body, run(this.fill(region, held, outputs, statements[0].node))] },
+          ...after,
+        ];
+      return [
+        ...before,
+        { kind: 'if', test: { kind: 'not', argument: result }, body: [...body, run(assign(result, outputs))] },
+        ...after,
+      ];
     });
   }
 
   /** Marks a library's live objects where they leave this function's sight. */
   private markLive(): void {
     const { inference } = this.regions;
-    const isMarked = (value: Value): boolean => (factOf(inference, value).traits & (LIVE | MARKED)) === (LIVE | MARKED) && !!value.place && value.statement.kind !== 'params';
-    const mark = (value: Value, members: string[]): void => this.wrap(value, (inner) => call(this.shared.names.runtime('live'), inner, ...members.map(literal)));
+    const isMarked = (value: Value): boolean =>
+      (factOf(inference, value).traits & (LIVE | MARKED)) === (LIVE | MARKED) &&
+      !!value.place &&
+      value.statement.kind !== 'params';
+    const mark = (value: Value, members: string[]): void =>
+      this.wrap(value, (inner) => call(this.shared.names.runtime('live'), inner, ...members.map(literal)));
     for (const value of inference.unit.values) {
-      if (value.op === 'call' && inference.acts[value.id] & HOOK && isMarked(value)) mark(value, Object.keys(factOf(inference, value).known?.members ?? {}));
+      if (value.op === 'call' && inference.acts[value.id] & HOOK && isMarked(value))
+        mark(value, Object.keys(factOf(inference, value).known?.members ?? {}));
       if (value.op !== 'element' || value.data.host) continue;
       for (const [index, operand] of value.operands.entries()) {
         const name = value.data.names[index];
@@ -244,6 +315,9 @@ class Planner {
 }
 
 function pathExpression({ binding, steps }: Path, isOptional: boolean): Expression {
-  return steps.reduce((object, { name, optional }) => member(object, /^(0|[1-9]\d{0,8})$/.test(name) ? Number(name) : name, optional || isOptional), variable(binding));
+  return steps.reduce(
+    (object, { name, optional }) =>
+      member(object, /^(0|[1-9]\d{0,8})$/.test(name) ? Number(name) : name, optional || isOptional),
+    variable(binding),
+  );
 }
-

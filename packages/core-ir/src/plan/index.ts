@@ -10,12 +10,25 @@ import { type Edit, type Expression, type Plan, RUNTIME_SOURCE } from './edits.t
 import { type Shared, planUnit } from './function.ts';
 import type { Names } from './names.ts';
 
-export function planFunction(candidate: Candidate, regions: Regions, names: Names, settings: Settings, host: Host): Edit[] {
+export function planFunction(
+  candidate: Candidate,
+  regions: Regions,
+  names: Names,
+  settings: Settings,
+  host: Host,
+): Edit[] {
   const cache: Expression = { kind: 'name', name: names.free('$') };
-  const shared: Shared = { names, edits: [], counts: { temporaries: 0, lists: 0 }, auditIn: settings.audit ? host : undefined };
+  const shared: Shared = {
+    names,
+    edits: [],
+    counts: { temporaries: 0, lists: 0 },
+    auditIn: settings.audit ? host : undefined,
+  };
   planUnit(regions, shared, cache, undefined, () => {
     const owner = ownerOf(candidate, regions);
-    const hook = settings.gating ? call(names.runtime('useGatedCache'), gateOf(names), ...owner) : call(names.runtime('useCache'), ...owner);
+    const hook = settings.gating
+      ? call(names.runtime('useGatedCache'), gateOf(names), ...owner)
+      : call(names.runtime('useCache'), ...owner);
     return declare('const', cache, hook);
   });
   return shared.edits;
@@ -30,7 +43,12 @@ function ownerOf({ binding, kind, callsHooks }: Candidate, { inference }: Region
 
 const gateOf = (names: Names): Expression => ({ kind: 'name', name: names.free('isCacheEnabled') });
 
-export function planFile(functions: { node: Node; edits: Edit[] }[], names: Names, format: Plan['format'], { gating }: Settings): Plan {
+export function planFile(
+  functions: { node: Node; edits: Edit[] }[],
+  names: Names,
+  format: Plan['format'],
+  { gating }: Settings,
+): Plan {
   const plan: Plan = { imports: [{ source: RUNTIME_SOURCE, names: names.imported }], format, preamble: [], functions };
   if (gating && names.imported.some(({ imported }) => imported === 'useGatedCache')) {
     const local = names.free('cacheGate');

@@ -47,7 +47,11 @@ export class Layout {
   }
 
   surround(statements: readonly Source[], around: Wrapper['around']): void {
-    this.changesOf(statements[0].list!).wrappers.push({ from: statements[0].index, to: statements.at(-1)!.index, around });
+    this.changesOf(statements[0].list!).wrappers.push({
+      from: statements[0].index,
+      to: statements.at(-1)!.index,
+      around,
+    });
   }
 
   unconst(node: Node): void {
@@ -78,8 +82,16 @@ export class Layout {
         return built;
       };
       const directives = statements.filter((statement) => directiveOf(statement.node) !== undefined).length;
-      const by = [...build(0, directives - 1, false), ...changes.prologue, ...build(directives, statements.length - 1, false)];
-      this.edits.push({ kind: node.type === 'BlockStatement' || node.type === 'SwitchCase' ? 'statements' : 'block', node, by });
+      const by = [
+        ...build(0, directives - 1, false),
+        ...changes.prologue,
+        ...build(directives, statements.length - 1, false),
+      ];
+      this.edits.push({
+        kind: node.type === 'BlockStatement' || node.type === 'SwitchCase' ? 'statements' : 'block',
+        node,
+        by,
+      });
     }
   }
 }

@@ -1,7 +1,16 @@
 import type { FileScopes } from '../discover/scopes.ts';
 import type { Expression, Import } from './edits.ts';
 
-type RuntimeFunction = 'useCache' | 'useGatedCache' | 'same' | 'guard' | 'live' | 'rows' | 'endRows' | 'snapshot' | 'audit';
+type RuntimeFunction =
+  | 'useCache'
+  | 'useGatedCache'
+  | 'same'
+  | 'guard'
+  | 'live'
+  | 'rows'
+  | 'endRows'
+  | 'snapshot'
+  | 'audit';
 
 /** Gives out names that the file does not use, and keeps the list of what it needs of the runtime. */
 export class Names {

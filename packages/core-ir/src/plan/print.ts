@@ -112,7 +112,13 @@ function printStatement(statement: Statement, out: Output, depth: number): void 
       out.text('if (');
       printExpression(statement.test, out);
       out.text(') ');
-      return printStatement(statement.body.length === 1 && statement.body[0].kind !== 'original' ? statement.body[0] : { kind: 'block', body: statement.body }, out, depth);
+      return printStatement(
+        statement.body.length === 1 && statement.body[0].kind !== 'original'
+          ? statement.body[0]
+          : { kind: 'block', body: statement.body },
+        out,
+        depth,
+      );
     case 'block':
       out.text('{');
       printStatements(statement.body, out, depth + 1);

@@ -38,7 +38,8 @@ export function findDemand(inference: Inference, extents: Extents, isRow: boolea
       const hook = reactHooks.get(value);
       for (const [index, argument] of value.operands.slice(1).entries()) {
         if (index === hook?.initial) {
-          if (unit.values.slice(argument.first, argument.id + 1).some(({ id }) => acts[id] & (COSTLY | OPAQUE))) initial.push(argument);
+          if (unit.values.slice(argument.first, argument.id + 1).some(({ id }) => acts[id] & (COSTLY | OPAQUE)))
+            initial.push(argument);
           else mark(argument, WORK);
         } else if (hook?.callback !== undefined && index >= hook.callback && isLiteral(argument)) {
           // React ignores the identity of these two, but compares the items of the list.
@@ -53,8 +54,14 @@ export function findDemand(inference: Inference, extents: Extents, isRow: boolea
     const own = acts[value.id];
     if (own & HOOK) continue;
     const isWork = value.op === 'call' && own & (COSTLY | OPAQUE);
-    const makes = isLiteral(value) || value.op === 'rest' || value.op === 'cell' || (value.op === 'call' && !!inference.allocations[value.id]);
-    const isCached = (isWork || (makes && bits & IDENTITY) || (value.op === 'param' && bits & IDENTITY)) && (bits & SHOWN || !(isRow || value.block.loop));
+    const makes =
+      isLiteral(value) ||
+      value.op === 'rest' ||
+      value.op === 'cell' ||
+      (value.op === 'call' && !!inference.allocations[value.id]);
+    const isCached =
+      (isWork || (makes && bits & IDENTITY) || (value.op === 'param' && bits & IDENTITY)) &&
+      (bits & SHOWN || !(isRow || value.block.loop));
     if (isCached && !wanted.has(value)) wanted.set(value, extents.of(value));
 
     const extent = isCached ? wanted.get(value) : undefined;
@@ -62,16 +69,22 @@ export function findDemand(inference: Inference, extents: Extents, isRow: boolea
       seen.add(extent);
       for (const part of extents.valuesOf(extent)) {
         if (writes[part.id]) mark(part, bits | IDENTITY);
-        else if ((part.op === 'load' || part.op === 'enclose') && (part.operands[0]?.id ?? Infinity) < extent.first) mark(part, bits | IDENTITY);
+        else if ((part.op === 'load' || part.op === 'enclose') && (part.operands[0]?.id ?? Infinity) < extent.first)
+          mark(part, bits | IDENTITY);
       }
     }
 
     // The operands of what is cached are its keys. A part of an object needs the object to be stable only if
     // that object was made here, which leaves `props` alone in `props.title`.
-    const isSpent = isPrimitive(factOf(inference, value).type) || (value.op === 'member' && factOf(inference, value.operands[0]).objects.length === 0);
+    const isSpent =
+      isPrimitive(factOf(inference, value).type) ||
+      (value.op === 'member' && factOf(inference, value.operands[0]).objects.length === 0);
     const next = isCached ? bits | IDENTITY : isSpent || value.op === 'rest' ? (bits & SHOWN) | WORK : bits;
-    for (const operand of value.operands) mark(operand, value.op === 'rest' && factOf(inference, operand).objects.length === 0 ? (bits & SHOWN) | WORK : next);
+    for (const operand of value.operands)
+      mark(
+        operand,
+        value.op === 'rest' && factOf(inference, operand).objects.length === 0 ? (bits & SHOWN) | WORK : next,
+      );
   }
   return { wanted, initial };
 }
-

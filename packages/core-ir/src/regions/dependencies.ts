@@ -24,12 +24,26 @@ export function findOmissions(inference: Inference): Omission[] {
   for (const call of inference.reactHooks.keys()) {
     const { callback, list } = listOf(inference, call) ?? {};
     if (!callback || list?.op !== 'array') continue;
-    const listed = list.operands.flatMap((item) => inference.unit.values.slice(item.first, item.id + 1).filter((part) => part === item || part.parent?.op !== 'member').flatMap((part) => pathOf(inference, part) ?? []));
-    const reads = callback.op === 'closure' ? readsOf(inference, [callback], callback.first) : readsOf(inference, [call], call.first).filter(({ value }) => value === callback);
+    const listed = list.operands.flatMap((item) =>
+      inference.unit.values
+        .slice(item.first, item.id + 1)
+        .filter((part) => part === item || part.parent?.op !== 'member')
+        .flatMap((part) => pathOf(inference, part) ?? []),
+    );
+    const reads =
+      callback.op === 'closure'
+        ? readsOf(inference, [callback], callback.first)
+        : readsOf(inference, [call], call.first).filter(({ value }) => value === callback);
     const omitted = reads.filter((read) => {
       const source = sourceOf(read.definition);
-      const isFixed = source.op === 'constant' || source.op === 'global' || source.op === 'capture' || inference.reactHooks.get(source)?.name === 'useEffectEvent';
-      return !isFixed && !(factOf(inference, read.definition).traits & STABLE) && !listed.some((path) => covers(path, read));
+      const isFixed =
+        source.op === 'constant' ||
+        source.op === 'global' ||
+        source.op === 'capture' ||
+        inference.reactHooks.get(source)?.name === 'useEffectEvent';
+      return (
+        !isFixed && !(factOf(inference, read.definition).traits & STABLE) && !listed.some((path) => covers(path, read))
+      );
     });
     if (omitted.length > 0) omissions.push({ call, list, reads: omitted });
   }
@@ -45,11 +59,14 @@ export function keysForOmissions(inference: Inference, omissions: readonly Omiss
       if (value.id < 0) continue;
       const inner = listOf(inference, value)?.list;
       if (inner) for (const item of inner.operands) reached.add(item);
-      else if (value.op === 'element' || value.op === 'param' || inference.allocations[value.id]) extra.set(value, [...(extra.get(value) ?? []), ...reads]);
+      else if (value.op === 'element' || value.op === 'param' || inference.allocations[value.id])
+        extra.set(value, [...(extra.get(value) ?? []), ...reads]);
       else if (value.op === 'member' && factOf(inference, value.operands[0]).objects.length === 0) continue;
-      if (['load', 'assign', 'join', 'member', 'index', 'item'].includes(value.op)) for (const operand of value.operands) reached.add(operand);
+      if (['load', 'assign', 'join', 'member', 'index', 'item'].includes(value.op))
+        for (const operand of value.operands) reached.add(operand);
       // A part of a new object is only new if it is made with it.
-      else if (value.op === 'object' || value.op === 'array') for (const operand of value.operands) if (operand.op !== 'load') reached.add(operand);
+      else if (value.op === 'object' || value.op === 'array')
+        for (const operand of value.operands) if (operand.op !== 'load') reached.add(operand);
     }
   }
   return extra;

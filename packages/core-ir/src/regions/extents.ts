@@ -8,7 +8,8 @@ import type { Extent, Obstacle, Run } from './types.ts';
 export const BARRIER = HOOK | VOLATILE | IMPURE;
 
 /** A literal is new whenever one of its inputs is, so nothing is gained by making it a key of its own. */
-export const isLiteral = ({ op }: Value): boolean => op === 'element' || op === 'object' || op === 'array' || op === 'closure';
+export const isLiteral = ({ op }: Value): boolean =>
+  op === 'element' || op === 'object' || op === 'array' || op === 'closure';
 
 export function isPath(inference: Inference, value: Value): boolean {
   for (; value.op === 'member'; value = value.operands[0]) if (inference.acts[value.id] !== 0) return false;
@@ -44,7 +45,8 @@ export class Extents {
         }
       }
       if (value.op === 'jump' || value.op === 'mark') [low, high] = [value.data.first, value.data.last];
-      if (value.op === 'closure') for (const holder of value.operands) if (holder.op === 'enclose') high = Math.max(high, holder.data.lateUntil);
+      if (value.op === 'closure')
+        for (const holder of value.operands) if (holder.op === 'enclose') high = Math.max(high, holder.data.lateUntil);
       this.low.push(low);
       this.high.push(high);
       for (let part = id - 1; part >= value.first; part = this.values[part].first - 1) {
@@ -73,7 +75,14 @@ export class Extents {
 
   /** Whether `part` can be evaluated before the rest of `root`, as one of its keys. */
   isHoistable(part: Value, root: Value): boolean {
-    if (!part.place || part.block !== root.block || isLiteral(part) || part.op === 'constant' || this.assignsIn(part.first, part.id)) return false;
+    if (
+      !part.place ||
+      part.block !== root.block ||
+      isLiteral(part) ||
+      part.op === 'constant' ||
+      this.assignsIn(part.first, part.id)
+    )
+      return false;
     // A path is a key where it stands, unless what is hoisted after it could change it.
     if (isPath(this.inference, part)) return this.mayChange(part, root);
     if (this.isClosed(part)) return true;
@@ -97,13 +106,17 @@ export class Extents {
     const isWritten = settledAt(fact) > load.id;
     if (!isWritten && !(fact.traits & LIVE)) return false;
     for (let id = load.id; id <= until; id++) {
-      if (this.inference.acts[id] & IMPURE || (isWritten && this.inference.writes[id] && this.low[id] < load.id)) return true;
+      if (this.inference.acts[id] & IMPURE || (isWritten && this.inference.writes[id] && this.low[id] < load.id))
+        return true;
     }
     return false;
   }
 
   /** The parts of `root` that stay in it when the hoistable ones have left, and those that leave. */
-  split(root: Value, leaves = (part: Value): boolean => this.isHoistable(part, root)): { stay: Value[]; leave: Value[] } {
+  split(
+    root: Value,
+    leaves = (part: Value): boolean => this.isHoistable(part, root),
+  ): { stay: Value[]; leave: Value[] } {
     const stay = [root];
     const leave: Value[] = [];
     for (let id = root.id - 1; id >= root.first; id--) {
@@ -121,7 +134,8 @@ export class Extents {
     let low = this.low[value.id];
     let high = this.high[value.id];
     const { rebindings } = this.inference.unit;
-    if (value.first === value.id && low === high && (value.place || rebindings.has(value))) return { kind: 'expression', root: value, first: low, last: low };
+    if (value.first === value.id && low === high && (value.place || rebindings.has(value)))
+      return { kind: 'expression', root: value, first: low, last: low };
     for (let root: Value | undefined = value; root; root = root.parent) {
       if ((!root.place && !rebindings.has(root)) || root.first > low || root.id < high) continue;
       if (this.isClosed(root)) return { kind: 'expression', root, first: root.first, last: root.id };
@@ -133,7 +147,8 @@ export class Extents {
         if (part.op === 'load' && !isLiteral(part.parent!) && this.isUnsettled(part, root.id)) isSafe = false;
         if (part.op === 'load' && part.data.assignedInClosure && this.isUnsettled(part, root.id)) isSafe = false;
       }
-      if (isSafe && low >= root.first && high <= root.id) return { kind: 'expression', root, first: root.first, last: root.id };
+      if (isSafe && low >= root.first && high <= root.id)
+        return { kind: 'expression', root, first: root.first, last: root.id };
       if (!isSafe) [low, high] = [Math.min(low, this.lowest[root.id]), Math.max(high, this.highest[root.id])];
     }
     const name = `${low}:${high}`;
@@ -143,10 +158,15 @@ export class Extents {
 
   private runOver(low: number, high: number, value: Value): Extent | Obstacle {
     for (;;) {
-      if (high === Infinity) return { reason: 'changed-later', cause: this.values.find(({ id }) => this.high[id] === Infinity && id >= low)!.node };
+      if (high === Infinity)
+        return {
+          reason: 'changed-later',
+          cause: this.values.find(({ id }) => this.high[id] === Infinity && id >= low)!.node,
+        };
       if (low < 0) return { reason: 'side-effect', cause: value.node };
       let from: Statement | undefined = this.values[low].statement;
-      if (from.kind === 'params') return this.obstacleIn(this.values.slice(low, high + 1)) ?? { reason: 'stays-in-place', cause: value.node };
+      if (from.kind === 'params')
+        return this.obstacleIn(this.values.slice(low, high + 1)) ?? { reason: 'stays-in-place', cause: value.node };
       while (from && !(from.list && from.list.statements.at(-1)!.last >= high)) from = from.parent;
       let to = this.values[high].statement;
       while (to.list !== from!.list) to = to.parent!;
@@ -155,13 +175,17 @@ export class Extents {
       const statements = from!.list!.statements.slice(from!.index, tails ? to.index : to.index + 1);
       const { first } = from!;
       const last = tails ? tails.at(-1)!.id : to.last;
-      for (const [lowest, highest] of [...statements.map((each) => this.spanOf(each)), ...(tails ?? []).map(({ id }) => [this.lowest[id], this.highest[id]])]) {
+      for (const [lowest, highest] of [
+        ...statements.map((each) => this.spanOf(each)),
+        ...(tails ?? []).map(({ id }) => [this.lowest[id], this.highest[id]]),
+      ]) {
         low = Math.min(low, lowest);
         high = Math.max(high, highest);
       }
       if (low < first || high > last) continue;
       const name = `run ${first}:${last}`;
-      if (!this.runs.has(name)) this.runs.set(name, { kind: 'statements', statements, tails: tails ?? [], first, last });
+      if (!this.runs.has(name))
+        this.runs.set(name, { kind: 'statements', statements, tails: tails ?? [], first, last });
       return this.runs.get(name)!;
     }
   }
@@ -170,7 +194,8 @@ export class Extents {
     let span = this.spans.get(statement);
     if (!span) {
       span = [Infinity, -1];
-      for (let id = statement.first; id <= statement.last; id++) span = [Math.min(span[0], this.low[id]), Math.max(span[1], this.high[id])];
+      for (let id = statement.first; id <= statement.last; id++)
+        span = [Math.min(span[0], this.low[id]), Math.max(span[1], this.high[id])];
       this.spans.set(statement, span);
     }
     return span;
@@ -184,17 +209,25 @@ export class Extents {
     let tails: Value[] = [];
     for (let id = statement.first; id <= high; id++) {
       const value = this.values[id];
-      const isRead = value.op === 'load' && (value.data.assignedInClosure || !value.parent || !isLiteral(value.parent)) && this.isUnsettled(value, high);
+      const isRead =
+        value.op === 'load' &&
+        (value.data.assignedInClosure || !value.parent || !isLiteral(value.parent)) &&
+        this.isUnsettled(value, high);
       if (this.low[id] >= statement.first && !isRead && id < high) continue;
       let tail = isRead && !value.data.assignedInClosure ? value.parent : value;
-      while (tail && !(tail.place && tail.block === statement.block && this.holdsItsOwn(tail, statement))) tail = tail.parent;
+      while (tail && !(tail.place && tail.block === statement.block && this.holdsItsOwn(tail, statement)))
+        tail = tail.parent;
       if (tail?.statement !== statement) return undefined;
       const { first } = tail;
       tails = [...tails.filter((earlier) => earlier.id < first), tail];
       id = tail.id;
     }
     const last = tails.at(-1)!;
-    const takesAll = !last.parent && statement.node.type !== 'ReturnStatement' && statement.kind !== 'result' && statement.node.type !== 'IfStatement';
+    const takesAll =
+      !last.parent &&
+      statement.node.type !== 'ReturnStatement' &&
+      statement.kind !== 'result' &&
+      statement.node.type !== 'IfStatement';
     const leads = statement.node.type === 'ExpressionStatement' && tails[0].first === statement.first;
     return takesAll || leads || this.assignsIn(statement.first, last.id) ? undefined : tails;
   }
@@ -218,6 +251,9 @@ export class Extents {
     const value = values.find(({ id }) => acts[id] & BARRIER);
     if (!value) return undefined;
     const own = acts[value.id];
-    return { reason: own & HOOK ? 'spans-hook' : own & READS_LIVE ? 'live' : own & VOLATILE ? 'volatile' : 'side-effect', cause: value.node };
+    return {
+      reason: own & HOOK ? 'spans-hook' : own & READS_LIVE ? 'live' : own & VOLATILE ? 'volatile' : 'side-effect',
+      cause: value.node,
+    };
   }
 }

@@ -35,7 +35,11 @@ class Chooser {
   /** The cached regions around the one that is being decided. */
   private open: Region[] = [];
 
-  constructor(private readonly inference: Inference, private readonly settings: RegionSettings, private readonly outside: Outside | undefined) {
+  constructor(
+    private readonly inference: Inference,
+    private readonly settings: RegionSettings,
+    private readonly outside: Outside | undefined,
+  ) {
     this.result = { inference, regions: [], cached: new Map(), uncached: new Map(), lists: [], loops: new Map() };
     this.extents = new Extents(inference);
     this.keys = new KeyFinder(this.result, outside);
@@ -47,7 +51,12 @@ class Chooser {
     const { wanted, initial } = findDemand(inference, this.extents, !!this.outside);
     const members = new Map<Extent | Value, { extent: Extent; values: Value[]; once: boolean }>();
     for (const root of initial) {
-      if (root.place) members.set(root, { extent: { kind: 'expression', root, first: root.first, last: root.id }, values: [root], once: true });
+      if (root.place)
+        members.set(root, {
+          extent: { kind: 'expression', root, first: root.first, last: root.id },
+          values: [root],
+          once: true,
+        });
     }
     for (const [value, extent] of wanted) {
       if (isObstacle(extent)) {
@@ -60,7 +69,9 @@ class Chooser {
     }
 
     const isRun = ({ kind }: Extent): number => Number(kind === 'statements');
-    const inOrder = [...members.values()].sort(({ extent: a }, { extent: b }) => a.first - b.first || b.last - a.last || isRun(b) - isRun(a));
+    const inOrder = [...members.values()].sort(
+      ({ extent: a }, { extent: b }) => a.first - b.first || b.last - a.last || isRun(b) - isRun(a),
+    );
     for (const { extent, values, once } of inOrder) {
       this.open = this.open.filter((region) => region.extent.last >= extent.last);
       const around = this.open.findLast((region) => this.holds(region, extent));
@@ -83,16 +94,36 @@ class Chooser {
   /** Whether the code of `extent` only runs when that of `region` does. */
   private holds({ extent: outer, hoisted, keys }: Region, { first, last }: Extent): boolean {
     const has = (value: Value): boolean => value.first <= first && last <= value.id;
-    if (outer.kind === 'statements') return last <= outer.statements.at(-1)!.last || outer.tails.some(has) || (first < outer.tails[0]?.first && last <= outer.last && first <= outer.statements.at(-1)!.last);
+    if (outer.kind === 'statements')
+      return (
+        last <= outer.statements.at(-1)!.last ||
+        outer.tails.some(has) ||
+        (first < outer.tails[0]?.first && last <= outer.last && first <= outer.statements.at(-1)!.last)
+      );
     return !hoisted.some(has) && !keys.some(({ path, value }) => !path && has(value));
   }
 
-  private decide(extent: Extent, values: readonly Value[], once: boolean, around: Region | undefined): Region | Obstacle | undefined {
+  private decide(
+    extent: Extent,
+    values: readonly Value[],
+    once: boolean,
+    around: Region | undefined,
+  ): Region | Obstacle | undefined {
     const { inference, extents } = this;
     const start = extent.kind === 'expression' ? extent.root : extent.statements[0];
     const { loop } = start.block;
     const cause = values[0].node;
-    const region: Region = { extent, keys: [], hoisted: [], sharedWith: undefined, once, byFields: false, loop, declares: [], assigns: [] };
+    const region: Region = {
+      extent,
+      keys: [],
+      hoisted: [],
+      sharedWith: undefined,
+      once,
+      byFields: false,
+      loop,
+      declares: [],
+      assigns: [],
+    };
     if (around?.once) return { reason: 'stays-in-place', cause };
     if (loop && !this.canHaveRows(loop)) return { reason: 'in-loop', cause };
 
@@ -101,7 +132,12 @@ class Chooser {
     let sure: Extent = extent;
     if (extent.kind === 'statements') {
       // Two runs cannot both take expressions out of one statement.
-      const outer = this.open.findLast((other) => other.extent.kind === 'statements' && other.extent.tails.length > 0 && other.extent.tails[0].statement === extent.tails[0]?.statement);
+      const outer = this.open.findLast(
+        (other) =>
+          other.extent.kind === 'statements' &&
+          other.extent.tails.length > 0 &&
+          other.extent.tails[0].statement === extent.tails[0]?.statement,
+      );
       if (outer || values.every(({ op }) => op === 'param')) return { reason: 'stays-in-place', cause };
       stay = extents.valuesOf(extent);
       const outputs = outputsOf(inference.unit, extent, stay);
@@ -117,8 +153,11 @@ class Chooser {
         if (around) return { reason: 'stays-in-place', cause };
         if (listSiteOf(inference, root) || !inference.allocations[root.parent.id]?.foreign) return undefined;
       }
-      const outer = around?.extent.kind === 'expression' && around.extent.root.block === root.block ? around : undefined;
-      const leaves = (part: Value): boolean => this.moved.has(part) || (extents.isHoistable(part, root) && !(extents.isClosed(part) && this.keys.readsConstants(part)));
+      const outer =
+        around?.extent.kind === 'expression' && around.extent.root.block === root.block ? around : undefined;
+      const leaves = (part: Value): boolean =>
+        this.moved.has(part) ||
+        (extents.isHoistable(part, root) && !(extents.isClosed(part) && this.keys.readsConstants(part)));
       ({ stay, leave: given } = extents.split(root, leaves));
       region.hoisted = given.filter((part) => !this.moved.has(part));
       sure = outer?.extent ?? extent;
@@ -126,12 +165,16 @@ class Chooser {
 
     const obstacle = extents.obstacleIn(stay);
     if (obstacle) return obstacle;
-    const extra = [...this.keysOfSorts(stay, extent), ...(this.extraKeys.size > 0 ? stay.flatMap((value) => this.extraKeys.get(value) ?? []) : [])];
+    const extra = [
+      ...this.keysOfSorts(stay, extent),
+      ...(this.extraKeys.size > 0 ? stay.flatMap((value) => this.extraKeys.get(value) ?? []) : []),
+    ];
     const keys = this.keys.find({ extent, stay, given, sure, extra }, given.length > 0 ? new Set(given) : NOTHING);
     if (isObstacle(keys)) return keys;
     region.keys = keys;
 
-    if (around && around.loop === loop && region.hoisted.length === 0 && haveSameKeys(region, around)) region.sharedWith = around;
+    if (around && around.loop === loop && region.hoisted.length === 0 && haveSameKeys(region, around))
+      region.sharedWith = around;
     else for (const part of extent.kind === 'statements' ? extent.tails : region.hoisted) this.moved.add(part);
     return region;
   }
@@ -153,8 +196,14 @@ class Chooser {
   private canReplace(root: Value): boolean {
     const { statement } = root;
     // A replacement may start with a parenthesis, which would continue the line above it.
-    if (statement.node.type === 'ExpressionStatement' && root.first === statement.first && !isAssignedToVariable(root)) return false;
-    if (root.op === 'closure' && root.data.sealed && (root.node.type === 'FunctionDeclaration' || !root.place || isServerFunction(root))) return false;
+    if (statement.node.type === 'ExpressionStatement' && root.first === statement.first && !isAssignedToVariable(root))
+      return false;
+    if (
+      root.op === 'closure' &&
+      root.data.sealed &&
+      (root.node.type === 'FunctionDeclaration' || !root.place || isServerFunction(root))
+    )
+      return false;
     if (statement.kind !== 'params') return true;
     let top = root;
     while (top.parent) top = top.parent;
@@ -163,7 +212,11 @@ class Chooser {
 
   private canComputeOnce(root: Value): boolean {
     const { acts, unit } = this.inference;
-    return this.extents.isClosed(root) && !root.block.loop && !unit.values.slice(root.first, root.id + 1).some(({ id }) => acts[id] & (HOOK | IMPURE));
+    return (
+      this.extents.isClosed(root) &&
+      !root.block.loop &&
+      !unit.values.slice(root.first, root.id + 1).some(({ id }) => acts[id] & (HOOK | IMPURE))
+    );
   }
 
   /** An array that is sorted in place keeps its identity, so what reads it needs the keys of the sort. */
@@ -171,11 +224,22 @@ class Chooser {
     const { inference } = this;
     if (inference.sorts.size === 0) return [];
     const { values } = inference.unit;
-    const origins = new Set(stay.flatMap(({ operands }) => operands.map((operand) => factOf(inference, operand).origin)).map(nameOfOrigin));
+    const origins = new Set(
+      stay.flatMap(({ operands }) => operands.map((operand) => factOf(inference, operand).origin)).map(nameOfOrigin),
+    );
     return [...inference.sorts].flatMap(([call, origin]) => {
       if (call.id > last || !(origins.has(nameOfOrigin(origin)) || stay.some(({ op }) => op === 'closure'))) return [];
-      const tests = values.filter((value) => value.op === 'branch' && value.id < call.id && values[value.id + 1].block.parent!.last >= call.id && value.statement.last >= call.id);
-      const parts = [...tests.flatMap(({ operands: [test], id }) => [...values.slice(test.first, test.id + 1), values[id]]), ...values.slice(call.first, call.id + 1)];
+      const tests = values.filter(
+        (value) =>
+          value.op === 'branch' &&
+          value.id < call.id &&
+          values[value.id + 1].block.parent!.last >= call.id &&
+          value.statement.last >= call.id,
+      );
+      const parts = [
+        ...tests.flatMap(({ operands: [test], id }) => [...values.slice(test.first, test.id + 1), values[id]]),
+        ...values.slice(call.first, call.id + 1),
+      ];
       return readsOf(inference, parts, call.first).filter(({ definition }) => definition.id < first);
     });
   }
@@ -193,17 +257,33 @@ class Chooser {
     };
     for (const callback of inference.inner.keys()) {
       const site = callback.op === 'closure' && listSiteOf(inference, callback);
-      if (!site || !this.canHaveRows(site.block.loop) || result.regions.some(({ once, extent }) => once && extent.first <= site.id && site.id <= extent.last)) continue;
+      if (
+        !site ||
+        !this.canHaveRows(site.block.loop) ||
+        result.regions.some(({ once, extent }) => once && extent.first <= site.id && site.id <= extent.last)
+      )
+        continue;
       const inner = inference.inner.get(callback)!;
-      const regions = findRegions(inner, { ...settings, takesProps: false, omissions: [] }, { keys: this.keys, callback });
+      const regions = findRegions(
+        inner,
+        { ...settings, takesProps: false, omissions: [] },
+        { keys: this.keys, callback },
+      );
       if (regions.regions.length === 0 && regions.lists.length === 0) continue;
       const range = { first: 0, last: inner.unit.values.length - 1 };
-      const key = rowKeyOf(inference.inner.get(callback)!, inner.unit.body, range, this.startsIn(regions, undefined), inner.unit.params[0]);
+      const key = rowKeyOf(
+        inference.inner.get(callback)!,
+        inner.unit.body,
+        range,
+        this.startsIn(regions, undefined),
+        inner.unit.params[0],
+      );
       result.lists.push({ callback, site, regions, key });
       need(site.block.loop);
     }
     for (const { loop, sharedWith } of result.regions) if (!sharedWith) need(loop);
-    for (const loop of needRows) result.loops.set(loop, rowKeyOf(inference, loop.body, loop, this.startsIn(result, loop), loop.item));
+    for (const loop of needRows)
+      result.loops.set(loop, rowKeyOf(inference, loop.body, loop, this.startsIn(result, loop), loop.item));
   }
 
   /** Where the uses of a row's cache start. */
@@ -215,7 +295,8 @@ class Chooser {
 
 const NOTHING: ReadonlySet<Value> = new Set();
 
-const nameOfOrigin = (origin: Value | undefined): Value | string | undefined => (origin?.op === 'member' ? origin.data.name : origin);
+const nameOfOrigin = (origin: Value | undefined): Value | string | undefined =>
+  origin?.op === 'member' ? origin.data.name : origin;
 
 const isServerFunction = ({ node }: Value): boolean => 'async' in node && node.async === true;
 

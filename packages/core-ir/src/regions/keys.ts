@@ -31,7 +31,10 @@ export class KeyFinder {
   private readonly accesses: Accesses;
   private readonly constants = new Map<Value, boolean>();
 
-  constructor(private readonly decided: Regions, private readonly outside: Outside | undefined) {
+  constructor(
+    private readonly decided: Regions,
+    private readonly outside: Outside | undefined,
+  ) {
     this.inference = decided.inference;
     this.accesses = new Accesses(this.inference);
   }
@@ -108,7 +111,13 @@ export class KeyFinder {
     if (holder.op !== 'enclose') return false;
     const outer = holder.operands.length > 0 ? this.holderOf(holder.operands[0]) : undefined;
     if (!outer) return false;
-    return outer.op === 'enclose' && (outer.data.early || outer.data.lateUntil >= 0 || isCell(outer.data.binding) || this.outside!.keys.mayChangeLater(outer));
+    return (
+      outer.op === 'enclose' &&
+      (outer.data.early ||
+        outer.data.lateUntil >= 0 ||
+        isCell(outer.data.binding) ||
+        this.outside!.keys.mayChangeLater(outer))
+    );
   }
 
   find({ extent, stay, given, sure, extra }: KeyQuery, moved: ReadonlySet<Value>): Key[] | Obstacle {
@@ -120,8 +129,10 @@ export class KeyFinder {
 
     for (const holder of stay) {
       if (holder.op !== 'enclose') continue;
-      const isUnsettledCell = isCell(holder.data.binding) && !holder.data.early && settledAt(factOf(inference, holder)) > last;
-      if (isUnsettledCell || this.mayChangeLater(holder)) return { reason: 'changed-later', cause: holder.data.binding.node };
+      const isUnsettledCell =
+        isCell(holder.data.binding) && !holder.data.early && settledAt(factOf(inference, holder)) > last;
+      if (isUnsettledCell || this.mayChangeLater(holder))
+        return { reason: 'changed-later', cause: holder.data.binding.node };
     }
     for (const read of extra) {
       const { binding, definition } = read;
@@ -136,19 +147,30 @@ export class KeyFinder {
       const steps = read.steps.length === 0 ? read.steps : this.accesses.safeSteps(read, sure, start.block);
       const isWhole = steps.length === read.steps.length && value.op !== 'enclose';
       const fact = isWhole ? factOf(inference, value) : root;
-      const isLive = !!(fact.traits & LIVE || (isCell(binding) && definition.id < 0)) && !this.ignoresContent(value, user);
-      if (isLive && fact.type !== 'unknown' && !isCell(binding) && (isWhole || steps.length === 0)) return { reason: 'live', cause: binding.node };
+      const isLive =
+        !!(fact.traits & LIVE || (isCell(binding) && definition.id < 0)) && !this.ignoresContent(value, user);
+      if (isLive && fact.type !== 'unknown' && !isCell(binding) && (isWhole || steps.length === 0))
+        return { reason: 'live', cause: binding.node };
       if (!isLive && !isCell(binding) && this.isConstant(definition, first)) continue;
       const cause = steps.length === 0 ? this.alwaysNew(definition, first) : undefined;
       if (cause) return { reason: 'new-input', cause: binding.node };
-      const hasData = isRow && (steps.length > 0 && !isWhole ? true : hasContent(fact.type)) && this.isFromItem(definition);
-      keys.push({ path: { binding, definition, steps }, value, compare: isLive ? 'guard' : hasData ? 'snapshot' : 'identity' });
+      const hasData =
+        isRow && (steps.length > 0 && !isWhole ? true : hasContent(fact.type)) && this.isFromItem(definition);
+      keys.push({
+        path: { binding, definition, steps },
+        value,
+        compare: isLive ? 'guard' : hasData ? 'snapshot' : 'identity',
+      });
     }
     for (const value of given) {
       const { type, traits } = factOf(inference, value);
       const isLive = !!(traits & LIVE) && !this.ignoresContent(value, value.parent);
       if (isLive && type !== 'unknown') return { reason: 'live', cause: value.node };
-      keys.push({ path: undefined, value, compare: isLive ? 'guard' : isRow && hasContent(type) && !this.isMadeHere(value) ? 'snapshot' : 'identity' });
+      keys.push({
+        path: undefined,
+        value,
+        compare: isLive ? 'guard' : isRow && hasContent(type) && !this.isMadeHere(value) ? 'snapshot' : 'identity',
+      });
     }
     return withoutCovered(keys);
   }
@@ -156,7 +178,11 @@ export class KeyFinder {
   /** Each alternative of a conditional is a literal, with keys of its own, or a primitive. */
   private isMadeHere(value: Value): boolean {
     if (value.op === 'join' && !value.data.binding) return value.operands.every((operand) => this.isMadeHere(operand));
-    return isLiteral(value) || !hasContent(factOf(this.inference, value).type) || this.decided.lists.some(({ site }) => site === value);
+    return (
+      isLiteral(value) ||
+      !hasContent(factOf(this.inference, value).type) ||
+      this.decided.lists.some(({ site }) => site === value)
+    );
   }
 
   /** A handler reads a live object when it is called, and never shows an old state of it. */
@@ -172,11 +198,14 @@ export class KeyFinder {
     if (source.id < 0 || !(isLiteral(source) || source.op === 'rest')) return undefined;
     const region = this.decided.cached.get(source);
     if (!region) return source;
-    return region.extent.kind === 'statements' && region.extent.last >= at && region.extent.first <= at ? source : undefined;
+    return region.extent.kind === 'statements' && region.extent.last >= at && region.extent.first <= at
+      ? source
+      : undefined;
   }
 }
 
-const hasContent = (type: Parameters<typeof isPrimitive>[0]): boolean => !isPrimitive(type) && type !== 'element' && type !== 'function' && type !== 'setter' && type !== 'ref';
+const hasContent = (type: Parameters<typeof isPrimitive>[0]): boolean =>
+  !isPrimitive(type) && type !== 'element' && type !== 'function' && type !== 'setter' && type !== 'ref';
 
 const STRENGTH = { identity: 0, snapshot: 1, guard: 2 };
 
@@ -187,7 +216,13 @@ function withoutCovered(keys: Key[]): Key[] {
   for (const key of keys.toSorted((a, b) => (a.path?.steps.length ?? 0) - (b.path?.steps.length ?? 0))) {
     const { path } = key;
     const kept = byVariable.get(path?.binding ?? key.value) ?? [];
-    const wider = path && kept.find((other) => covers(other.path!, path) && (other.path!.steps.length === path.steps.length || STRENGTH[other.compare] >= STRENGTH[key.compare]));
+    const wider =
+      path &&
+      kept.find(
+        (other) =>
+          covers(other.path!, path) &&
+          (other.path!.steps.length === path.steps.length || STRENGTH[other.compare] >= STRENGTH[key.compare]),
+      );
     if (!wider) byVariable.set(path?.binding ?? key.value, [...kept, key]);
     else if (STRENGTH[key.compare] > STRENGTH[wider.compare]) wider.compare = key.compare;
   }
@@ -197,6 +232,9 @@ function withoutCovered(keys: Key[]): Key[] {
 
 export function haveSameKeys({ keys }: Region, { keys: others }: Region): boolean {
   const isSame = (one: Key, other: Key): boolean =>
-    one.compare === other.compare && (one.path && other.path ? covers(one.path, other.path) && covers(other.path, one.path) && one.path.definition === other.path.definition : one.value === other.value);
+    one.compare === other.compare &&
+    (one.path && other.path
+      ? covers(one.path, other.path) && covers(other.path, one.path) && one.path.definition === other.path.definition
+      : one.value === other.value);
   return keys.length === others.length && keys.every((key) => others.some((other) => isSame(key, other)));
 }

@@ -29,16 +29,33 @@ export function pathOf({ acts }: Inference, value: Value): Path | undefined {
 export const startsWith = (steps: readonly Step[], prefix: readonly Step[]): boolean =>
   prefix.length <= steps.length && prefix.every(({ name }, index) => name === steps[index].name);
 
-export const covers = (one: Path, other: Path): boolean => one.binding === other.binding && startsWith(other.steps, one.steps);
+export const covers = (one: Path, other: Path): boolean =>
+  one.binding === other.binding && startsWith(other.steps, one.steps);
 
 /** The paths that these values read from variables whose value is older than `first`. `moved` values are not read here. */
-export function readsOf(inference: Inference, values: readonly Value[], first: number, moved?: ReadonlySet<Value> | ReadonlyMap<Value, unknown>): Read[] {
+export function readsOf(
+  inference: Inference,
+  values: readonly Value[],
+  first: number,
+  moved?: ReadonlySet<Value> | ReadonlyMap<Value, unknown>,
+): Read[] {
   const reads: Read[] = [];
-  const add = (binding: Binding, definition: Value, steps: readonly Step[], value: Value, user: Value | undefined): void => {
+  const add = (
+    binding: Binding,
+    definition: Value,
+    steps: readonly Step[],
+    value: Value,
+    user: Value | undefined,
+  ): void => {
     if (definition.id < first) reads.push({ binding, definition, steps, value, user });
   };
   for (const user of values) {
-    if (user.op === 'load' || user.op === 'enclose' || (user.op === 'member' && inference.acts[user.id] === 0 && !isResult(user, values))) continue;
+    if (
+      user.op === 'load' ||
+      user.op === 'enclose' ||
+      (user.op === 'member' && inference.acts[user.id] === 0 && !isResult(user, values))
+    )
+      continue;
     if (user.op === 'join' && user.data.binding) {
       for (const operand of user.operands) add(user.data.binding, operand, NO_STEPS, operand, user);
       continue;
@@ -49,7 +66,8 @@ export function readsOf(inference: Inference, values: readonly Value[], first: n
         const path = moved?.has(value) ? undefined : pathOf(inference, value);
         if (path) add(path.binding, path.definition, path.steps, value, user);
       } else if (!value.data.early) {
-        for (const steps of stepsOfHold(inference, user, index)) add(value.data.binding, value.operands[0], steps, value, undefined);
+        for (const steps of stepsOfHold(inference, user, index))
+          add(value.data.binding, value.operands[0], steps, value, undefined);
       }
     }
   }
@@ -57,7 +75,8 @@ export function readsOf(inference: Inference, values: readonly Value[], first: n
 }
 
 /** A member that ends a tail or an expression has no user among the values, so it stands for its own read. */
-const isResult = (member: Value, values: readonly Value[]): boolean => !!member.parent && member.parent.id > values.at(-1)!.id;
+const isResult = (member: Value, values: readonly Value[]): boolean =>
+  !!member.parent && member.parent.id > values.at(-1)!.id;
 
 /** What a closure reads of one of its variables. It reads when it is called, so the path must not change until then. */
 function stepsOfHold(inference: Inference, closure: Value, index: number): (readonly Step[])[] {
@@ -83,13 +102,20 @@ export class Accesses {
   private readonly exits: number[];
 
   constructor(private readonly inference: Inference) {
-    this.exits = inference.unit.values.filter(({ op }) => op === 'return' || op === 'throw' || op === 'jump').map(({ id }) => id);
+    this.exits = inference.unit.values
+      .filter(({ op }) => op === 'return' || op === 'throw' || op === 'jump')
+      .map(({ id }) => id);
   }
 
   private collect(): NonNullable<Accesses['byDefinition']> {
     const found: NonNullable<Accesses['byDefinition']> = new Map();
     for (const at of this.inference.unit.values) {
-      const isAccess = at.op === 'member' ? !at.data.optional : at.op === 'call' ? at.data.method !== undefined && !at.data.optional : at.op === 'rest' && at.data === 'object';
+      const isAccess =
+        at.op === 'member'
+          ? !at.data.optional
+          : at.op === 'call'
+            ? at.data.method !== undefined && !at.data.optional
+            : at.op === 'rest' && at.data === 'object';
       const path = isAccess ? pathOf(this.inference, at.operands[0]) : undefined;
       if (!path) continue;
       const accesses = found.get(path.definition);
@@ -102,7 +128,11 @@ export class Accesses {
   /** The longest start of a path that cannot throw at the start of `range`, unless the code in `range` would too. */
   safeSteps({ definition, steps }: Path, range: Range, block: Value['block']): readonly Step[] {
     let safe = 0;
-    while (safe < steps.length && (steps[safe].optional || this.isObject(definition, steps.slice(0, safe), range, block))) safe++;
+    while (
+      safe < steps.length &&
+      (steps[safe].optional || this.isObject(definition, steps.slice(0, safe), range, block))
+    )
+      safe++;
     return safe === steps.length ? steps : steps.slice(0, safe);
   }
 
@@ -113,10 +143,16 @@ export class Accesses {
     for (const { steps: read, at } of this.byDefinition.get(definition) ?? []) {
       if (at.id > last) break;
       // After `a?.b.c`, only `a?.b` is safe to go on from, and not `a.b`.
-      if (read.length !== steps.length || !startsWith(read, steps) || read.some((step, index) => step.optional && !steps[index].optional)) continue;
+      if (
+        read.length !== steps.length ||
+        !startsWith(read, steps) ||
+        read.some((step, index) => step.optional && !steps[index].optional)
+      )
+        continue;
       if (at.id >= first) {
         if (at.block === block && !this.exits.some((exit) => exit >= first && exit < at.id)) return true;
-      } else if (at.block.last >= last && (steps.length === 0 || (settledAt(fact) < at.id && !(fact.traits & LIVE)))) return true;
+      } else if (at.block.last >= last && (steps.length === 0 || (settledAt(fact) < at.id && !(fact.traits & LIVE))))
+        return true;
     }
     return false;
   }

@@ -4,12 +4,20 @@ import type { Host } from '../report/types.ts';
 import type { Key, Path, Region, Regions } from './types.ts';
 
 export const printPath = ({ binding, steps }: Path): string =>
-  binding.name + steps.map(({ name, optional }) => (/^[\p{L}_$][\p{L}\d_$]*$/u.test(name) ? `${optional ? '?' : ''}.${name}` : `${optional ? '?.' : ''}[${/^\d+$/.test(name) ? name : JSON.stringify(name)}]`)).join('');
+  binding.name +
+  steps
+    .map(({ name, optional }) =>
+      /^[\p{L}_$][\p{L}\d_$]*$/u.test(name)
+        ? `${optional ? '?' : ''}.${name}`
+        : `${optional ? '?.' : ''}[${/^\d+$/.test(name) ? name : JSON.stringify(name)}]`,
+    )
+    .join('');
 
 const COMPARED = { identity: '', guard: ' (if a primitive)', snapshot: ' (and its data)' };
 
 export function printKeys({ keys, byFields }: Region, host: Host): string[] {
-  const print = ({ path, value, compare }: Key): string => (path ? printPath(path) : abridge(host.text(value.node))) + COMPARED[compare];
+  const print = ({ path, value, compare }: Key): string =>
+    (path ? printPath(path) : abridge(host.text(value.node))) + COMPARED[compare];
   return byFields ? ['its fields'] : keys.map(print);
 }
 
@@ -17,12 +25,17 @@ export function printRegions({ regions, uncached, lists }: Regions, host: Host):
   const quote = (node: Node): string => abridge(host.text(node));
   const lines = regions.map((region) => {
     const { extent, sharedWith } = region;
-    const what = extent.kind === 'expression' ? quote(extent.root.node) : `statements from ${quote(extent.statements[0].node)}`;
+    const what =
+      extent.kind === 'expression' ? quote(extent.root.node) : `statements from ${quote(extent.statements[0].node)}`;
     return `%${extent.first}-%${extent.last} ${what}\n  keys: ${printKeys(region, host).join(', ') || 'none'}${sharedWith ? ', shared with the region around it' : ''}`;
   });
-  for (const [{ id, node }, { reason, cause }] of uncached) lines.push(`%${id} ${quote(node)}\n  uncached: ${reason} (${quote(cause)})`);
+  for (const [{ id, node }, { reason, cause }] of uncached)
+    lines.push(`%${id} ${quote(node)}\n  uncached: ${reason} (${quote(cause)})`);
   for (const { site, key, regions: rows } of lists) {
-    lines.push(`rows of ${quote(site.node)}, found by ${key.paths.map(printPath).join(', ') || 'position'}`, printRegions(rows, host).replaceAll(/^/gm, '  '));
+    lines.push(
+      `rows of ${quote(site.node)}, found by ${key.paths.map(printPath).join(', ') || 'position'}`,
+      printRegions(rows, host).replaceAll(/^/gm, '  '),
+    );
   }
   return lines.join('\n');
 }

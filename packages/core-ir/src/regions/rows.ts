@@ -11,28 +11,55 @@ import type { Path, RowKey } from './types.ts';
 export function listSiteOf(inference: Inference, closure: ValueOf<'closure'>): Value | undefined {
   const call = closure.parent;
   const { info, sealed } = closure.data;
-  if (call?.op !== 'call' || !ROW_METHODS.has(call.data.method ?? '') || !info.hasJsx || sealed || info.node.async || info.node.generator) return undefined;
+  if (
+    call?.op !== 'call' ||
+    !ROW_METHODS.has(call.data.method ?? '') ||
+    !info.hasJsx ||
+    sealed ||
+    info.node.async ||
+    info.node.generator
+  )
+    return undefined;
   // A function that calls itself would use one row for two.
-  if (call.operands[0] === closure || ('id' in info.node && info.node.id) || inference.inner.get(closure)!.signature.acts & HOOK) return undefined;
+  if (
+    call.operands[0] === closure ||
+    ('id' in info.node && info.node.id) ||
+    inference.inner.get(closure)!.signature.acts & HOOK
+  )
+    return undefined;
   let site: Value | undefined = call;
   while (site && !site.place && site.block === call.block) site = site.parent;
   return site?.place && site.statement.kind !== 'params' ? site : undefined;
 }
 
 /** A row is found by what its `key` reads, or else by its item. */
-export function rowKeyOf(inference: Inference, body: StatementList, range: Range, starts: readonly number[], item: Value | undefined): RowKey {
+export function rowKeyOf(
+  inference: Inference,
+  body: StatementList,
+  range: Range,
+  starts: readonly number[],
+  item: Value | undefined,
+): RowKey {
   const start = starts.reduce((least, id) => Math.min(least, id), Infinity);
   const before = body.statements.find(({ last }) => last >= start) ?? body.statements[0];
   const { values } = inference.unit;
   const isReady = ({ binding, definition }: Path): boolean =>
-    definition.id >= range.first && definition.id < before.first && lookUp(before.scope, binding.name) === binding && !binding.assignedInClosure;
+    definition.id >= range.first &&
+    definition.id < before.first &&
+    lookUp(before.scope, binding.name) === binding &&
+    !binding.assignedInClosure;
 
   // The row's own element is the last with a key: those inside it are made first.
-  const element = values.slice(range.first, range.last + 1).findLast((value) => value.op === 'element' && value.data.names.includes('key') && value.block.loop === before.block.loop);
+  const element = values
+    .slice(range.first, range.last + 1)
+    .findLast(
+      (value) => value.op === 'element' && value.data.names.includes('key') && value.block.loop === before.block.loop,
+    );
   const key = element?.op === 'element' ? element.operands[element.data.names.indexOf('key')] : undefined;
   if (key) {
     const path = pathOf(inference, key);
-    const isText = key.op === 'operator' && key.operands.every((part) => part.op === 'constant' || pathOf(inference, part));
+    const isText =
+      key.op === 'operator' && key.operands.every((part) => part.op === 'constant' || pathOf(inference, part));
     const reads = path ? [path] : readsOf(inference, values.slice(key.first, key.id + 1), key.first);
     const paths = reads.filter(isReady).slice(0, path || isText ? undefined : 1);
     if (paths.length > 0) return { before, paths };

@@ -3,14 +3,19 @@ import { type Binding, lookUp } from '../discover/scopes.ts';
 import type { Unit, Value } from '../lower/ir.ts';
 import type { Extent, Obstacle, Run } from './types.ts';
 
-export function outputsOf(unit: Unit, run: Extent & Run, values: readonly Value[]): { declares: Binding[]; assigns: Binding[] } | Obstacle {
+export function outputsOf(
+  unit: Unit,
+  run: Extent & Run,
+  values: readonly Value[],
+): { declares: Binding[]; assigns: Binding[] } | Obstacle {
   const { statements, first } = run;
   const { block, scope } = statements[0];
   const end = statements.at(-1)!.last;
   const declared = new Set<Binding>();
   const assigned = new Set<Binding>();
   for (const value of values) {
-    const binding = value.op === 'assign' || value.op === 'cell' ? value.data : value.op === 'join' ? value.data.binding : undefined;
+    const binding =
+      value.op === 'assign' || value.op === 'cell' ? value.data : value.op === 'join' ? value.data.binding : undefined;
     // A variable that the run changes on any path that goes on has an assignment or a join at the run's own level.
     if (!binding || value.block !== block || lookUp(scope, binding.name) !== binding) continue;
     const isDeclaration = binding.kind !== 'var' && value.op !== 'join' && value.node === binding.node;
@@ -19,10 +24,17 @@ export function outputsOf(unit: Unit, run: Extent & Run, values: readonly Value[
 
   // The run's own declarations hide those that the code around it sees, until it ends.
   for (const value of unit.values.slice(0, first)) {
-    if (value.op === 'enclose' && declared.has(value.data.binding)) return { reason: 'variable-scope', cause: value.data.binding.node };
+    if (value.op === 'enclose' && declared.has(value.data.binding))
+      return { reason: 'variable-scope', cause: value.data.binding.node };
   }
   const isUsedAfter = (binding: Binding): boolean => unit.lastMention.get(binding)! > end;
   // A loop reads a variable again above its assignment, and a closure at any time.
-  const mayBeRead = (binding: Binding): boolean => isUsedAfter(binding) || !!block.loop || unit.values.some((value) => value.op === 'enclose' && value.data.binding === binding);
-  return { declares: [...declared].filter(isUsedAfter), assigns: [...assigned].filter((binding) => !declared.has(binding) && mayBeRead(binding)) };
+  const mayBeRead = (binding: Binding): boolean =>
+    isUsedAfter(binding) ||
+    !!block.loop ||
+    unit.values.some((value) => value.op === 'enclose' && value.data.binding === binding);
+  return {
+    declares: [...declared].filter(isUsedAfter),
+    assigns: [...assigned].filter((binding) => !declared.has(binding) && mayBeRead(binding)),
+  };
 }

@@ -20,13 +20,20 @@ export function reasonToSkip({ takesProps }: Candidate, inference: Inference): F
   for (const value of inference.unit.values) {
     const { node } = value;
     hasReturned ||= value.op === 'return';
-    if (value.op === 'call' && inference.acts[value.id] & HOOK && isCall(node) && looksLikeHook(node.callee) && calleeName(node.callee) !== 'use') {
+    if (
+      value.op === 'call' &&
+      inference.acts[value.id] & HOOK &&
+      isCall(node) &&
+      looksLikeHook(node.callee) &&
+      calleeName(node.callee) !== 'use'
+    ) {
       let { block } = value;
       while (block.kind === 'try') block = block.parent!;
       if (hasReturned || block.kind !== 'body') return { code: 'conditional-hook', node, subject: node.callee };
     }
     if (value.op !== 'store' || !takesProps || factOf(inference, value.operands[0]).objects.length > 0) continue;
-    if (inference.mutations.get(value)?.some(({ kind, origin }) => kind === 'assignment' && isProps(origin))) return { code: 'props-assigned', node, subject: node };
+    if (inference.mutations.get(value)?.some(({ kind, origin }) => kind === 'assignment' && isProps(origin)))
+      return { code: 'props-assigned', node, subject: node };
   }
   return undefined;
 }
@@ -34,8 +41,14 @@ export function reasonToSkip({ takesProps }: Candidate, inference: Inference): F
 export function adviceFor(inference: Inference, omissions: readonly Omission[]): Finding[] {
   const findings = [
     ...[...inference.mutations.values()].flat().flatMap((mutation) => ofMutation(inference, mutation)),
-    ...omissions.map(({ list, reads }): Finding => ({ code: 'missing-dependency', node: list.node, subject: [...new Set(reads.map(printPath))].join('`, `') })),
-    ...inference.unit.values.flatMap((value) => (value.op === 'call' ? ofCall(inference, value) : value.op === 'element' ? ofTag(value) : [])),
+    ...omissions.map(({ list, reads }): Finding => ({
+      code: 'missing-dependency',
+      node: list.node,
+      subject: [...new Set(reads.map(printPath))].join('`, `'),
+    })),
+    ...inference.unit.values.flatMap((value) =>
+      value.op === 'call' ? ofCall(inference, value) : value.op === 'element' ? ofTag(value) : [],
+    ),
     ...randomKeys(inference),
     ...rowsThatReadTheList(inference),
   ];
@@ -53,7 +66,8 @@ function ofMutation({ reactHooks }: Inference, { kind, origin, node, sure, durin
 }
 
 function pathText(node: Node): string {
-  if (node.type === 'MemberExpression' || node.type === 'OptionalMemberExpression') return `${pathText(node.object)}.${calleeName(node)}`;
+  if (node.type === 'MemberExpression' || node.type === 'OptionalMemberExpression')
+    return `${pathText(node.object)}.${calleeName(node)}`;
   return '';
 }
 
@@ -62,29 +76,50 @@ function ofTag({ data, operands }: ValueOf<'element'>): Finding[] {
   const { op, node } = sourceOf(operands[0]);
   let callee = isCall(node) ? node.callee : undefined;
   while (callee && isCall(callee)) callee = callee.callee;
-  const isMade = op === 'closure' || node.type === 'ClassExpression' || node.type === 'ClassDeclaration' || (op === 'call' && !!callee && COMPONENT_FACTORIES.test(calleeName(callee) ?? ''));
+  const isMade =
+    op === 'closure' ||
+    node.type === 'ClassExpression' ||
+    node.type === 'ClassDeclaration' ||
+    (op === 'call' && !!callee && COMPONENT_FACTORIES.test(calleeName(callee) ?? ''));
   return isMade ? [{ code: 'component-in-render', node: operands[0].data.node, subject: operands[0].data.name }] : [];
 }
 
 function ofCall(inference: Inference, call: ValueOf<'call'>): Finding[] {
   const [callee, callback] = call.operands;
   const { values } = inference.unit;
-  if (isSetterCall(inference, call) && call.block.kind === 'body' && !values.slice(0, call.id).some(({ op }) => op === 'return')) {
+  if (
+    isSetterCall(inference, call) &&
+    call.block.kind === 'body' &&
+    !values.slice(0, call.id).some(({ op }) => op === 'return')
+  ) {
     return [{ code: 'set-state-in-render', node: call.node, subject: callee.node }];
   }
-  const effect = /^use(Layout)?Effect$/.test(inference.reactHooks.get(call)?.name ?? '') ? inference.inner.get(callback) : undefined;
+  const effect = /^use(Layout)?Effect$/.test(inference.reactHooks.get(call)?.name ?? '')
+    ? inference.inner.get(callback)
+    : undefined;
   if (!effect) return [];
 
   // The effect does nothing but set one state from props, and nothing else sets that state.
   const calls = effect.unit.values.filter((value) => value.op === 'call');
   const [only] = calls;
-  const isPlain = effect.unit.values.every(({ block, op }) => block.kind === 'body' && op !== 'closure') && !(effect.signature.acts & (VOLATILE | OPAQUE));
+  const isPlain =
+    effect.unit.values.every(({ block, op }) => block.kind === 'body' && op !== 'closure') &&
+    !(effect.signature.acts & (VOLATILE | OPAQUE));
   if (calls.length !== 1 || !isPlain || !isSetterCall(effect, only)) return [];
   const holders = callback.operands.filter((holder) => factOf(inference, holder).type !== 'setter');
   const setter = callback.operands.find((holder) => !holders.includes(holder));
-  const isOnlyUse = values.every((value) => value === setter || !(value.op === 'load' || value.op === 'enclose') || value.operands[0] !== setter?.operands[0] || value.parent === call.operands[2]);
-  const isFromProps = holders.length > 0 && holders.every((holder) => isProps(factOf(inference, holder).origin ?? holder));
-  return isOnlyUse && isFromProps ? [{ code: 'state-copies-props', node: only.node, subject: only.operands[0].node }] : [];
+  const isOnlyUse = values.every(
+    (value) =>
+      value === setter ||
+      !(value.op === 'load' || value.op === 'enclose') ||
+      value.operands[0] !== setter?.operands[0] ||
+      value.parent === call.operands[2],
+  );
+  const isFromProps =
+    holders.length > 0 && holders.every((holder) => isProps(factOf(inference, holder).origin ?? holder));
+  return isOnlyUse && isFromProps
+    ? [{ code: 'state-copies-props', node: only.node, subject: only.operands[0].node }]
+    : [];
 }
 
 const isSetterCall = (inference: Inference, call: Value): boolean =>
@@ -92,9 +127,14 @@ const isSetterCall = (inference: Inference, call: Value): boolean =>
 
 function randomKeys(inference: Inference): Finding[] {
   return inference.unit.values.flatMap((value): Finding[] => {
-    if (value.op === 'closure') return value.parent?.op === 'call' && !(inference.acts[value.parent.id] & HOOK) ? randomKeys(inference.inner.get(value)!) : [];
+    if (value.op === 'closure')
+      return value.parent?.op === 'call' && !(inference.acts[value.parent.id] & HOOK)
+        ? randomKeys(inference.inner.get(value)!)
+        : [];
     const key = value.op === 'element' ? value.operands[value.data.names.indexOf('key')] : undefined;
-    return key && factOf(inference, key).traits & RANDOM ? [{ code: 'random-key', node: key.node, subject: key.node }] : [];
+    return key && factOf(inference, key).traits & RANDOM
+      ? [{ code: 'random-key', node: key.node, subject: key.node }]
+      : [];
   });
 }
 
@@ -102,7 +142,10 @@ function rowsThatReadTheList(inference: Inference): Finding[] {
   return [...inference.inner].flatMap(([callback, row]) => {
     if (callback.op !== 'closure' || !listSiteOf(inference, callback)) return [];
     const list = sourceOf(callback.parent!.operands[0]);
-    const state = list.op === 'item' && inference.reactHooks.get(list.operands[0])?.name === 'useState' ? list.operands[0] : undefined;
+    const state =
+      list.op === 'item' && inference.reactHooks.get(list.operands[0])?.name === 'useState'
+        ? list.operands[0]
+        : undefined;
     const find = (position: number): Value | undefined =>
       callback.operands.find((holder) => {
         const source = sourceOf(holder);
@@ -112,7 +155,9 @@ function rowsThatReadTheList(inference: Inference): Finding[] {
     if (!state || items?.op !== 'enclose' || setter?.op !== 'enclose') return [];
     return [...row.inner].flatMap(([handler, body]): Finding[] => {
       const names = new Set(capturedReads(body).map(({ binding }) => binding));
-      return names.has(items.data.binding) && names.has(setter.data.binding) ? [{ code: 'row-reads-list', node: handler.node, subject: items.data.binding.name }] : [];
+      return names.has(items.data.binding) && names.has(setter.data.binding)
+        ? [{ code: 'row-reads-list', node: handler.node, subject: items.data.binding.name }]
+        : [];
     });
   });
 }

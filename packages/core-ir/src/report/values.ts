@@ -20,13 +20,18 @@ function inputsOf(inference: Inference, outer?: { inputs: Inputs; callback: Valu
   const { unit, acts, writes } = inference;
   const found: ReadonlySet<string>[] = [];
   const gained = new Map<unknown, ReadonlySet<string>>();
-  const of: Inputs = (value) => (value.id >= 0 ? (found[value.id] ?? NO_INPUTS) : (outer?.inputs(outer.callback.operands[-1 - value.id]) ?? NO_INPUTS));
+  const of: Inputs = (value) =>
+    value.id >= 0
+      ? (found[value.id] ?? NO_INPUTS)
+      : (outer?.inputs(outer.callback.operands[-1 - value.id]) ?? NO_INPUTS);
   const union = (sets: ReadonlySet<string>[]): ReadonlySet<string> => {
     const full = sets.filter(({ size }) => size > 0);
     return full.length < 2 ? (full[0] ?? NO_INPUTS) : new Set(full.flatMap((set) => [...set]).slice(0, MOST_INPUTS));
   };
   const isInput = (value: Value): boolean =>
-    ((value.op === 'param' && !outer) || (value.id >= 0 && !!(acts[value.id] & HOOK) && !isMemo(value))) || (['member', 'item', 'rest'].includes(value.op) && !value.place && isInput(value.operands[0]));
+    (value.op === 'param' && !outer) ||
+    (value.id >= 0 && !!(acts[value.id] & HOOK) && !isMemo(value)) ||
+    (['member', 'item', 'rest'].includes(value.op) && !value.place && isInput(value.operands[0]));
   const isMemo = (value: Value): boolean => inference.reactHooks.get(value)?.callback !== undefined;
   const isWhole = (value: Value): boolean => sourceOf(value).op === 'param' && !outer;
 
@@ -34,32 +39,69 @@ function inputsOf(inference: Inference, outer?: { inputs: Inputs; callback: Valu
     const [first] = value.operands;
     let inputs: ReadonlySet<string>;
     if (factOf(inference, value).traits & STABLE) inputs = NO_INPUTS;
-    else if (value.op === 'param') inputs = outer ? outer.inputs(outer.callback.parent!.operands[outer.callback.parent!.operands.indexOf(outer.callback) - 1]) : NO_INPUTS;
-    else if (value.op === 'assign' && (isInput(first) || (first.op === 'join' && first.node.type === 'AssignmentPattern' && isInput(first.operands[0])))) inputs = new Set([value.data.name]);
-    else if (value.op === 'member' && first.op === 'load' && isWhole(first)) inputs = new Set([`${first.data.name}.${value.data.name}`]);
+    else if (value.op === 'param')
+      inputs = outer
+        ? outer.inputs(outer.callback.parent!.operands[outer.callback.parent!.operands.indexOf(outer.callback) - 1])
+        : NO_INPUTS;
+    else if (
+      value.op === 'assign' &&
+      (isInput(first) || (first.op === 'join' && first.node.type === 'AssignmentPattern' && isInput(first.operands[0])))
+    )
+      inputs = new Set([value.data.name]);
+    else if (value.op === 'member' && first.op === 'load' && isWhole(first))
+      inputs = new Set([`${first.data.name}.${value.data.name}`]);
     else if (value.op === 'enclose' && first && isWhole(first)) {
-      const reads = capturedReads(inference.inner.get(value.parent!)!).filter(({ binding }) => binding === value.data.binding);
-      inputs = new Set(reads.map(({ binding, steps }) => [binding.name, ...steps.slice(0, 1).map(({ name }) => name)].join('.')));
+      const reads = capturedReads(inference.inner.get(value.parent!)!).filter(
+        ({ binding }) => binding === value.data.binding,
+      );
+      inputs = new Set(
+        reads.map(({ binding, steps }) => [binding.name, ...steps.slice(0, 1).map(({ name }) => name)].join('.')),
+      );
     } else {
       const objects = factOf(inference, value).objects.map((object) => gained.get(object) ?? NO_INPUTS);
-      inputs = union([...value.operands.map(of), ...objects, ...(value.op === 'join' && value.data.test ? [of(value.data.test)] : [])]);
+      inputs = union([
+        ...value.operands.map(of),
+        ...objects,
+        ...(value.op === 'join' && value.data.test ? [of(value.data.test)] : []),
+      ]);
     }
     found[value.id] = inputs;
-    if (writes[value.id]) for (const object of value.operands.flatMap((operand) => factOf(inference, operand).objects)) gained.set(object, union([gained.get(object) ?? NO_INPUTS, inputs]));
+    if (writes[value.id])
+      for (const object of value.operands.flatMap((operand) => factOf(inference, operand).objects))
+        gained.set(object, union([gained.get(object) ?? NO_INPUTS, inputs]));
   }
   return of;
 }
 
-const kindOf = ({ op }: Value): ValueKind => (op === 'element' || op === 'closure' || op === 'call' ? op : op === 'rest' || op === 'param' ? 'fields' : 'object');
+const kindOf = ({ op }: Value): ValueKind =>
+  op === 'element' || op === 'closure' || op === 'call' ? op : op === 'rest' || op === 'param' ? 'fields' : 'object';
 
-export function reportValues(regions: Regions, host: Host, outer?: { inputs: Inputs; callback: Value }): Pick<FunctionReport, 'cached' | 'uncached'> {
+export function reportValues(
+  regions: Regions,
+  host: Host,
+  outer?: { inputs: Inputs; callback: Value },
+): Pick<FunctionReport, 'cached' | 'uncached'> {
   const { inference } = regions;
   const inputs = inputsOf(inference, outer);
-  const variables = new Map(inference.unit.values.flatMap((value) => (value.op === 'assign' ? [[value.operands[0], value.data.name] as const] : [])));
+  const variables = new Map(
+    inference.unit.values.flatMap((value) =>
+      value.op === 'assign' ? [[value.operands[0], value.data.name] as const] : [],
+    ),
+  );
   const describe = (value: Value): ValueReport => {
     const { node } = value;
-    const tag = node.type === 'JSXElement' ? `<${host.text(node.openingElement.name)}>` : node.type === 'JSXFragment' ? '<>' : undefined;
-    return { kind: kindOf(value), name: tag ?? variables.get(value) ?? abridge(host.text(isPair(node) ? node.key : node)), loc: host.locate(node), inputs: [...inputs(value)] };
+    const tag =
+      node.type === 'JSXElement'
+        ? `<${host.text(node.openingElement.name)}>`
+        : node.type === 'JSXFragment'
+          ? '<>'
+          : undefined;
+    return {
+      kind: kindOf(value),
+      name: tag ?? variables.get(value) ?? abridge(host.text(isPair(node) ? node.key : node)),
+      loc: host.locate(node),
+      inputs: [...inputs(value)],
+    };
   };
   const isShown = ([{ op, node }]: [Value, unknown]): boolean => op !== 'cell' && node.type !== 'ObjectMethod';
 
@@ -67,18 +109,29 @@ export function reportValues(regions: Regions, host: Host, outer?: { inputs: Inp
     const own = describe(value);
     const { extent } = region;
     const isInRun = extent.kind === 'statements' && own.kind !== 'element' && own.kind !== 'closure';
-    return { ...own, kind: isInRun ? 'statements' : own.kind, keys: printKeys(region, host), perRow: !!outer || !!region.loop };
+    return {
+      ...own,
+      kind: isInRun ? 'statements' : own.kind,
+      keys: printKeys(region, host),
+      perRow: !!outer || !!region.loop,
+    };
   });
   const uncached = [...regions.uncached].filter(isShown).map(([value, { reason, cause }]) => {
     const { message, fix } = REASONS[reason];
-    return { ...describe(value), reason, message: message.replace('{}', () => (cause.type === 'Identifier' ? cause.name : abridge(host.text(cause)))), fix };
+    return {
+      ...describe(value),
+      reason,
+      message: message.replace('{}', () => (cause.type === 'Identifier' ? cause.name : abridge(host.text(cause)))),
+      fix,
+    };
   });
   for (const { callback, regions: rows } of regions.lists) {
     const inner = reportValues(rows, host, { inputs, callback });
     cached.push(...inner.cached);
     uncached.push(...inner.uncached);
   }
-  const byPosition = (a: ValueReport, b: ValueReport): number => a.loc.start.offset - b.loc.start.offset || b.loc.end.offset - a.loc.end.offset;
+  const byPosition = (a: ValueReport, b: ValueReport): number =>
+    a.loc.start.offset - b.loc.start.offset || b.loc.end.offset - a.loc.end.offset;
   return { cached: cached.sort(byPosition), uncached: uncached.sort(byPosition) };
 }
 
@@ -88,9 +141,12 @@ export function redundantHooks({ inference }: Regions, host: Host): FunctionRepo
   return [...inference.reactHooks].flatMap(([call, { name }]) => {
     const [, callback, list] = call.operands;
     const inner = inference.inner.get(callback);
-    if ((name !== 'useMemo' && name !== 'useCallback') || !inner || list?.op !== 'array' || incomplete.has(call)) return [];
+    if ((name !== 'useMemo' && name !== 'useCallback') || !inner || list?.op !== 'array' || incomplete.has(call))
+      return [];
     const isLate = callback.operands.some((holder) => holder.op !== 'enclose' || holder.data.lateUntil >= 0);
     const listsMore = list.operands.length > capturedReads(inner).length;
-    return isLate || listsMore || (name === 'useMemo' && inner.signature.acts & (VOLATILE | IMPURE | HOOK)) ? [] : [{ hook: name, loc: host.locate(call.node) }];
+    return isLate || listsMore || (name === 'useMemo' && inner.signature.acts & (VOLATILE | IMPURE | HOOK))
+      ? []
+      : [{ hook: name, loc: host.locate(call.node) }];
   });
 }

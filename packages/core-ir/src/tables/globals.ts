@@ -1,4 +1,22 @@
-import { ANYTHING, CALL, COSTLY, each, HOLD, HOLD_ITEMS, IMPURE, ITERATE, KEEP, type Known, LIVE, MUTATE, RANDOM, RETURN, type Signature, signature, VOLATILE } from './knowledge.ts';
+import {
+  ANYTHING,
+  CALL,
+  COSTLY,
+  each,
+  HOLD,
+  HOLD_ITEMS,
+  IMPURE,
+  ITERATE,
+  KEEP,
+  type Known,
+  LIVE,
+  MUTATE,
+  RANDOM,
+  RETURN,
+  type Signature,
+  signature,
+  VOLATILE,
+} from './knowledge.ts';
 
 const calling = (parts: Partial<Signature>): Known => ({ type: 'function', call: signature(parts) });
 
@@ -7,13 +25,18 @@ const CLOCK = calling({ acts: VOLATILE });
 export const RANDOM_SOURCE = calling({ acts: VOLATILE, traits: RANDOM });
 const LIST = { type: 'array', makes: 'shallow' } as const;
 const NEW_ARRAY = signature({ ...LIST, rest: HOLD });
-const COLLECTION: Known = { construct: signature({ params: [ITERATE | HOLD_ITEMS], type: 'collection', makes: 'shallow' }) };
+const COLLECTION: Known = {
+  construct: signature({ params: [ITERATE | HOLD_ITEMS], type: 'collection', makes: 'shallow' }),
+};
 const DATE = signature({ type: 'object', makes: 'shallow' });
 const BROWSER: Known = { traits: LIVE };
 
 export const GLOBALS: Readonly<Record<string, Known>> = {
   ...each('NaN Infinity', { type: 'primitive' }),
-  ...each('String Boolean BigInt parseInt parseFloat isNaN isFinite encodeURI encodeURIComponent decodeURI decodeURIComponent', PURE),
+  ...each(
+    'String Boolean BigInt parseInt parseFloat isNaN isFinite encodeURI encodeURIComponent decodeURI decodeURIComponent',
+    PURE,
+  ),
   Number: { ...PURE, otherMembers: PURE },
   Math: { members: { random: RANDOM_SOURCE }, otherMembers: PURE },
   console: { otherMembers: calling({ type: 'void' }) },
@@ -41,16 +64,30 @@ export const GLOBALS: Readonly<Record<string, Known>> = {
     members: {
       isArray: PURE,
       of: { call: NEW_ARRAY },
-      from: calling({ ...LIST, params: [ITERATE | HOLD_ITEMS], rest: ANYTHING, acts: COSTLY, callback: { at: 1, results: 'held' } }),
+      from: calling({
+        ...LIST,
+        params: [ITERATE | HOLD_ITEMS],
+        rest: ANYTHING,
+        acts: COSTLY,
+        callback: { at: 1, results: 'held' },
+      }),
     },
   },
   ...each('Map Set WeakMap WeakSet', COLLECTION),
   RegExp: { construct: signature({ type: 'object', makes: 'foreign' }) },
-  Date: { call: CLOCK.call, callBare: { ...DATE, acts: VOLATILE }, construct: DATE, members: { now: CLOCK, parse: PURE, UTC: PURE } },
+  Date: {
+    call: CLOCK.call,
+    callBare: { ...DATE, acts: VOLATILE },
+    construct: DATE,
+    members: { now: CLOCK, parse: PURE, UTC: PURE },
+  },
   performance: { otherMembers: CLOCK },
   crypto: { members: { randomUUID: RANDOM_SOURCE }, otherMembers: BROWSER },
   Temporal: { members: { Now: BROWSER } },
-  ...each('setTimeout setInterval requestAnimationFrame queueMicrotask', calling({ rest: ANYTHING, acts: IMPURE, type: 'void' })),
+  ...each(
+    'setTimeout setInterval requestAnimationFrame queueMicrotask',
+    calling({ rest: ANYTHING, acts: IMPURE, type: 'void' }),
+  ),
   ...each(
     `window self globalThis global document navigator location history screen localStorage sessionStorage innerWidth
      innerHeight scrollX scrollY devicePixelRatio visualViewport matchMedia getComputedStyle getSelection`,

@@ -1,6 +1,16 @@
 // The vocabulary in which both the tables and the summaries of the file's own functions are written.
 
-export type Type = 'void' | 'primitive' | 'array' | 'collection' | 'object' | 'element' | 'function' | 'ref' | 'setter' | 'unknown';
+export type Type =
+  | 'void'
+  | 'primitive'
+  | 'array'
+  | 'collection'
+  | 'object'
+  | 'element'
+  | 'function'
+  | 'ref'
+  | 'setter'
+  | 'unknown';
 
 export const isPrimitive = (type: Type): boolean => type === 'primitive' || type === 'void';
 
@@ -85,7 +95,17 @@ export interface Signature {
 }
 
 export const signature = (parts: Partial<Signature>): Signature => ({
-  receiver: 0, params: [], rest: 0, captures: [], acts: 0, type: 'primitive', traits: 0, makes: 'nothing', stores: 'nothing', callback: undefined, ...parts,
+  receiver: 0,
+  params: [],
+  rest: 0,
+  captures: [],
+  acts: 0,
+  type: 'primitive',
+  traits: 0,
+  makes: 'nothing',
+  stores: 'nothing',
+  callback: undefined,
+  ...parts,
 });
 
 export interface ReactHook {
@@ -118,4 +138,5 @@ export const memberOf = (known: Known | undefined, name: string): Known | undefi
   known?.members && Object.hasOwn(known.members, name) ? known.members[name] : known?.otherMembers;
 
 /** A record with one value under each of the names, which spaces separate. */
-export const each = <T>(names: string, value: T): Record<string, T> => Object.fromEntries(names.split(/\s+/).map((name) => [name, value]));
+export const each = <T>(names: string, value: T): Record<string, T> =>
+  Object.fromEntries(names.split(/\s+/).map((name) => [name, value]));

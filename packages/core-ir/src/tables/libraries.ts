@@ -7,7 +7,12 @@ const FORM = ['watch', 'getValues', 'getFieldState', 'register', 'formState'];
 
 /** By import source, in the form of the `live` option. */
 export const LIVE_MODULES: Readonly<Record<string, LiveModule>> = {
-  'react-hook-form': { useForm: FORM, useFormContext: FORM, useFormState: true, useController: ['formState', 'fieldState'] },
+  'react-hook-form': {
+    useForm: FORM,
+    useFormContext: FORM,
+    useFormState: true,
+    useController: ['formState', 'fieldState'],
+  },
   '@tanstack/react-table': { useReactTable: true },
   '@tanstack/react-virtual': { useVirtualizer: true, useWindowVirtualizer: true },
   'react-i18next': { useTranslation: ['i18n', '1'], getI18n: true },
@@ -52,11 +57,13 @@ export const MODULES: Readonly<Record<string, Known>> = {
 export const TRACKING_WRAPPERS: ReadonlySet<string> = new Set(['observer', 'view', 'reactive', 'track']);
 
 /** Wrappers that only render the component that they are given. */
-export const isPlainWrapper = (name: string): boolean => /^(memo|forwardRef|createElement|connect|styled|inject|with[A-Z]\w*)$/.test(name);
+export const isPlainWrapper = (name: string): boolean =>
+  /^(memo|forwardRef|createElement|connect|styled|inject|with[A-Z]\w*)$/.test(name);
 
 /** Whether a tool reads the source of what this tag or function is given. Reanimated makes worklets of callbacks. */
 export function isMacro(name: string, source: string | undefined): boolean {
   if (source === undefined) return name === 'fbt' || name === 'fbs';
-  if (source.startsWith('react-native-')) return /^react-native-(reanimated|gesture-handler|worklets)$/.test(source) && /^(use|run|with|Gesture$)/.test(name);
+  if (source.startsWith('react-native-'))
+    return /^react-native-(reanimated|gesture-handler|worklets)$/.test(source) && /^(use|run|with|Gesture$)/.test(name);
   return source.endsWith('macro') || source === 'fbt' || source === 'fbtee' || source === 'styled-jsx/css';
 }

@@ -1,6 +1,20 @@
 // The methods of arrays, strings, Maps, Sets and Dates, by name. On a value of unknown type the name is trusted as
 // far as the Rules of React allow: `ITERATE` still counts as a write to anything that unknown code made.
-import { CALL, COSTLY, each, HOLD, HOLD_ITEMS, ITERATE, KEEP, MUTATE, RETURN, RETURN_ITEM, type Signature, signature, ANYTHING } from './knowledge.ts';
+import {
+  CALL,
+  COSTLY,
+  each,
+  HOLD,
+  HOLD_ITEMS,
+  ITERATE,
+  KEEP,
+  MUTATE,
+  RETURN,
+  RETURN_ITEM,
+  type Signature,
+  signature,
+  ANYTHING,
+} from './knowledge.ts';
 
 const overItems = (results: NonNullable<Signature['callback']>['results'], parts: Partial<Signature>): Signature =>
   signature({ receiver: ITERATE, rest: ANYTHING, acts: COSTLY, callback: { at: 0, results }, ...parts });
@@ -46,10 +60,20 @@ export const METHODS: ReadonlyMap<string, Signature> = new Map(
   }),
 );
 
-export const MUTATING_METHODS: ReadonlySet<string> = new Set([...METHODS].filter(([, { receiver }]) => receiver & MUTATE).map(([name]) => name));
+export const MUTATING_METHODS: ReadonlySet<string> = new Set(
+  [...METHODS].filter(([, { receiver }]) => receiver & MUTATE).map(([name]) => name),
+);
 
 /** Immutable collections, date libraries and routers have the other mutating names too, but hardly these. */
-export const ARRAY_MUTATORS: ReadonlySet<string> = new Set(['sort', 'reverse', 'splice', 'unshift', 'shift', 'fill', 'copyWithin']);
+export const ARRAY_MUTATORS: ReadonlySet<string> = new Set([
+  'sort',
+  'reverse',
+  'splice',
+  'unshift',
+  'shift',
+  'fill',
+  'copyWithin',
+]);
 
 /** These say nothing of a receiver whose type is unknown. */
 export const AMBIGUOUS_METHODS: ReadonlySet<string> = new Set(['get', 'keys', 'values', 'entries']);

@@ -26,7 +26,13 @@ const EXPORTS: Record<string, Known> = {
 export const REACT: Known = { members: { ...EXPORTS, default: { members: EXPORTS } } };
 
 /** Modules that export React's own hooks. */
-export const REACT_SOURCES: ReadonlySet<string> = new Set(['react', 'React', 'preact/compat', 'preact/hooks', '@wordpress/element']);
+export const REACT_SOURCES: ReadonlySet<string> = new Set([
+  'react',
+  'React',
+  'preact/compat',
+  'preact/hooks',
+  '@wordpress/element',
+]);
 
 /** What returns a new component type. */
 export const COMPONENT_FACTORIES = /^(lazy|memo|forwardRef|with[A-Z]\w*)$/;
