@@ -1,7 +1,8 @@
-import { existsSync, statSync } from 'node:fs';
-import { dirname, resolve } from 'node:path';
+import { existsSync, readdirSync, statSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
 import { isSource, type Settings } from '@automemo/core-ir';
 import { UsageError } from './errors.ts';
+import { gitignoreFor } from './gitignore.ts';
 import { commonFolder, EXTENSIONS, isInside, isScript } from './paths.ts';
 
 export interface Found {
@@ -13,21 +14,30 @@ export interface Found {
 
 const KINDS = EXTENSIONS.map((extension) => `.${extension}`).join(' ');
 
+const isWanted = (file: string): boolean => isScript(file) && !/\.d\.[cm]?ts$/.test(file);
+
+/** Enters no ignored folder and follows no link, so neither a large build output nor a loop costs anything. */
+function walk(folder: string, isIgnored = gitignoreFor(folder)): string[] {
+  return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
+    const path = join(folder, entry.name);
+    if (entry.name.startsWith('.') || entry.name === 'node_modules') return [];
+    if (entry.isDirectory()) return isIgnored(path, true) ? [] : walk(path, isIgnored);
+    return entry.isFile() && isWanted(path) && !isIgnored(path) ? [path] : [];
+  });
+}
+
 async function search(root: string, pattern: string): Promise<Found> {
-  const [{ globbySync }, { gitignoreFor }] = await Promise.all([import('globby'), import('./gitignore.ts')]);
+  const { globbySync } = await import('globby');
   const isIgnored = gitignoreFor(root);
-  const files = globbySync(pattern, {
-    cwd: root,
-    ignore: ['**/node_modules/**', '**/.git/**', '**/*.d.{ts,mts,cts}'],
-    followSymbolicLinks: false,
-  }).map((file) => resolve(root, file));
-  return { root, files: files.filter((file) => isScript(file) && !(isInside(root, file) && isIgnored(file))) };
+  const matches = globbySync(pattern, { cwd: root, ignore: ['**/node_modules/**'], followSymbolicLinks: false });
+  const files = matches.map((file) => resolve(root, file));
+  return { root, files: files.filter((file) => isWanted(file) && !(isInside(root, file) && isIgnored(file))) };
 }
 
 async function expand(path: string): Promise<Found> {
   // A path that exists is no glob, even `app/[id]/page.tsx`.
   if (existsSync(path)) {
-    if (statSync(path).isDirectory()) return search(resolve(path), '**');
+    if (statSync(path).isDirectory()) return { root: resolve(path), files: walk(resolve(path)) };
     if (!isScript(path)) throw new UsageError(`${path} is not JavaScript or TypeScript (${KINDS}).`);
     return { root: dirname(resolve(path)), files: [resolve(path)] };
   }

@@ -3,13 +3,15 @@ import { dirname, join, relative } from 'node:path';
 import ignore, { type Ignore } from 'ignore';
 import { isInside, slashed } from './paths.ts';
 
+type IsIgnored = (path: string, isFolder?: boolean) => boolean;
+
 function ancestorsOf(path: string): string[] {
   const parent = dirname(path);
   return parent === path ? [] : [parent, ...ancestorsOf(parent)];
 }
 
 /** Tests absolute paths against the .gitignore files from `top` down. */
-function testBelow(top: string): (path: string, isFolder?: boolean) => boolean {
+function testBelow(top: string): IsIgnored {
   const rules = new Map<string, Ignore | undefined>();
   const folders = new Map<string, boolean>([[top, false]]);
 
@@ -40,8 +42,8 @@ function testBelow(top: string): (path: string, isFolder?: boolean) => boolean {
   };
 }
 
-/** Whether git ignores a file inside `folder`. A user who names an ignored folder wants what is in it. */
-export function gitignoreFor(folder: string): (file: string) => boolean {
+/** Whether git ignores a path inside `folder`. A user who names an ignored folder wants what is in it. */
+export function gitignoreFor(folder: string): IsIgnored {
   const repository = [folder, ...ancestorsOf(folder)].find((each) => existsSync(join(each, '.git')));
   const isIgnored = testBelow(repository ?? (isInside(process.cwd(), folder) ? process.cwd() : folder));
   return isIgnored(folder, true) ? testBelow(folder) : isIgnored;

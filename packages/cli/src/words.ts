@@ -20,6 +20,7 @@ export const labelOf = ({ kind, name }: Value): string =>
 
 export function cachingOf(value: Value): string {
   if ('reason' in value) return `not cached (${value.reason})`;
+  if (value.kind === 'fields') return 'kept while its fields stay the same';
   const how = value.perRow ? 'cached for each row' : 'cached';
   return value.keys.length > 0 ? `${how} on ${value.keys.join(', ').replaceAll(/\s+/g, ' ')}` : `${how} once`;
 }
@@ -28,6 +29,7 @@ export function cachingOf(value: Value): string {
 export function rendersOf(element: Value, owner: string): string {
   if ('reason' in element) return `on every render of ${owner}`;
   const { inputs, keys, perRow } = element;
+  if (element.kind === 'fields') return 'when one of its fields changes';
   if (keys.length === 0) return 'never';
   if (inputs.length === 0) return `when ${either(keys)} changes`;
   return `when ${either(inputs)} changes${perRow ? ', and only in the rows that this affects' : ''}`;

@@ -10,7 +10,7 @@ import { oneLine, PAINTS, placeOf } from '../format.ts';
 import { type CompilerFlags, settingsOf } from '../options.ts';
 import { printFailure } from '../run.ts';
 import { colors, print, printable, printableLines } from '../terminal.ts';
-import { cachingOf, diagnosticsIn, labelOf, redundancyOf, rendersOf, valuesOf } from '../words.ts';
+import { cachingOf, diagnosticsIn, labelOf, redundancyOf, rendersOf, type Value, valuesOf } from '../words.ts';
 
 interface Flags extends CompilerFlags {
   phase?: Phase;
@@ -26,9 +26,21 @@ interface Note {
 /** Past this column a note would wrap, or be padded with thousands of spaces in minified code. */
 const FARTHEST_NOTE = 100;
 
+/** A callback or an object that is simply cached with the value around it needs no note of its own. */
+function noteworthy(values: Value[]): Value[] {
+  const around: Value[] = [];
+  return values.filter((value) => {
+    while (around.length > 0 && around[0].loc.end.offset <= value.loc.start.offset) around.shift();
+    const isImplied =
+      around.length > 0 && 'keys' in value && value.kind !== 'element' && cachingOf(around[0]) === cachingOf(value);
+    around.unshift(value);
+    return !isImplied;
+  });
+}
+
 function notesOf(report: FunctionReport, { functions, diagnostics }: Analysis): Note[] {
   const said = new Set<string>();
-  const values = valuesOf(report).map((value): Note => {
+  const values = noteworthy(valuesOf(report)).map((value): Note => {
     const head = `${labelOf(value)}: ${cachingOf(value)}`;
     if (!('reason' in value)) return { loc: value.loc, kind: 'cached', head, details: [] };
     const details = said.has(value.fix) ? [value.message] : [value.message, `Fix: ${value.fix}`];

@@ -23,8 +23,11 @@ function styleOf(type: string, value: string, previous: string): string | undefi
   return KEYWORDS.has(value) ? 'keyword' : undefined;
 }
 
+/** Marks span lines, so a line is no element. An empty one at its start holds its number. */
+const lineStart = (): HTMLElement => h('span', { class: 'line' });
+
 function highlighted(text: string, marks: Mark[]): HTMLElement {
-  const code = h('code');
+  const code = h('code', {}, lineStart());
   const waiting = marks.toSorted((a, b) => b.start - a.start || a.end - b.end);
   const open: Mark[] = [{ start: 0, end: Infinity, element: code }];
   let offset = 0;
@@ -39,8 +42,11 @@ function highlighted(text: string, marks: Mark[]): HTMLElement {
         open.unshift({ ...mark, end: Math.max(offset + 1, Math.min(mark.end, open[0].end)) });
       }
       const stop = Math.min(end, open[0].end, waiting.at(-1)?.start ?? Infinity);
-      const piece = text.slice(offset, stop);
-      open[0].element.append(style ? h('span', { class: style }, piece) : piece);
+      const parts = text
+        .slice(offset, stop)
+        .split(/(?<=\n)/)
+        .flatMap((part) => (part.endsWith('\n') ? [part, lineStart()] : part));
+      open[0].element.append(...(style ? [h('span', { class: style }, parts)] : parts));
       offset = stop;
     }
     previous = value;
@@ -49,21 +55,10 @@ function highlighted(text: string, marks: Mark[]): HTMLElement {
 }
 
 export function codePane(title: string, text: string, marks: Mark[] = [], firstLine?: number): HTMLElement {
-  const numbers =
-    firstLine !== undefined &&
-    text
-      .split('\n')
-      .map((_, index) => firstLine + index)
-      .join('\n');
-  return h(
-    'section',
-    { class: 'pane', 'aria-label': title },
-    h('h3', {}, title),
-    h(
-      'div',
-      { class: 'scroll' },
-      numbers && h('pre', { class: 'gutter', 'aria-hidden': 'true' }, numbers),
-      h('pre', {}, highlighted(text, marks)),
-    ),
-  );
+  const pre = h('pre', {}, highlighted(text, marks));
+  if (firstLine !== undefined) {
+    pre.className = 'numbered';
+    pre.style.counterReset = `line ${firstLine - 1}`;
+  }
+  return h('section', { class: 'pane', 'aria-label': title }, h('h3', {}, title), pre);
 }

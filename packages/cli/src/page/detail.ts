@@ -37,7 +37,11 @@ function marksOf({ report }: Entry): Mark[] {
     ...report.diagnostics.map((each) =>
       mark(each.loc, `finding ${TONES[each.severity]}`, () => describeDiagnostic(each)),
     ),
-    ...report.redundant.map(({ hook, loc }) => mark(loc, 'redundant', () => [h('p', {}, prose(redundancyOf(hook)))])),
+    ...report.redundant.map(({ hook, loc }) => {
+      const call = mark(loc, 'redundant', () => [h('p', {}, prose(redundancyOf(hook)))]);
+      // Only the callee is underlined.
+      return { ...call, end: report.source.indexOf('(', call.start) };
+    }),
   ];
 }
 

@@ -18,7 +18,7 @@ const rows = new Map(
       { class: 'row', href: entry.id, tabindex: '-1' },
       h('span', { class: `dot ${entry.state}`, role: 'img', 'aria-label': STATES[entry.state] }),
       h('span', { class: 'name' }, entry.report.name),
-      h('span', { class: 'quiet' }, entry.path),
+      h('span', { class: 'quiet' }, h('bdi', {}, entry.path)),
     ),
   ]),
 );

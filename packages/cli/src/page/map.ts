@@ -41,12 +41,13 @@ export function createMap(entries: Entry[]): { element: HTMLElement; tiles: Map<
     .sort((a, b) => (b.value ?? 0) - (a.value ?? 0));
   const tiles = new Map<Entry, HTMLElement>();
   const boxes = new Map<Branch, HTMLElement>();
-  for (const { data } of root.children ?? []) boxes.set(data, h('div', { class: 'folder' }, data.name));
+  for (const { data } of root.children ?? [])
+    boxes.set(data, h('div', { class: 'folder bare', 'data-name': data.name }));
   for (const { data } of root.leaves()) {
     const { entry } = data;
     if (!entry) continue;
     const tile = withTooltip(
-      h('a', { class: `tile ${entry.state}`, href: entry.id, tabindex: '-1' }, entry.report.name),
+      h('a', { class: `tile bare ${entry.state}`, href: entry.id, tabindex: '-1', 'data-name': entry.report.name }),
       () => [
         h('strong', { class: entry.state }, `${entry.report.name}: ${STATES[entry.state].toLowerCase()}`),
         h('p', {}, `${entry.path}, ${count(linesOf(entry), 'line')}`),
