@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { availableParallelism } from 'node:os';
 import { setImmediate } from 'node:timers/promises';
+import { setFlagsFromString } from 'node:v8';
 import { Worker } from 'node:worker_threads';
 import type { Settings } from '@automemo/core-ir';
 import { analyse, type Analysis, type Failure, type Wanted } from './analyse.ts';
@@ -19,13 +20,19 @@ export interface Job {
   next: Int32Array;
 }
 
-/** Each thread loads and warms up the compiler anew, which takes about as long as this many files. */
-const FILES_PER_THREAD = 1500;
-const MOST_THREADS = 8;
+/** Each thread loads and warms up the compiler anew, which only pays with about this many files. */
+const FILES_PER_THREAD = 350;
+/** Each also has a heap of its own. */
+const MOST_THREADS = 4;
 
-function threadsFor(files: number): number {
-  // One core is left to the JIT compiler and the garbage collector, which keep it busy.
-  return Math.min(availableParallelism() - 1, Math.floor(files / FILES_PER_THREAD), MOST_THREADS);
+const threadsFor = (files: number): number =>
+  Math.min(availableParallelism(), Math.floor(files / FILES_PER_THREAD), MOST_THREADS);
+
+/** A run lasts seconds. By default V8 spends more of them on optimising the compiler than that wins back. */
+function optimiseLess(): void {
+  setFlagsFromString('--no-turbo-inlining');
+  // Later versions of V8 do not know this flag, and would say so.
+  if (process.versions.node.startsWith('20.')) setFlagsFromString('--interrupt-budget=500000');
 }
 
 export function printFailure({ path, error: { message, line, column, frame } }: Failure): void {
@@ -37,6 +44,7 @@ export async function run(
   { files, settings, wanted, jobs = threadsFor(files.length) }: Omit<Job, 'next'> & { jobs?: number },
   use: (analysis: Analysis) => void,
 ): Promise<Failure[]> {
+  optimiseLess();
   const next = new Int32Array(new SharedArrayBuffer(4));
   const ready = new Map<number, Analysis | Failure>();
   const failures: Failure[] = [];

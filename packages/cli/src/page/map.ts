@@ -58,6 +58,7 @@ export function createMap(entries: Entry[]): { element: HTMLElement; tiles: Map<
   }
 
   const element = h('div', { class: 'map', 'aria-hidden': 'true' }, [...boxes.values()]);
+  element.style.height = `${Math.round(50 + 8 * Math.sqrt(entries.length))}px`;
   new ResizeObserver(() => {
     const laidOut = treemap<Branch>()
       .size([element.clientWidth, element.clientHeight])

@@ -30,9 +30,10 @@ function show(target: EventTarget | null): void {
   tooltip.replaceChildren(...content());
   tooltip.hidden = false;
   const [anchor] = element.getClientRects();
-  const above = anchor.top - tooltip.offsetHeight - MARGIN;
+  const below = anchor.bottom + MARGIN;
+  const fitsBelow = below + tooltip.offsetHeight < innerHeight;
   tooltip.style.left = `${Math.max(MARGIN, Math.min(anchor.left, innerWidth - tooltip.offsetWidth - MARGIN))}px`;
-  tooltip.style.top = `${above > MARGIN ? above : anchor.bottom + MARGIN}px`;
+  tooltip.style.top = `${fitsBelow ? below : anchor.top - tooltip.offsetHeight - MARGIN}px`;
 }
 
 export function installTooltip(): void {
