@@ -1,6 +1,7 @@
 // A Server Component renders once, and React's memo cache throws in one.
 import { type Cache, noCache } from './cache.ts';
 
+export { audit } from './audit.ts';
 export { guard, live, same } from './cache.ts';
 export { endRows, rows, snapshot } from './rows.ts';
 

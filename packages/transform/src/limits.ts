@@ -1,58 +1,38 @@
-// oxc-parser recurses on the native stack, and input that is nested deeply enough ends the process.
 import type { Program } from '@automemo/core-ir';
 import { SourceError } from './errors.ts';
 import { parse } from './parse.ts';
 
 const MOST_CHARACTERS = 10_000_000;
-const MOST_NESTING = 500;
-/**
- * Every level of any nesting takes an opening bracket, an operator or a keyword, so this many of them cannot go
- * deeper than the native parser can follow. Most files have fewer in all.
- */
-const SAFE_LENGTH = 3000;
 
 export function withinLimits<T>(source: string, filename: string, use: (program: Program) => T): T {
   if (source.length > MOST_CHARACTERS) {
-    throw new SourceError(
-      `The file has more than ${MOST_CHARACTERS.toLocaleString('en')} characters, which is automemo's limit.`,
-      filename,
-      '',
-      0,
-    );
+    throw new SourceError("The file is past automemo's limit of 10,000,000 characters.", filename, '', 0);
   }
-  const tooDeep = (offset: number): SourceError =>
-    new SourceError(
-      `The code is nested too deeply: automemo's limit is ${MOST_NESTING} levels.`,
-      filename,
-      source,
-      offset,
-    );
-  const suspect = source.length > SAFE_LENGTH ? firstSuspect(source) : -1;
   try {
-    return use(parse(source, filename, suspect >= 0));
+    return use(parse(source, filename, mayBeDeep(source)));
   } catch (error) {
-    throw error instanceof RangeError ? tooDeep(Math.max(suspect, 0)) : error;
+    if (!(error instanceof RangeError)) throw error;
+    throw new SourceError("The code is nested too deeply for the stack. automemo's limit is 200 levels.", filename, '', 0);
   }
 }
 
-const OPENS = 1;
-const CLOSES = 2;
-const CHAINS = 3;
-const ENDS = 4;
-const KINDS = new Uint8Array(128);
-for (const [characters, kind] of [
-  ['([{<', OPENS],
-  [')]}', CLOSES],
-  ['!~+-*?=.&|:`@%^', CHAINS],
-  [',;', ENDS],
-] as const) {
-  for (const character of characters) KINDS[character.charCodeAt(0)] = kind;
-}
+/** The stack that one more level may take, by the character that opens it. A bracket takes the most. */
+const BRACKET = 8;
+const STACK = 4000 * BRACKET;
+const WEIGHTS = new Uint8Array(128);
+for (const character of '([{<') WEIGHTS[character.charCodeAt(0)] = BRACKET;
+for (const character of '=?') WEIGHTS[character.charCodeAt(0)] = 4;
+for (const character of '!~+-*/%&|^:.`@') WEIGHTS[character.charCodeAt(0)] = 1;
+const PREFIX_KEYWORDS = /\b(?:new|typeof|void|await|yield|delete|do|keyof|readonly|as|in|instanceof|satisfies)\b/g;
 
 /**
- * Where the text may be nested more deeply than the limit, or -1. This errs towards suspicion, and a suspect goes
- * to @babel/parser, which runs out of stack with an error that can be caught.
+ * oxc-parser recurses on the native stack, where an overflow ends the process. Without parsing, a bracket in a
+ * string cannot be told from one that closes, so this adds up everything that could open a level. A file that
+ * might be too deep goes to @babel/parser, whose overflow can be caught.
  */
-function firstSuspect(source: string): number {
-  return -1;
+function mayBeDeep(source: string): boolean {
+  if (source.length * BRACKET <= STACK) return false;
+  let weight = 0;
+  for (let index = 0; index < source.length; index++) weight += WEIGHTS[source.charCodeAt(index) & 127];
+  return weight + (weight + source.length > STACK ? 2 * (source.match(PREFIX_KEYWORDS)?.length ?? 0) : 0) > STACK;
 }

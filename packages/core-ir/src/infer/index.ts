@@ -16,12 +16,12 @@ export function inferUnit(unit: Unit, situation: Situation): Inference {
     situation.isRoot ? situation.captured[index]! : inputFact(state, capture, situation.captured[index]),
   );
 
-  // The closures that see each later assignment, and the version of the heap at the start of each loop.
+  // The closures that see each later assignment, and the version of the heap before each value.
   const watchers = new Map<Value, Value[]>();
   const versions: number[] = [];
   for (let id = 0; id < values.length; id++) {
     const value = (state.value = values[id]);
-    if (value.block.kind === 'loop') versions[id] = state.version;
+    versions[id] = state.version;
     if (id < result.facts.length) {
       result.writes[id] = undefined;
       result.mutations.delete(value);

@@ -1,0 +1,42 @@
+import type { Edit, Plan } from '@automemo/core-ir';
+import type { NodePath } from '@babel/core';
+import * as t from '@babel/types';
+import { blockOf, expressionOf, importOf, statementOf } from './nodes.ts';
+
+export function applyPlan(program: NodePath<t.Program>, plan: Plan): void {
+  for (const { node, edits } of plan.functions) applyEdits(node as t.Node, edits);
+  program.node.body.unshift(...plan.imports.map((each) => importOf(each, plan.format)), ...plan.preamble.map(statementOf));
+  // The plugins after this one find bindings and references in the scopes, which are built again from the new tree.
+  program.scope.crawl();
+}
+
+/** All places are found before any is changed, since an edit may move a node that has one of its own. */
+function applyEdits(root: t.Node, edits: readonly Edit[]): void {
+  const byNode = new Map<unknown, Edit>(edits.map((edit) => [edit.node, edit]));
+  const changes: (() => void)[] = [];
+  t.traverseFast(root, (parent) => {
+    for (const field of t.VISITOR_KEYS[parent.type]) {
+      const content: unknown = Reflect.get(parent, field);
+      const children: unknown[] = Array.isArray(content) ? content : [content];
+      for (const [index, child] of children.entries()) {
+        const edit = byNode.get(child);
+        if (edit) changes.push(() => (children === content ? (children[index] = edited(edit)) : Reflect.set(parent, field, edited(edit))));
+      }
+    }
+  });
+  for (const change of changes) change();
+}
+
+function edited(edit: Edit): t.Node {
+  const node = edit.node as t.Node;
+  switch (edit.kind) {
+    case 'replace':
+      return edit.place === 'jsx' ? t.jsxExpressionContainer(expressionOf(edit.by)) : expressionOf(edit.by);
+    case 'block':
+      return blockOf(edit.by);
+    case 'statements':
+      return Object.assign(node, { [node.type === 'SwitchCase' ? 'consequent' : 'body']: edit.by.map(statementOf) });
+    case 'unconst':
+      return Object.assign(node, { kind: 'let' });
+  }
+}

@@ -1,0 +1,34 @@
+import { compile, type Host, isSource, mayHoldReact, type Node, type Options, type Position, resolveOptions } from '@automemo/core-ir';
+import type { PluginObj } from '@babel/core';
+import { applyPlan } from './apply.ts';
+
+export type { Options };
+
+function hostOf(filename: string, source: string): Host {
+  // A node that another plugin has made has no position.
+  const positionOf = (node: Node, side: 'start' | 'end'): Position => {
+    const { line = 1, column = 0 } = ('loc' in node && node.loc?.[side]) || {};
+    return { line, column, offset: node[side] ?? 0 };
+  };
+  return {
+    filename,
+    locate: (node) => ({ start: positionOf(node, 'start'), end: positionOf(node, 'end') }),
+    text: (node) => source.slice(node.start ?? 0, node.end ?? 0),
+  };
+}
+
+export default function automemo(_babel: unknown, options: Options): PluginObj {
+  const settings = resolveOptions(options);
+  const takes = (filename: string): boolean => (settings.sources ? isSource(filename, settings) : !/(^|[\\/])node_modules[\\/]/.test(filename));
+  return {
+    name: 'automemo',
+    visitor: {
+      // On entry to the program no other plugin has touched a function yet, wherever this one stands in the list.
+      Program(program, { filename = 'unknown', file: { code } }) {
+        if (!takes(filename) || (code && !mayHoldReact(code, settings))) return;
+        const { plan } = compile(program.node, settings, hostOf(filename, code ?? ''));
+        if (plan) applyPlan(program, plan);
+      },
+    },
+  };
+}

@@ -1,0 +1,49 @@
+import { type Entry, isReference } from './cache.ts';
+
+/** A comparison gives up after this many objects, and takes the values to be alike. */
+const BUDGET = 10_000;
+let warned: Set<string> | undefined;
+/** Fresh values that differed. What holds one differs too, which needs no second warning. */
+let replaced: WeakSet<object> | undefined;
+
+/** For the `audit` option: checks a cached value against the one that was just computed. */
+export function audit(entry: Entry, fresh: unknown, place: string, text: string): unknown {
+  const difference = entry.v === undefined ? undefined : differenceOf(entry.v, fresh);
+  if (entry.v !== undefined && !difference) return entry.v;
+  if (difference === 'new' && !warned?.has(place)) {
+    (warned ??= new Set()).add(place);
+    console.warn(
+      `automemo: ${place}: \`${text}\` gave another value for the same inputs, so its cache would be stale. ` +
+        'Most likely it calls an imported function that is not pure, or reads an object that changes in place. ' +
+        'Name that import in the `live` option, or add "use no memo" to the function.',
+    );
+  }
+  if (difference && isReference(fresh)) (replaced ??= new WeakSet()).add(fresh);
+  return (entry.v = fresh);
+}
+
+function differenceOf(cached: unknown, fresh: unknown): 'new' | 'known' | undefined {
+  const seen = new Set<object>();
+  const pending: [unknown, unknown][] = [[cached, fresh]];
+  for (const [old, now] of pending) {
+    if (Object.is(old, now) || (typeof old === 'function' && typeof now === 'function')) continue;
+    if (!isReference(old) || !isReference(now)) return 'new';
+    if (replaced?.has(now)) return 'known';
+    if (seen.has(old) || seen.size > BUDGET) continue;
+    seen.add(old);
+    const [before, after] = [partsOf(old), partsOf(now)];
+    if (before.length !== after.length) return 'new';
+    for (const [index, part] of before.entries()) pending.push([part, after[index]]);
+  }
+  return undefined;
+}
+
+/** What can be compared of an object. A class instance may hold ids and timestamps, so it counts as alike. */
+function partsOf(object: object): unknown[] {
+  if ('$$typeof' in object && 'props' in object && 'type' in object && 'key' in object) return [object.type, object.key, object.props];
+  if (object instanceof Date) return [+object];
+  if (object instanceof Map || object instanceof Set || Array.isArray(object)) return [...object];
+  const prototype: unknown = Object.getPrototypeOf(object);
+  if (prototype && prototype !== Object.prototype) return [];
+  return Object.entries(Object.getOwnPropertyDescriptors(object)).flatMap(([name, { value }]) => (name === 'current' ? [] : [name, value]));
+}
