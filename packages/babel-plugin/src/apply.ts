@@ -5,7 +5,10 @@ import { blockOf, expressionOf, importOf, statementOf } from './nodes.ts';
 
 export function applyPlan(program: NodePath<t.Program>, plan: Plan): void {
   for (const { node, edits } of plan.functions) applyEdits(node as t.Node, edits);
-  program.node.body.unshift(...plan.imports.map((each) => importOf(each, plan.format)), ...plan.preamble.map(statementOf));
+  program.node.body.unshift(
+    ...plan.imports.map((each) => importOf(each, plan.format)),
+    ...plan.preamble.map(statementOf),
+  );
   // The plugins after this one find bindings and references in the scopes, which are built again from the new tree.
   program.scope.crawl();
 }
@@ -20,7 +23,10 @@ function applyEdits(root: t.Node, edits: readonly Edit[]): void {
       const children: unknown[] = Array.isArray(content) ? content : [content];
       for (const [index, child] of children.entries()) {
         const edit = byNode.get(child);
-        if (edit) changes.push(() => (children === content ? (children[index] = edited(edit)) : Reflect.set(parent, field, edited(edit))));
+        if (edit)
+          changes.push(() =>
+            children === content ? (children[index] = edited(edit)) : Reflect.set(parent, field, edited(edit)),
+          );
       }
     }
   });

@@ -1,5 +1,15 @@
-import { compile, type Host, isSource, mayHoldReact, type Node, type Options, type Position, resolveOptions } from '@automemo/core-ir';
+import {
+  compile,
+  type Host,
+  isSource,
+  mayHoldReact,
+  type Node,
+  type Options,
+  type Position,
+  resolveOptions,
+} from '@automemo/core-ir';
 import type { PluginObj } from '@babel/core';
+import * as t from '@babel/types';
 import { applyPlan } from './apply.ts';
 
 export type { Options };
@@ -17,9 +27,19 @@ function hostOf(filename: string, source: string): Host {
   };
 }
 
+/** Where nothing strips the types, Babel 7 prints `(count as number)++` without its parentheses, which does not parse. */
+function keepParenthesesOfUpdates(program: t.Program): void {
+t.traverseFast(program, (node) => {
+if (t.isUpdateExpression(node) && (t.isTSAsExpression(node.argument) || t.isTSSatisfiesExpression(node.argument))) {
+node.argument = t.tsNonNullExpression(node.argument);
+}
+});
+}
+
 export default function automemo(_babel: unknown, options: Options): PluginObj {
   const settings = resolveOptions(options);
-  const takes = (filename: string): boolean => (settings.sources ? isSource(filename, settings) : !/(^|[\\/])node_modules[\\/]/.test(filename));
+  const takes = (filename: string): boolean =>
+    settings.sources ? isSource(filename, settings) : !/(^|[\\/])node_modules[\\/]/.test(filename);
   return {
     name: 'automemo',
     visitor: {
@@ -28,6 +48,7 @@ export default function automemo(_babel: unknown, options: Options): PluginObj {
         if (!takes(filename) || (code && !mayHoldReact(code, settings))) return;
         const { plan } = compile(program.node, settings, hostOf(filename, code ?? ''));
         if (plan) applyPlan(program, plan);
+if (/\)\s*(\+\+|--)|(\+\+|--)\s*\(/.test(code ?? '')) keepParenthesesOfUpdates(program.node);
       },
     },
   };

@@ -20,15 +20,23 @@ export function expressionOf(planned: Expression): t.Expression {
       const isName = typeof property === 'string' && t.isValidIdentifier(property, false);
       const key = isName ? t.identifier(property) : t.valueToNode(property);
       const isChain = optional || (planned.object.kind === 'member' && object.type === 'OptionalMemberExpression');
-      return isChain ? t.optionalMemberExpression(object, key, !isName, optional) : t.memberExpression(object, key, !isName);
+      return isChain
+        ? t.optionalMemberExpression(object, key, !isName, optional)
+        : t.memberExpression(object, key, !isName);
     }
     case 'call':
       return t.callExpression(
         expressionOf(planned.callee),
-        planned.args.map((argument) => (argument.kind === 'spread' ? t.spreadElement(expressionOf(argument.argument)) : expressionOf(argument))),
+        planned.args.map((argument) =>
+          argument.kind === 'spread' ? t.spreadElement(expressionOf(argument.argument)) : expressionOf(argument),
+        ),
       );
     case 'assign':
-      return t.assignmentExpression(planned.operator, expressionOf(planned.target) as t.LVal, expressionOf(planned.value));
+      return t.assignmentExpression(
+        planned.operator,
+        expressionOf(planned.target) as t.LVal,
+        expressionOf(planned.value),
+      );
     case 'binary':
       return t.binaryExpression(planned.operator, expressionOf(planned.left), expressionOf(planned.right));
     case 'not':
@@ -52,7 +60,10 @@ export function statementOf(planned: Statement): t.Statement {
       return t.variableDeclaration(
         planned.keyword,
         planned.declarators.map(({ target, init }) =>
-          t.variableDeclarator(target.kind === 'array' ? t.arrayPattern(target.elements.map(identifierOf)) : identifierOf(target), init && expressionOf(init)),
+          t.variableDeclarator(
+            target.kind === 'array' ? t.arrayPattern(target.elements.map(identifierOf)) : identifierOf(target),
+            init && expressionOf(init),
+          ),
         ),
       );
     case 'expression':
@@ -66,11 +77,20 @@ export function statementOf(planned: Statement): t.Statement {
   }
 }
 
-export const blockOf = (statements: readonly Statement[]): t.BlockStatement => t.blockStatement(statements.map(statementOf));
+export const blockOf = (statements: readonly Statement[]): t.BlockStatement =>
+  t.blockStatement(statements.map(statementOf));
 
 export function importOf({ source, names }: Import, format: Plan['format']): t.Statement {
   const pairs = names.map(({ imported, local }) => [t.identifier(imported), t.identifier(local)]);
-  if (format === 'module') return t.importDeclaration(pairs.map(([imported, local]) => t.importSpecifier(local, imported)), t.stringLiteral(source));
-  const pattern = t.objectPattern(pairs.map(([imported, local]) => t.objectProperty(imported, local, false, imported.name === local.name)));
-  return t.variableDeclaration('const', [t.variableDeclarator(pattern, t.callExpression(t.identifier('require'), [t.stringLiteral(source)]))]);
+  if (format === 'module')
+    return t.importDeclaration(
+      pairs.map(([imported, local]) => t.importSpecifier(local, imported)),
+      t.stringLiteral(source),
+    );
+  const pattern = t.objectPattern(
+    pairs.map(([imported, local]) => t.objectProperty(imported, local, false, imported.name === local.name)),
+  );
+  return t.variableDeclaration('const', [
+    t.variableDeclarator(pattern, t.callExpression(t.identifier('require'), [t.stringLiteral(source)])),
+  ]);
 }

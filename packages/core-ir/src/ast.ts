@@ -149,3 +149,28 @@ export function childrenOf(node: Node): Node[] {
   }
   return children;
 }
+
+/** Newer trees put the members of an enum into a body. */
+export function enumInitialisers(node: Node): Node[] {
+  if (node.type === 'TSEnumMember') return node.initializer ? [node.initializer] : [];
+  return childrenOf(node).flatMap(enumInitialisers);
+}
+
+/** The declarator of `const list = []` or `const table = {}`. */
+export function emptyDeclarator(node: Node): (t.VariableDeclarator & { id: t.Identifier }) | undefined {
+  if (
+    node.type !== 'VariableDeclaration' ||
+    node.declarations.length > 1 ||
+    (node.kind !== 'const' && node.kind !== 'let')
+  )
+    return undefined;
+  const [{ id, init }] = node.declarations;
+  const made = init && unwrap(init);
+  const isEmpty =
+    (made?.type === 'ArrayExpression' && made.elements.length === 0) ||
+    (made?.type === 'ObjectExpression' && made.properties.length === 0);
+  return isEmpty && id.type === 'Identifier' ? { ...node.declarations[0], id } : undefined;
+}
+
+/** Nothing can tell when these are made, as long as it is before their first mention. */
+export const isMadeOnDemand = (node: Node): boolean => node.type === 'FunctionDeclaration' || !!emptyDeclarator(node);

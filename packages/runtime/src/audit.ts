@@ -40,10 +40,13 @@ function differenceOf(cached: unknown, fresh: unknown): 'new' | 'known' | undefi
 
 /** What can be compared of an object. A class instance may hold ids and timestamps, so it counts as alike. */
 function partsOf(object: object): unknown[] {
-  if ('$$typeof' in object && 'props' in object && 'type' in object && 'key' in object) return [object.type, object.key, object.props];
+  if ('$$typeof' in object && 'props' in object && 'type' in object && 'key' in object)
+    return [object.type, object.key, object.props];
   if (object instanceof Date) return [+object];
   if (object instanceof Map || object instanceof Set || Array.isArray(object)) return [...object];
   const prototype: unknown = Object.getPrototypeOf(object);
   if (prototype && prototype !== Object.prototype) return [];
-  return Object.entries(Object.getOwnPropertyDescriptors(object)).flatMap(([name, { value }]) => (name === 'current' ? [] : [name, value]));
+  return Object.entries(Object.getOwnPropertyDescriptors(object)).flatMap(([name, { value }]) =>
+    name === 'current' ? [] : [name, value],
+  );
 }

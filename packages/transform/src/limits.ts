@@ -12,7 +12,12 @@ export function withinLimits<T>(source: string, filename: string, use: (program:
     return use(parse(source, filename, mayBeDeep(source)));
   } catch (error) {
     if (!(error instanceof RangeError)) throw error;
-    throw new SourceError("The code is nested too deeply for the stack. automemo's limit is 200 levels.", filename, '', 0);
+    throw new SourceError(
+      "The code is nested too deeply for the stack. automemo's limit is 200 levels.",
+      filename,
+      '',
+      0,
+    );
   }
 }
 

@@ -9,6 +9,7 @@ export type Change = { name: string; scope: Scope } & (
   | { kind: 'call'; call: Call }
 );
 
+const PRIMITIVE_SYNTAX = /^((|String|Numeric|Boolean|Null|Template)Literal|(Binary|Unary|Update)Expression)$/;
 const ITEM_METHODS = new Set(['get', 'find', 'findLast', 'at', 'values', 'entries']);
 
 /** The variable that an expression is a part of: `cache` in `cache.get(id).users`. */
@@ -29,6 +30,12 @@ export function settleChanges(file: FileScopes, changes: readonly Change[]): voi
     if (!binding) continue;
     binding.assigned = true;
     binding.assignedInClosure ||= scope.owner !== binding.scope.owner;
+  }
+
+  for (const change of changes) {
+    const binding =
+      change.kind === 'alias' && !PRIMITIVE_SYNTAX.test(change.source.type) && lookUp(change.scope, change.name);
+    if (binding) binding.mayBeObject = true;
   }
 
   const mutated = new Set<Binding>();

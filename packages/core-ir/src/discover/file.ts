@@ -1,5 +1,4 @@
-import type { Program } from '../ast.ts';
-import { calleeName, stringValue } from '../ast.ts';
+import { calleeName, type Node, type Program, propertyName, stringValue } from '../ast.ts';
 import { type FileScopes, lookUp } from './scopes.ts';
 
 /** automemo's runtime, and React Compiler's. */
@@ -7,7 +6,15 @@ const RUNTIMES = new Set(['automemo/runtime', 'react/compiler-runtime', 'react-c
 
 export const isCompiled = ({ body }: Program): boolean =>
   body.some((statement) => {
-    if (statement.type === 'ImportDeclaration') return RUNTIMES.has(statement.source.value);
+    if (statement.type === 'ImportDeclaration') {
+      const isCache = (specifier: Node): boolean =>
+        specifier.type === 'ImportSpecifier' &&
+        specifier.importKind !== 'type' &&
+        /^(c|use(Gated)?Cache|live)$/.test(propertyName(specifier.imported, false) ?? '');
+      return (
+        RUNTIMES.has(statement.source.value) && statement.importKind !== 'type' && statement.specifiers.some(isCache)
+      );
+    }
     return (
       statement.type === 'VariableDeclaration' &&
       statement.declarations.some(

@@ -4,8 +4,10 @@ import {
   type Call,
   calleeName,
   childrenOf,
+  enumInitialisers,
   type FunctionNode,
   isHostTag,
+  isMadeOnDemand,
   isMember,
   isPair,
   type Node,
@@ -58,7 +60,7 @@ class Scanner {
   };
 
   statements(nodes: readonly Node[]): void {
-    const hoists = this.scope.owner && nodes.some((node) => node.type === 'FunctionDeclaration');
+    const hoists = this.scope.owner && nodes.some(isMadeOnDemand);
     for (const node of nodes) {
       const from = this.file.references.length;
       this.visit(node);
@@ -104,6 +106,7 @@ class Scanner {
       imported: undefined,
       assigned: false,
       assignedInClosure: false,
+      mayBeObject: false,
       mutated: false,
     };
     (scope.bindings ??= new Map()).set(name, binding);
@@ -414,7 +417,7 @@ class Scanner {
       case 'TSEnumDeclaration':
       case 'EnumDeclaration':
         this.declare(node.id, 'const');
-        return;
+        return this.all(enumInitialisers(node));
       case 'WithStatement':
         if (this.scope.owner) this.scope.owner.dynamic ??= node.object;
         return this.all(childrenOf(node));

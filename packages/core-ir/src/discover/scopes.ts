@@ -16,6 +16,8 @@ export interface Binding {
   /** It is assigned after its declaration. */
   assigned: boolean;
   assignedInClosure: boolean;
+  /** It is given something that may not be a primitive. Only known of variables that are assigned. */
+  mayBeObject: boolean;
   /** A function changes its object in place. */
   mutated: boolean;
 }
@@ -71,7 +73,7 @@ export interface FileScopes {
   scopes: Map<Node, Scope>;
   functions: Map<Node, FunctionInfo>;
   references: Reference[];
-  /** For loops, and for the statements of a block that declares a function. */
+  /** For loops, and for the statements of a block in which something `isMadeOnDemand`. */
   spans: Map<Node, Span>;
   /** Every name that is declared. */
   declared: Set<string>;

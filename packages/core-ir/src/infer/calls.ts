@@ -17,7 +17,7 @@ import {
   UNKNOWN,
   VOID,
 } from './facts.ts';
-import { type Allocation, groupOf, hold } from './heap.ts';
+import { type Allocation, groupOf, hold, reachableFrom } from './heap.ts';
 import { inferHook } from './hooks.ts';
 import type { State } from './state.ts';
 import { AS_HANDLER } from './uses.ts';
@@ -53,6 +53,11 @@ export function inferCall(state: State, call: Call): Fact {
   }
   if (callee.traits & K.LIVE) state.act(K.VOLATILE);
 
+  // A `catch` may have swallowed a suspension, so a function that is run in place keeps only its parts.
+  const [head] = call.operands;
+  if (method === undefined && head.op === 'closure' && head.data.values.some(({ block }) => block.kind === 'try'))
+    state.act(K.VOLATILE);
+
   const bare = args.length === 0 ? known?.callBare : undefined;
   const signature = construct
     ? known?.construct && (bare ?? known.construct)
@@ -87,7 +92,10 @@ function invoke(state: State, callee: Fact, args: readonly Fact[], construct = f
     return VOID;
   }
   if (callee.known?.call && !construct) return apply(state, callee.known.call, UNKNOWN, args, callee);
-  return unknownCall(state, callee, args, construct ? 'object' : 'unknown');
+  if (!construct) return unknownCall(state, callee, args);
+  // A constructor leaves its class alone, unless it has variables of this render to change.
+  const isInert = ![...reachableFrom(callee.objects)].some(({ closure, inputs }) => closure || inputs);
+  return unknownCall(state, isInert ? { ...callee, objects: [] } : callee, args, 'object');
 }
 
 function inferMethod(
@@ -98,6 +106,8 @@ function inferMethod(
   callee: Fact,
   args: readonly Fact[],
 ): Fact {
+  if (name === 'call' && receiver.closure && !state.isMutable(args[0] ?? UNKNOWN))
+    return invoke(state, receiver, args.slice(1));
   const signature = METHODS.get(name);
   if (K.isPrimitive(receiver.type))
     return apply(
@@ -174,7 +184,7 @@ function inferMutator(
   else if (origin && call.statement.kind === 'result' && !call.parent)
     state.noteChange(receiver, { node: call.node, origin, kind: 'method', duringRender: false, sure, taints: false });
   else if (name === 'push' || name === 'pop') state.mutate(receiver, 'method', false);
-  if (name !== 'push' || isModule) return unknownCall(state, receiver, args);
+  if (name !== 'push' || isModule || call.parent) return unknownCall(state, receiver, args);
   return apply(state, { ...signature, receiver: K.WRITE, type: 'unknown', makes: 'shallow' }, receiver, args);
 }
 
@@ -304,6 +314,12 @@ function applyWrites(state: State, { stores }: K.Signature, inputs: readonly [Fa
       });
     }
     if (effects & K.CHANGE_LATER) state.changeLater(value);
+    if (effects & K.CHANGE_BY_RESULT) {
+      const result = groupOf(state.allocate());
+      result.changes = [...(result.changes ?? []), value];
+      for (const object of value.objects) hold(result, object);
+      state.hasChangingClosures = true;
+    }
     if (effects & (K.WRITE | K.CALL)) {
       for (const object of state.writable(value)) {
         if (object.closure || effects & K.CALL || effects & K.WRITE_ITEMS) tangled.push(object);

@@ -4,6 +4,7 @@ import {
   ACCESSORS,
   CALL_HOOK,
   CALL_VOLATILE,
+  HOLDS_FROZEN,
   HOLDS_LIVE,
   type Known,
   LIVE,
@@ -66,7 +67,7 @@ export const UNKNOWN = fact('unknown');
 export const factOfKnown = (known: Known, origin?: Value, isPart = false): Fact =>
   fact(known.type ?? 'unknown', known.traits ?? 0, NONE, origin, known, isPart);
 
-const PASSED_ON = CALL_VOLATILE | PASS_VOLATILE | CALL_HOOK | MARKED | ACCESSORS;
+const PASSED_ON = CALL_VOLATILE | PASS_VOLATILE | CALL_HOOK | MARKED | ACCESSORS | HOLDS_FROZEN;
 
 /** The traits of a new object that holds a value with these. */
 export const traitsOfHolder = (traits: number): number =>

@@ -18,6 +18,8 @@ export interface Allocation {
   /** Unknown code made it, so it may be an iterator, or have methods that change it. */
   foreign: boolean;
   closure: Value | undefined;
+  /** It may be a function, made by a call, that changes these. */
+  changes: Fact[] | undefined;
   /** The fact of the value that is this very object. */
   fact: Fact | undefined;
   /** The inputs of the function that it stands for. */
@@ -33,6 +35,7 @@ export const newAllocation = (first: number): Allocation => ({
   traits: 0,
   foreign: false,
   closure: undefined,
+  changes: undefined,
   fact: undefined,
   inputs: undefined,
 });
@@ -62,6 +65,7 @@ export function merge(one: Allocation, other: Allocation): Allocation {
   root.traits |= rest.traits;
   root.foreign ||= rest.foreign;
   root.fact = undefined;
+  if (rest.changes) root.changes = [...(root.changes ?? []), ...rest.changes];
   if (rest.inputs) root.inputs = [...(root.inputs ?? []), ...rest.inputs];
   const contents = [...(root.contents ?? []), ...(rest.contents ?? []), root];
   root.contents = new Set(contents.map(groupOf));

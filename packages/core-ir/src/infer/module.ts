@@ -11,7 +11,7 @@ import * as K from '../tables/knowledge.ts';
 import { LIVE_MODULES, MODULES } from '../tables/libraries.ts';
 import { REACT, REACT_SOURCES } from '../tables/react.ts';
 import { traitsOfFunction } from './closures.ts';
-import { type Fact, fact, factOfKnown, type Inference, UNKNOWN } from './facts.ts';
+import { type Fact, fact, factOfKnown, type Inference, PRIMITIVE, UNKNOWN } from './facts.ts';
 import { infer, inferUnit } from './index.ts';
 import type { State } from './state.ts';
 
@@ -53,7 +53,8 @@ export class ModuleFacts {
     // Under a tracking wrapper, anything that the module holds may be observable.
     if (state.situation.tracked && binding && !isTag && !value.known && value.type === 'unknown' && !isHookName(name))
       value = LIVE;
-    if (value.traits & K.LIVE) state.act(binding || !value.known ? K.VOLATILE | K.READS_LIVE : K.VOLATILE);
+    if (value.traits & K.LIVE || binding?.assigned)
+      state.act(binding || !value.known ? K.VOLATILE | K.READS_LIVE : K.VOLATILE);
     return value;
   }
 
@@ -110,7 +111,7 @@ export class ModuleFacts {
     const { imported, assigned, mutated, name } = binding;
     const init = binding.init && unwrap(binding.init);
     const info = init && file.functions.get(init);
-    if (assigned) return LIVE;
+    if (assigned) return binding.mayBeObject || !init || info || binding.kind === 'param' ? LIVE : PRIMITIVE;
     if (imported) return this.factOfImport(imported.source, imported.name, mutated);
     if (info) return mutated && !isComponentName(name) ? LIVE : this.factOfFunction(info);
     // `Button.displayName = ...` in a factory does not make a component live.

@@ -3,8 +3,10 @@ import type { Unit, Value } from '../lower/ir.ts';
 import {
   ANYTHING,
   CHANGE,
+  CHANGE_BY_RESULT,
   CHANGE_LATER,
   HOLD,
+  HOLDS_FROZEN,
   HOLD_ITEMS,
   IMPURE,
   isPrimitive,
@@ -141,7 +143,8 @@ export class State {
 
   store(holder: Allocation, value: Fact): void {
     const group = groupOf(holder);
-    const traits = group.traits | traitsOfHolder(this.traitsOf(value));
+    const isForeign = !isPrimitive(value.type) && this.writable(value).length === 0 && value.within.length === 0;
+    const traits = group.traits | traitsOfHolder(this.traitsOf(value)) | (isForeign ? HOLDS_FROZEN : 0);
     if (traits !== group.traits) this.version++;
     group.traits = traits;
     for (const object of this.writable(value)) if (hold(group, object)) this.version++;
@@ -236,7 +239,7 @@ export class State {
   private reachedByCalling(closure: Value): Allocation[] {
     return this.result.inner.get(closure)!.signature.captures.flatMap((effects, index) => {
       const value = this.captureFact(closure.operands[index]);
-      if (effects & (MUTATE | MUTATE_ITEMS)) return value.objects;
+      if (effects & (MUTATE | MUTATE_ITEMS | CHANGE_BY_RESULT)) return value.objects;
       if (effects & REACHES) return this.writable(value);
       return effects & (ITERATE | ITERATE_ITEMS) ? this.iterated(value, effects) : [];
     });
@@ -264,6 +267,7 @@ export class State {
 
   /** The source is seen to change this value. */
   mutate(value: Fact, kind: Mutation['kind'], sure: boolean, node: Node = this.value.node): void {
+    if (isPrimitive(value.type)) return;
     for (const object of value.objects) this.write(object);
     const { origin } = value;
     const isInput = this.isInput(origin);
@@ -272,7 +276,7 @@ export class State {
     if (value.objects.length > 0 && (!origin || isInput)) return;
     // `copy.style.color = c` changes what `copy` shows, although it does not change `copy`.
     for (const object of value.within) this.write(object);
-    if (!isInput) this.act(IMPURE);
+    if (!isInput && (origin || value.within.length === 0 || value.traits & HOLDS_FROZEN)) this.act(IMPURE);
   }
 
   private isInput(origin: Value | undefined): origin is Value {
@@ -303,20 +307,21 @@ export class State {
   }
 
   /** The value outlives the call, so its closures may run at any time. */
-  escape(value: Fact): void {
+  escape(value: Fact, effect = CHANGE_LATER): void {
     if (!this.hasChangingClosures) return;
-    for (const { closure } of reachableFrom(value.objects)) {
+    for (const { closure, changes } of reachableFrom(value.objects)) {
+      for (const changed of changes ?? []) this.changeLater(changed, effect);
       for (const [index, effects] of (closure && this.result.inner.get(closure)!.signature.captures.entries()) ?? []) {
-        if (effects & CHANGE) this.changeLater(this.captureFact(closure!.operands[index]));
+        if (effects & (CHANGE | CHANGE_BY_RESULT)) this.changeLater(this.captureFact(closure!.operands[index]), effect);
       }
     }
   }
 
-  changeLater(value: Fact): void {
+  changeLater(value: Fact, effect = CHANGE_LATER): void {
     for (const group of reachableFrom(value.objects)) {
       if (group.closure) continue;
       group.last = Infinity;
-      for (const { input } of group.inputs ?? []) this.note(input, CHANGE_LATER);
+      for (const { input } of group.inputs ?? []) this.note(input, effect);
     }
   }
 }

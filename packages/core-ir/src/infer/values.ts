@@ -76,7 +76,11 @@ export function inferValue(state: State, value: Value): Fact {
       return value.data === 'read' ? { ...result, traits: result.traits | K.LIVE } : result;
     }
     case 'return':
-      if (operands.length > 0) state.escape(state.factOf(operands[0]));
+      if (operands.length > 0)
+        state.escape(
+          state.factOf(operands[0]),
+          state.factOf(operands[0]).closure ? K.CHANGE_BY_RESULT : K.CHANGE_LATER,
+        );
       return VOID;
     case 'capture':
     case 'branch':
@@ -185,7 +189,10 @@ function inferObject(state: State, { operands, data }: ValueOf<'object'>): Fact 
   return made;
 }
 
-function inferElement(state: State, { operands, data }: ValueOf<'element'>): Fact {
+function inferElement(state: State, { operands, data, node }: ValueOf<'element'>): Fact {
+// Each time React updates a textarea, it resets the text that came from its children, so skipping one shows.
+const isTextarea = data.host && node.type === 'JSXElement' && 'name' in node.openingElement.name && node.openingElement.name.name === 'textarea';
+if (isTextarea && data.names.some((name) => name === '...' || name === 'children')) state.act(K.VOLATILE);
   const tracksChildren = data.names[0] === TAG && state.factOf(operands[0]).known?.tracksChildren;
   for (const operand of operands) {
     const value = state.factOf(operand);

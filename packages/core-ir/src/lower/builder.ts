@@ -20,7 +20,7 @@ export interface JumpTarget extends Range {
 export class Builder {
   readonly unit: Unit;
   readonly values: Value[] = [];
-  block: Block = { kind: 'body', first: 0, last: Infinity, parent: undefined, loop: undefined };
+  block: Block = { kind: 'body', first: 0, last: Infinity, parent: undefined, choice: undefined, loop: undefined };
   statement: Statement;
   /** No path reaches the next value. */
   unreachable = false;
@@ -63,6 +63,7 @@ export class Builder {
       names: new Map(),
       rebindings: new Map(),
       defaults: new Map(),
+      postponed: new Map(),
       lastMention: new Map(),
       borrowsThis: false,
       sealed,
@@ -103,7 +104,7 @@ export class Builder {
 
   inBlock(kind: Block['kind'], lower: () => void): void {
     const parent = this.block;
-    this.block = { kind, first: this.values.length, last: Infinity, parent, loop: parent.loop };
+    this.block = { kind, first: this.values.length, last: Infinity, parent, choice: undefined, loop: parent.loop };
     lower();
     this.block.last = this.lastId;
     this.block = parent;
@@ -221,10 +222,13 @@ export class Builder {
   }
 
   /** Lowers one path of several, and takes back its assignments. Gives them, unless the path has no end. */
-  path(kind: Block['kind'], lower: () => void): Map<Binding, Value> | undefined {
+  path(kind: Block['kind'], lower: () => void, choice?: Block[]): Map<Binding, Value> | undefined {
     const { unreachable } = this;
     const start = this.trail.length;
-    this.inBlock(kind, lower);
+    this.inBlock(kind, () => {
+      if (choice?.push(this.block) === 1) this.block.choice = choice;
+      lower();
+    });
     const changes = new Map<Binding, Value>();
     while (this.trail.length > start) {
       const [binding, earlier] = this.trail.pop()!;
@@ -243,8 +247,9 @@ export class Builder {
   /** Lowers two paths of which `test` chooses one, and joins their assignments. */
   either(test: Value, first: () => void, second?: () => void): void {
     this.emit('branch', test.node, [test], undefined);
-    const one = this.path('branch', first);
-    const other = second ? this.path('branch', second) : NO_CHANGES;
+    const choice = second && [];
+    const one = this.path('branch', first, choice);
+    const other = second ? this.path('branch', second, choice) : NO_CHANGES;
     this.unreachable ||= !one && !other;
     if (!one?.size && !other?.size) return;
     const paths = [one, other].filter((path) => !!path);

@@ -3,10 +3,10 @@ import type { FunctionNode, Node } from '../ast.ts';
 import type { Builder } from './builder.ts';
 import { adopt, lowerExpression } from './expressions.ts';
 import { lower } from './index.ts';
-import type { Value } from './ir.ts';
+import type { Value, ValueOf } from './ir.ts';
 import { lowerStatement } from './statements.ts';
 
-export function lowerClosure(builder: Builder, node: FunctionNode): Value {
+export function lowerClosure(builder: Builder, node: FunctionNode): ValueOf<'closure'> {
   const { file, root, sealed } = builder;
   const unit = lower(file, file.functions.get(node)!, root, sealed);
   const first = builder.values.length;

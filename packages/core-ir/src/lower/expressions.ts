@@ -19,7 +19,13 @@ export function lowerExpression(builder: Builder, wrapped: Node, place: Place | 
 }
 
 /** Makes `value` the expression whose parts are the values from `first` on. */
-export function adopt(builder: Builder, value: Value, first: number, node: Node, place: Place | undefined): Value {
+export function adopt<T extends Value>(
+  builder: Builder,
+  value: T,
+  first: number,
+  node: Node,
+  place: Place | undefined,
+): T {
   const { values } = builder;
   for (let id = value.first - 1; id >= first; id = values[id].first - 1) values[id].parent = value;
   value.first = first;

@@ -1,21 +1,25 @@
 // A function declaration exists from the start of its block, but nothing can tell before it is first mentioned.
 // It is made as late as it must be for the variables that it reads to have their values, which are its keys.
+// So is an empty array or object whose first mention follows a hook call, which its region could not span.
 import type * as t from '@babel/types';
-import type { Node } from '../ast.ts';
+import { emptyDeclarator, type Node, unwrap } from '../ast.ts';
+import { isHookName } from '../discover/names.ts';
 import { type Binding, lookUp } from '../discover/scopes.ts';
 import type { Builder } from './builder.ts';
 import { lowerClosure } from './closures.ts';
+import { lowerExpression } from './expressions.ts';
 import type { Range, StatementList } from './ir.ts';
 import { noteRebinding } from './patterns.ts';
 import { lowerStatement } from './statements.ts';
 
 export function lowerFunctionDeclaration(builder: Builder, node: t.FunctionDeclaration): void {
   const closure = lowerClosure(builder, node);
-  noteRebinding(builder, node.id!.name, closure);
+  // A worklet's declaration becomes a `const`, which cannot be assigned.
+  if (!closure.data.sealed) noteRebinding(builder, node.id!.name, closure);
   builder.write(node.id!.name, node.id!, closure, true);
 }
 
-export function lowerWithFunctions(builder: Builder, list: StatementList, nodes: readonly Node[]): void {
+export function lowerOnDemand(builder: Builder, list: StatementList, nodes: readonly Node[]): void {
   const { file, scope } = builder;
   const pending = new Map<Binding | undefined, t.FunctionDeclaration>();
   // Ties the text of each declaration to the point where it is made.
@@ -35,7 +39,34 @@ export function lowerWithFunctions(builder: Builder, list: StatementList, nodes:
     range.last = builder.emit('mark', node, [], range).id;
     range.first = Math.min(range.first, range.last);
   };
+  const postponed = new Map<Binding | undefined, Node>();
+  const postpone = (node: Node, index: number): boolean => {
+    const declarator = emptyDeclarator(node);
+    const binding = declarator && lookUp(scope, declarator.id.name);
+    if (!binding || binding.assigned || builder.sealed || builder.holders.has(binding)) return false;
+    let passesHook = false;
+    for (const later of nodes.slice(index + 1)) {
+      const { from, to } = file.spans.get(later)!;
+      const references = file.references.slice(from, to);
+      if (references.some(({ name }) => name === binding.name)) break;
+      passesHook ||= references.some(({ name, call }) => call && isHookName(name));
+    }
+    if (!passesHook) return false;
+    builder.inStatement(node, 'source', list, () =>
+      builder.write(binding.name, binding.node, builder.emit('constant', node, [], 'undefined'), true),
+    );
+    postponed.set(binding, node);
+    builder.unit.postponed.set(binding, node);
+    return true;
+  };
   const create = (binding: Binding | undefined): void => {
+    const declaration = postponed.get(binding);
+    if (declaration && postponed.delete(binding)) {
+      const made = unwrap(emptyDeclarator(declaration)!.init!);
+      builder.inStatement(declaration, 'creation', list, () =>
+        builder.write(binding!.name, made, lowerExpression(builder, made, undefined), false),
+      );
+    }
     const node = pending.get(binding);
     if (!node) return;
     pending.delete(binding);
@@ -46,10 +77,10 @@ export function lowerWithFunctions(builder: Builder, list: StatementList, nodes:
     });
   };
 
-  for (const node of nodes) {
+  for (const [index, node] of nodes.entries()) {
     if (node.type !== 'FunctionDeclaration') {
-      if (pending.size > 0) mentionsOf(node).forEach(create);
-      lowerStatement(builder, node, list);
+      if (pending.size + postponed.size > 0) mentionsOf(node).forEach(create);
+      if (!postpone(node, index)) lowerStatement(builder, node, list);
       continue;
     }
     builder.inStatement(node, 'source', list, () => tie(node));

@@ -107,6 +107,8 @@ export interface Range {
 export interface Block extends Range {
   kind: 'body' | 'branch' | 'loop' | 'try';
   parent: Block | undefined;
+  /** Set on the first of several blocks of which one is sure to run. */
+  choice: Block[] | undefined;
   /** The innermost loop whose body it lies in. */
   loop: Loop | undefined;
 }
@@ -124,7 +126,7 @@ export interface Statement extends Range {
   node: Node;
   /**
    * `params` is the parameter list and `result` an arrow's expression body. `creation` has no text of its own:
-   * it is the point where a hoisted function declaration is first needed.
+   * it is the point where a hoisted function, or a postponed object, is first needed.
    */
   kind: 'source' | 'params' | 'result' | 'creation';
   /** Missing where it is the lone body of an `if`, an `else` or a label. */
@@ -161,6 +163,8 @@ export interface Unit {
   rebindings: Map<Value, Rebinding>;
   /** Defaults of parameters that can move to the start of the body. */
   defaults: Map<Value, Binding>;
+  /** The declarations of empty arrays and objects that count as made where they are first mentioned. */
+  postponed: Map<Binding, Node>;
   /** The id of each variable's last mention. */
   lastMention: Map<Binding, number>;
   /** It uses the `this` or `arguments` of the function around it. */

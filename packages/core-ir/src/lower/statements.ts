@@ -1,15 +1,20 @@
 import type * as t from '@babel/types';
-import { directiveOf, type Node } from '../ast.ts';
+import { directiveOf, enumInitialisers, isMadeOnDemand, type Node } from '../ast.ts';
 import type { Builder, JumpTarget } from './builder.ts';
 import { lowerClass } from './closures.ts';
 import { lowerExpression, lowerNamed } from './expressions.ts';
-import { lowerFunctionDeclaration, lowerWithFunctions } from './hoisting.ts';
+import { lowerFunctionDeclaration, lowerOnDemand } from './hoisting.ts';
 import type { StatementList } from './ir.ts';
 import { lowerLoop } from './loops.ts';
 import { lowerPattern, noteRebinding } from './patterns.ts';
 
 export function lowerList(builder: Builder, list: StatementList, nodes: readonly Node[]): void {
-  if (nodes.some((node) => node.type === 'FunctionDeclaration')) lowerWithFunctions(builder, list, nodes);
+  if (
+    nodes.some(isMadeOnDemand) &&
+    builder.file.spans.has(nodes[0]) &&
+    (nodes.length > 1 || nodes[0].type === 'FunctionDeclaration')
+  )
+    lowerOnDemand(builder, list, nodes);
   else for (const node of nodes) lowerStatement(builder, node, list);
 }
 
@@ -80,7 +85,16 @@ function lowerContent(builder: Builder, node: Node, labels: string[]): void {
     case 'TSEnumDeclaration':
     case 'EnumDeclaration': {
       const value =
-        node.type === 'ClassDeclaration' ? lowerClass(builder, node) : builder.emit('opaque', node, [], 'read');
+        node.type === 'ClassDeclaration'
+          ? lowerClass(builder, node)
+          : builder.emit(
+              'opaque',
+              node,
+              enumInitialisers(node).map((init) =>
+                builder.sealedIf(true, () => lowerExpression(builder, init, undefined)),
+              ),
+              'read',
+            );
       if (node.id) builder.write(node.id.name, node.id, value, true);
       return;
     }
@@ -106,7 +120,7 @@ function lowerContent(builder: Builder, node: Node, labels: string[]): void {
       return asJumpTarget(builder, node, 'switch', labels, () => lowerSwitch(builder, node));
     case 'TryStatement':
       return lowerTry(builder, node);
-    case 'DebuggerStatement':
+
     case 'WithStatement':
       builder.emit('opaque', node, [], 'write');
       return;
@@ -118,7 +132,7 @@ function lowerContent(builder: Builder, node: Node, labels: string[]): void {
 function lowerLabelled(builder: Builder, { body }: t.LabeledStatement, labels: string[]): void {
   if (/^(Labeled|For|While|DoWhile|Switch)/.test(body.type)) return lowerContent(builder, body, labels);
   asJumpTarget(builder, body, 'label', labels, () =>
-    builder.path('branch', () => lowerStatement(builder, body, undefined)),
+    builder.path('branch', () => lowerStatement(builder, body, undefined), []),
   );
 }
 
@@ -127,19 +141,24 @@ function lowerSwitch(builder: Builder, node: t.SwitchStatement): void {
   builder.inScope(node, () => {
     // Where the cases start that fall through to this one.
     let reachedFrom = builder.values.length;
+    const choice = node.cases.some(({ test }) => !test) ? [] : undefined;
     for (const clause of node.cases) {
-      const falls = builder.path('branch', () => {
-        builder.joinSince(reachedFrom);
-        const { test } = clause;
-        // A case can be entered from above, without its test.
-        if (test)
-          builder.inBlock('branch', () =>
-            builder.emit('branch', clause, [lowerExpression(builder, test, 'loose')], undefined),
-          );
-        const shares = sharesVariables(clause, clause === node.cases.at(-1));
-        const list = shares ? undefined : { node: clause, statements: [] };
-        builder.sealedIf(shares, () => clause.consequent.forEach((inner) => lowerStatement(builder, inner, list)));
-      });
+      const falls = builder.path(
+        'branch',
+        () => {
+          builder.joinSince(reachedFrom);
+          const { test } = clause;
+          // A case can be entered from above, without its test.
+          if (test)
+            builder.inBlock('branch', () =>
+              builder.emit('branch', clause, [lowerExpression(builder, test, 'loose')], undefined),
+            );
+          const shares = sharesVariables(clause, clause === node.cases.at(-1));
+          const list = shares ? undefined : { node: clause, statements: [] };
+          builder.sealedIf(shares, () => clause.consequent.forEach((inner) => lowerStatement(builder, inner, list)));
+        },
+        choice,
+      );
       if (!falls) reachedFrom = builder.values.length;
     }
   });

@@ -243,7 +243,9 @@ class Planner {
   private planRun(region: Region, { statements, tails }: Run, entry: Expression): void {
     const { declares, assigns } = region;
     const { auditIn, counts } = this.shared;
-    const { values } = this.regions.inference.unit;
+    const { values, postponed } = this.regions.inference.unit;
+    for (const binding of assigns)
+      if (binding.kind === 'const' && postponed.has(binding)) this.layout.unconst(postponed.get(binding)!);
     const held = this.name(`t${++counts.temporaries}`);
     const last = statements.at(-1)!;
     const before = [declare('const', held, entry)];
@@ -272,7 +274,7 @@ class Planner {
       run(assign(variable(binding), member(result, declared.length + index))),
     );
     if (declared.length > 0)
-      after.unshift(declare(declares.some(({ assigned }) => assigned) ? 'let' : 'const', array(declared), result));
+      after.unshift(declare(declares.some((binding) => binding.assigned || postponed.has(binding)) ? 'let' : 'const', array(declared), result));
     this.layout.surround(statements, (body) => {
       const outputs = array([
         ...declares.map(variable),

@@ -1,6 +1,8 @@
 // Which values are worth a cache? Those whose identity React or another cache will compare, and costly calls.
 import { factOf, type Inference } from '../infer/facts.ts';
-import type { Value } from '../lower/ir.ts';
+import { groupOf } from '../infer/heap.ts';
+import { sourceOf, type Value } from '../lower/ir.ts';
+import { capturedReads } from './paths.ts';
 import { COSTLY, HOOK, isPrimitive, OPAQUE } from '../tables/knowledge.ts';
 import { type Extents, isLiteral } from './extents.ts';
 import type { Extent, Obstacle } from './types.ts';
@@ -41,7 +43,12 @@ export function findDemand(inference: Inference, extents: Extents, isRow: boolea
           if (unit.values.slice(argument.first, argument.id + 1).some(({ id }) => acts[id] & (COSTLY | OPAQUE)))
             initial.push(argument);
           else mark(argument, WORK);
-        } else if (hook?.callback !== undefined && index >= hook.callback && isLiteral(argument)) {
+        } else if (
+          hook?.callback !== undefined &&
+          index >= hook.callback &&
+          isLiteral(argument) &&
+          !(hook.name === 'useCallback' && value.operands.length === 2)
+        ) {
           // React ignores the identity of these two, but compares the items of the list.
           if (argument.op === 'array') for (const item of argument.operands) mark(item, IDENTITY);
         } else mark(argument, IDENTITY);
@@ -58,10 +65,12 @@ export function findDemand(inference: Inference, extents: Extents, isRow: boolea
       isLiteral(value) ||
       value.op === 'rest' ||
       value.op === 'cell' ||
-      (value.op === 'call' && !!inference.allocations[value.id]);
+      (value.op === 'call' && (!!inference.allocations[value.id] || factOf(inference, value).type === 'element'));
     const isCached =
       (isWork || (makes && bits & IDENTITY) || (value.op === 'param' && bits & IDENTITY)) &&
       (bits & SHOWN || !(isRow || value.block.loop));
+    // What unknown code returns may be shared, and then assigning into it is a side effect. Work alone is no reason to risk that.
+    if (isCached && !(bits & IDENTITY) && isAssignedInto(inference, value)) continue;
     if (isCached && !wanted.has(value)) wanted.set(value, extents.of(value));
 
     const extent = isCached ? wanted.get(value) : undefined;
@@ -77,7 +86,8 @@ export function findDemand(inference: Inference, extents: Extents, isRow: boolea
     // The operands of what is cached are its keys. A part of an object needs the object to be stable only if
     // that object was made here, which leaves `props` alone in `props.title`.
     const isSpent =
-      isPrimitive(factOf(inference, value).type) ||
+      (isPrimitive(factOf(inference, value).type) && !writes[value.id]) ||
+      isOnlyReadFrom(inference, value) ||
       (value.op === 'member' && factOf(inference, value.operands[0]).objects.length === 0);
     const next = isCached ? bits | IDENTITY : isSpent || value.op === 'rest' ? (bits & SHOWN) | WORK : bits;
     for (const operand of value.operands)
@@ -87,4 +97,21 @@ export function findDemand(inference: Inference, extents: Extents, isRow: boolea
       );
   }
   return { wanted, initial };
+}
+
+/** A mention of a parameter that only takes properties of it, which are then the keys. */
+function isOnlyReadFrom(inference: Inference, value: Value): boolean {
+  if ((value.op !== 'load' && value.op !== 'enclose') || sourceOf(value).op !== 'param') return false;
+  if (value.op === 'load') return value.parent?.op === 'member';
+  return capturedReads(inference.inner.get(value.parent!)!).every(
+    ({ binding, steps }) => binding !== value.data.binding || steps.length > 0,
+  );
+}
+
+function isAssignedInto({ allocations, unit, writes }: Inference, { id }: Value): boolean {
+  const group = allocations[id] && groupOf(allocations[id]);
+  if (!group?.foreign || group.last <= id) return false;
+  return unit.values
+    .slice(id, group.last + 1)
+    .some((value) => value.op === 'store' && writes[value.id]?.some((written) => groupOf(written) === group));
 }

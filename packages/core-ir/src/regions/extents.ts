@@ -16,6 +16,15 @@ export function isPath(inference: Inference, value: Value): boolean {
   return value.op === 'load' || (value.op === 'global' && inference.acts[value.id] === 0);
 }
 
+/** JSX transforms differ in when they evaluate `key`, so nothing in it that depends on the order may move. */
+function isKeyAttribute(value: Value): boolean {
+  for (; value.parent; value = value.parent) {
+    const { parent } = value;
+    if (parent.op === 'element' && parent.data.names[parent.operands.indexOf(value)] === 'key') return true;
+  }
+  return false;
+}
+
 export class Extents {
   private readonly values: Value[];
   /** The ids that each value is tied to by the objects that it makes or writes, and the same for all its parts. */
@@ -83,8 +92,9 @@ export class Extents {
       this.assignsIn(part.first, part.id)
     )
       return false;
+    if (!this.isClosed(part) && isKeyAttribute(part)) return false;
     // A path is a key where it stands, unless what is hoisted after it could change it.
-    if (isPath(this.inference, part)) return this.mayChange(part, root);
+    if (isPath(this.inference, part)) return this.mayChange(part, root) && !isKeyAttribute(part);
     if (this.isClosed(part)) return true;
     for (let id = part.first; id <= part.id; id++) {
       if (this.low[id] >= root.first && (this.low[id] < part.first || this.high[id] > part.id)) return false;
@@ -215,7 +225,10 @@ export class Extents {
         this.isUnsettled(value, high);
       if (this.low[id] >= statement.first && !isRead && id < high) continue;
       let tail = isRead && !value.data.assignedInClosure ? value.parent : value;
-      while (tail && !(tail.place && tail.block === statement.block && this.holdsItsOwn(tail, statement)))
+      while (
+        tail &&
+        !(tail.place && !isKeyAttribute(tail) && tail.block === statement.block && this.holdsItsOwn(tail, statement))
+      )
         tail = tail.parent;
       if (tail?.statement !== statement) return undefined;
       const { first } = tail;

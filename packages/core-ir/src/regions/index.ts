@@ -9,7 +9,7 @@ import { keysForOmissions, type Omission } from './dependencies.ts';
 import { Extents } from './extents.ts';
 import { haveSameKeys, KeyFinder, type Outside } from './keys.ts';
 import { type Read, readsOf } from './paths.ts';
-import { listSiteOf, rowKeyOf } from './rows.ts';
+import { listSiteOf, rowKeyOf, runsInPlace } from './rows.ts';
 import { outputsOf } from './runs.ts';
 import type { Extent, Obstacle, Region, Regions } from './types.ts';
 
@@ -48,7 +48,7 @@ class Chooser {
 
   choose(): Regions {
     const { inference, result } = this;
-    const { wanted, initial } = findDemand(inference, this.extents, !!this.outside);
+    const { wanted, initial } = findDemand(inference, this.extents, !!this.outside?.isRow);
     const members = new Map<Extent | Value, { extent: Extent; values: Value[]; once: boolean }>();
     for (const root of initial) {
       if (root.place)
@@ -138,7 +138,12 @@ class Chooser {
           other.extent.tails.length > 0 &&
           other.extent.tails[0].statement === extent.tails[0]?.statement,
       );
-      if (outer || values.every(({ op }) => op === 'param')) return { reason: 'stays-in-place', cause };
+      if (
+        outer ||
+        values.every(({ op }) => op === 'param') ||
+        values.some((value) => value.op === 'closure' && value.data.sealed && isServerFunction(value))
+      )
+        return { reason: 'stays-in-place', cause };
       stay = extents.valuesOf(extent);
       const outputs = outputsOf(inference.unit, extent, stay);
       if (isObstacle(outputs)) return extents.obstacleIn(stay) ?? outputs;
@@ -198,12 +203,7 @@ class Chooser {
     // A replacement may start with a parenthesis, which would continue the line above it.
     if (statement.node.type === 'ExpressionStatement' && root.first === statement.first && !isAssignedToVariable(root))
       return false;
-    if (
-      root.op === 'closure' &&
-      root.data.sealed &&
-      (root.node.type === 'FunctionDeclaration' || !root.place || isServerFunction(root))
-    )
-      return false;
+    if (root.op === 'closure' && root.data.sealed && (!root.place || isServerFunction(root))) return false;
     if (statement.kind !== 'params') return true;
     let top = root;
     while (top.parent) top = top.parent;
@@ -264,10 +264,11 @@ class Chooser {
       )
         continue;
       const inner = inference.inner.get(callback)!;
+      const isRow = !runsInPlace(inference, callback);
       const regions = findRegions(
         inner,
         { ...settings, takesProps: false, omissions: [] },
-        { keys: this.keys, callback },
+        { keys: this.keys, callback, isRow, isInRow: isRow || !!this.outside?.isInRow || !!site.block.loop },
       );
       if (regions.regions.length === 0 && regions.lists.length === 0) continue;
       const range = { first: 0, last: inner.unit.values.length - 1 };
@@ -302,6 +303,8 @@ const isServerFunction = ({ node }: Value): boolean => 'async' in node && node.a
 
 /** In `label = <b />`, the element is evaluated first but does not stand first. */
 function isAssignedToVariable(value: Value): boolean {
-  while (value.parent) value = value.parent;
-  return value.node.type === 'AssignmentExpression' && !isMember(unwrap(value.node.left));
+  for (let { parent } = value; parent; parent = parent.parent) {
+    if (parent.node.type === 'AssignmentExpression' && !isMember(unwrap(parent.node.left))) return true;
+  }
+  return false;
 }

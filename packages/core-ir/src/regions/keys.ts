@@ -14,6 +14,10 @@ import type { Extent, Key, Obstacle, Region, Regions } from './types.ts';
 export interface Outside {
   keys: KeyFinder;
   callback: Value;
+  /** It makes rows, and does not just run once in place. */
+  isRow: boolean;
+  /** It, or code around it, makes rows. */
+  isInRow: boolean;
 }
 
 export interface KeyQuery {
@@ -124,7 +128,7 @@ export class KeyFinder {
     const { inference } = this;
     const { first, last } = extent;
     const start = extent.kind === 'expression' ? extent.root : extent.statements[0];
-    const isRow = !!this.outside || !!start.block.loop;
+    const isRow = !!this.outside?.isInRow || !!start.block.loop;
     const keys: Key[] = [];
 
     for (const holder of stay) {

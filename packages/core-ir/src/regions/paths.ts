@@ -2,7 +2,7 @@
 import type { Binding } from '../discover/scopes.ts';
 import { factOf, type Inference } from '../infer/facts.ts';
 import { settledAt } from '../infer/heap.ts';
-import { isCell, type Range, sourceOf, type Step, type Value, variableOf } from '../lower/ir.ts';
+import { type Block, isCell, type Range, sourceOf, type Step, type Value, variableOf } from '../lower/ir.ts';
 import { LIVE } from '../tables/knowledge.ts';
 import type { Path } from './types.ts';
 
@@ -126,7 +126,7 @@ export class Accesses {
   }
 
   /** The longest start of a path that cannot throw at the start of `range`, unless the code in `range` would too. */
-  safeSteps({ definition, steps }: Path, range: Range, block: Value['block']): readonly Step[] {
+  safeSteps({ definition, steps }: Path, range: Range, block: Block): readonly Step[] {
     let safe = 0;
     while (
       safe < steps.length &&
@@ -136,10 +136,17 @@ export class Accesses {
     return safe === steps.length ? steps : steps.slice(0, safe);
   }
 
-  private isObject(definition: Value, steps: readonly Step[], { first, last }: Range, block: Value['block']): boolean {
+  private isObject(definition: Value, steps: readonly Step[], { first, last }: Range, block: Block): boolean {
     const fact = factOf(this.inference, definition);
-    if (steps.length === 0 && fact.type === 'object' && sourceOf(definition).op !== 'call') return true;
+    const { op } = sourceOf(definition);
+    if (
+      steps.length === 0 &&
+      (['object', 'array', 'rest'].includes(op) ||
+        ((op === 'param' || op === 'capture') && fact.type === 'object' && fact.objects.length === 0))
+    )
+      return true;
     this.byDefinition ??= this.collect();
+    const inside: Value[] = [];
     for (const { steps: read, at } of this.byDefinition.get(definition) ?? []) {
       if (at.id > last) break;
       // After `a?.b.c`, only `a?.b` is safe to go on from, and not `a.b`.
@@ -149,11 +156,30 @@ export class Accesses {
         read.some((step, index) => step.optional && !steps[index].optional)
       )
         continue;
-      if (at.id >= first) {
-        if (at.block === block && !this.exits.some((exit) => exit >= first && exit < at.id)) return true;
-      } else if (at.block.last >= last && (steps.length === 0 || (settledAt(fact) < at.id && !(fact.traits & LIVE))))
-        return true;
+      if (at.id < first) {
+        if (at.block.last >= last && (steps.length === 0 || (settledAt(fact) < at.id && !(fact.traits & LIVE))))
+          return true;
+      } else if (at.block !== block) inside.push(at);
+      else if (this.isReached(first, at.id)) return true;
     }
-    return false;
+    return inside.length > 0 && this.isOnEveryPath(inside, block, first);
+  }
+
+  private isReached(from: number, id: number): boolean {
+    return !this.exits.some((exit) => exit >= from && exit < id);
+  }
+
+  /** Whether one of the accesses runs whenever `block` does, from the id `from` on. */
+  private isOnEveryPath(accesses: readonly Value[], block: Block, from: number): boolean {
+    return accesses.some(({ id, block: own }) => {
+      if (id < from || id > block.last) return false;
+      if (own === block) return this.isReached(from, id);
+      while (own.parent && own.parent !== block) own = own.parent;
+      return (
+        !!own.choice &&
+        this.isReached(from, own.first) &&
+        own.choice.every((path) => this.isOnEveryPath(accesses, path, path.first))
+      );
+    });
   }
 }

@@ -1,32 +1,37 @@
 // Which callbacks and loops make the rows of a list, and by what is a row's cache found?
 import type { Inference } from '../infer/facts.ts';
 import { type Range, type StatementList, type Value, type ValueOf } from '../lower/ir.ts';
-import { HOOK } from '../tables/knowledge.ts';
+import { groupOf } from '../infer/heap.ts';
+import { HOOK, VOLATILE } from '../tables/knowledge.ts';
 import { ROW_METHODS } from '../tables/methods.ts';
 import { lookUp } from '../discover/scopes.ts';
 import { pathOf, readsOf } from './paths.ts';
 import type { Path, RowKey } from './types.ts';
 
+/** Whether a closure runs once, at once and on every render: called in place, or by a `useMemo` without a list. */
+export function runsInPlace({ reactHooks, acts, allocations }: Inference, closure: Value): boolean {
+  const call = closure.parent;
+  if (call?.op !== 'call') return false;
+  if (reactHooks.get(call)?.name === 'useMemo') return call.operands.length === 2;
+  const result = allocations[call.id];
+  return (
+    call.data.method === undefined &&
+    call.operands[0] === closure &&
+    !!(acts[call.id] & VOLATILE) &&
+    (!result || groupOf(result).settled <= call.id)
+  );
+}
+
 /** The expression to wrap, if this closure is the callback of `map` or its like and makes elements. */
 export function listSiteOf(inference: Inference, closure: ValueOf<'closure'>): Value | undefined {
   const call = closure.parent;
   const { info, sealed } = closure.data;
-  if (
-    call?.op !== 'call' ||
-    !ROW_METHODS.has(call.data.method ?? '') ||
-    !info.hasJsx ||
-    sealed ||
-    info.node.async ||
-    info.node.generator
-  )
+  const makesRows =
+    call?.op === 'call' && ROW_METHODS.has(call.data.method ?? '') && info.hasJsx && call.operands[0] !== closure;
+  if (!call || !(makesRows || runsInPlace(inference, closure)) || sealed || info.node.async || info.node.generator)
     return undefined;
   // A function that calls itself would use one row for two.
-  if (
-    call.operands[0] === closure ||
-    ('id' in info.node && info.node.id) ||
-    inference.inner.get(closure)!.signature.acts & HOOK
-  )
-    return undefined;
+  if (('id' in info.node && info.node.id) || inference.inner.get(closure)!.signature.acts & HOOK) return undefined;
   let site: Value | undefined = call;
   while (site && !site.place && site.block === call.block) site = site.parent;
   return site?.place && site.statement.kind !== 'params' ? site : undefined;

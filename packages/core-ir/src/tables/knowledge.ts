@@ -41,6 +41,8 @@ export const CHANGE = 8192;
 export const SURELY = 16384;
 /** It makes a closure that changes the object after the call. */
 export const CHANGE_LATER = 32768;
+/** It returns a closure that changes the object. */
+export const CHANGE_BY_RESULT = 65536;
 export const ANYTHING = WRITE | WRITE_ITEMS | KEEP | RETURN | RETURN_ITEM;
 
 // What evaluating a value does, beside making it.
@@ -74,6 +76,8 @@ export const CALL_IMPURE = 128;
 /** Reading a property of it may run a getter that is not pure. */
 export const ACCESSORS = 256;
 export const RANDOM = 512;
+/** It holds, or was read from something that holds, an object that this render did not make. */
+export const HOLDS_FROZEN = 1024;
 
 export interface Signature {
   receiver: number;
