@@ -29,11 +29,11 @@ function hostOf(filename: string, source: string): Host {
 
 /** Where nothing strips the types, Babel 7 prints `(count as number)++` without its parentheses, which does not parse. */
 function keepParenthesesOfUpdates(program: t.Program): void {
-t.traverseFast(program, (node) => {
-if (t.isUpdateExpression(node) && (t.isTSAsExpression(node.argument) || t.isTSSatisfiesExpression(node.argument))) {
-node.argument = t.tsNonNullExpression(node.argument);
-}
-});
+  t.traverseFast(program, (node) => {
+    if (t.isUpdateExpression(node) && (t.isTSAsExpression(node.argument) || t.isTSSatisfiesExpression(node.argument))) {
+      node.argument = t.tsNonNullExpression(node.argument);
+    }
+  });
 }
 
 export default function automemo(_babel: unknown, options: Options): PluginObj {
@@ -48,7 +48,7 @@ export default function automemo(_babel: unknown, options: Options): PluginObj {
         if (!takes(filename) || (code && !mayHoldReact(code, settings))) return;
         const { plan } = compile(program.node, settings, hostOf(filename, code ?? ''));
         if (plan) applyPlan(program, plan);
-if (/\)\s*(\+\+|--)|(\+\+|--)\s*\(/.test(code ?? '')) keepParenthesesOfUpdates(program.node);
+        if (/\)\s*(\+\+|--)|(\+\+|--)\s*\(/.test(code ?? '')) keepParenthesesOfUpdates(program.node);
       },
     },
   };

@@ -16,11 +16,25 @@ import { announce, diagnosticsOf, type Outcome, reportOf } from './report/index.
 import type { Diagnostic, FunctionReport, Host } from './report/types.ts';
 import { formatOf, isCompiled } from './discover/file.ts';
 
-export interface Compilation {
-  /** Missing if the file stays as it is. */
-  plan: Plan | undefined;
-  readonly diagnostics: Diagnostic[];
-  readonly functions: FunctionReport[];
+/** A build reads neither `diagnostics` nor `functions`, so they are put into words when something asks. */
+export class Compilation {
+  #diagnostics: Diagnostic[] | undefined;
+  #functions: FunctionReport[] | undefined;
+
+  constructor(
+    /** Missing if the file stays as it is. */
+    readonly plan: Plan | undefined,
+    private readonly outcomes: readonly Outcome[],
+    private readonly host: Host,
+  ) {}
+
+  get diagnostics(): Diagnostic[] {
+    return (this.#diagnostics ??= this.outcomes.flatMap((outcome) => diagnosticsOf(outcome, this.host)));
+  }
+
+  get functions(): FunctionReport[] {
+    return (this.#functions ??= this.outcomes.map((outcome) => reportOf(outcome, this.host)));
+  }
 }
 
 /** A cheap test of a file's text. Without JSX, a hook or a directive there is nothing to compile. */
@@ -56,7 +70,7 @@ function compileFunction(
 }
 
 export function compile(program: Program, settings: Settings, host: Host): Compilation {
-  if (isCompiled(program)) return { plan: undefined, diagnostics: [], functions: [] };
+  if (isCompiled(program)) return new Compilation(undefined, [], host);
   const discovery = discover(program, settings);
   const module = new ModuleFacts(discovery, settings.live);
   const names = new Names(discovery.file);
@@ -68,21 +82,11 @@ export function compile(program: Program, settings: Settings, host: Host): Compi
   const changed: { node: Node; edits: Edit[] }[] = outcomes
     .filter(({ edits }) => edits.length > 0)
     .map(({ candidate, edits }) => ({ node: candidate.info.node, edits }));
-  // A build reads neither, so they are only put into words when something asks.
-  let diagnostics: Diagnostic[] | undefined;
-  let functions: FunctionReport[] | undefined;
-  return {
-    plan:
-      changed.length > 0 && !settings.noEmit
-        ? planFile(changed, names, formatOf(program, discovery.file, host.filename), settings)
-        : undefined,
-    get diagnostics() {
-      return (diagnostics ??= outcomes.flatMap((outcome) => diagnosticsOf(outcome, host)));
-    },
-    get functions() {
-      return (functions ??= outcomes.map((outcome) => reportOf(outcome, host)));
-    },
-  };
+  const isEmitted = changed.length > 0 && !settings.noEmit;
+  const plan = isEmitted
+    ? planFile(changed, names, formatOf(program, discovery.file, host.filename), settings)
+    : undefined;
+  return new Compilation(plan, outcomes, host);
 }
 
 export const PHASES = ['discover', 'lower', 'infer', 'regions', 'plan'] as const;

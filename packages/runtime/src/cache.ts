@@ -50,8 +50,8 @@ export function same<T>(cache: Cache, slot: number, object: T): T {
   for (const name in record) keys.push(name, record[name]);
   for (const symbol of Object.getOwnPropertySymbols(record)) keys.push(symbol, record[symbol]);
   const entry = cache(slot, ...keys);
-const earlier = entry.v as typeof record | undefined;
-// The earlier object may have been changed since its keys were taken.
-if (earlier) for (const name in record) if (!Object.is(earlier[name], record[name])) entry.v = undefined;
-return (entry.v ??= object) as T;
+  const earlier = entry.v as typeof record | undefined;
+  // The earlier object may have been changed since its keys were taken.
+  if (earlier) for (const name in record) if (!Object.is(earlier[name], record[name])) entry.v = undefined;
+  return (entry.v ??= object) as T;
 }

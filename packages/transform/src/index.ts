@@ -1,4 +1,5 @@
 import {
+  type Compilation,
   compile,
   type Diagnostic,
   type FunctionReport,
@@ -63,6 +64,28 @@ function importLine({ source, names }: Import, format: Plan['format']): string {
     : `const { ${list} } = require(${JSON.stringify(source)});`;
 }
 
+const COMPILATION = Symbol('compilation');
+// The getters are shared: V8 keeps a getter in its old generation, and with it whatever the getter closes over.
+const REPORTS: PropertyDescriptorMap = {
+  functions: {
+    enumerable: true,
+    get(this: { [COMPILATION]: Compilation }) {
+      return this[COMPILATION].functions;
+    },
+  },
+  diagnostics: {
+    enumerable: true,
+    get(this: { [COMPILATION]: Compilation }) {
+      return this[COMPILATION].diagnostics;
+    },
+  },
+};
+
+function withReports(output: Pick<TransformResult, 'code' | 'map'>, compilation: Compilation): TransformResult {
+  Object.defineProperty(output, COMPILATION, { value: compilation });
+  return Object.defineProperties(output, REPORTS) as TransformResult;
+}
+
 /** Caches the JSX, callbacks and derived values of a file's components and hooks. */
 export function transform(source: string, options: TransformOptions): TransformResult {
   const { filename, sourceMap, settings } = readArguments(source, options);
@@ -80,19 +103,11 @@ export function transform(source: string, options: TransformOptions): TransformR
         plan.imports.map((each) => importLine(each, plan.format)),
       );
     const mappings = sourceMap ? edited?.generateMap({ hires: 'boundary' }).mappings : undefined;
-    return {
-      code: edited?.toString() ?? source,
-      map:
-        mappings === undefined
-          ? null
-          : { version: 3, sources: [filename], sourcesContent: [source], names: [], mappings },
-      get functions() {
-        return compilation.functions;
-      },
-      get diagnostics() {
-        return compilation.diagnostics;
-      },
-    };
+    const map =
+      mappings === undefined
+        ? null
+        : { version: 3, sources: [filename], sourcesContent: [source], names: [], mappings };
+    return withReports({ code: edited?.toString() ?? source, map }, compilation);
   });
 }
 

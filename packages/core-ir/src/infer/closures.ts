@@ -108,7 +108,9 @@ export function summarise(state: State): void {
   const { result, effects } = state;
   const { unit, facts } = result;
   const { async, generator } = unit.info.node;
-  const returned = unit.values.filter(({ op }) => op === 'return').flatMap(({ operands }) => operands);
+  const returned = unit.values
+    .filter(({ op, operands }) => op === 'return' && operands.length > 0)
+    .map(({ operands }) => operands[0]);
   const yields = returned.some(({ id, node }) => facts[id].type !== 'void' && node.type !== 'AssignmentExpression');
   const last = unit.values.at(-1);
   const endsInReturn = last?.op === 'return' && last.block.kind === 'body';
@@ -128,8 +130,11 @@ export function summarise(state: State): void {
     }
     return own;
   };
-  const tops = noteInputs(value.objects.map(groupOf), K.RETURN, K.RETURN_ITEM);
-  const inside = noteInputs(reachableFrom(tops.flatMap(({ contents }) => [...(contents ?? [])])), K.HOLD, K.HOLD_ITEMS);
+  const isPlain = value.objects.length === 0;
+  const tops = isPlain ? [] : noteInputs(value.objects.map(groupOf), K.RETURN, K.RETURN_ITEM);
+  const inside = isPlain
+    ? []
+    : noteInputs(reachableFrom(tops.flatMap(({ contents }) => [...(contents ?? [])])), K.HOLD, K.HOLD_ITEMS);
   const stored = state.placeholders.flatMap((placeholder) => {
     const group = groupOf(placeholder);
     const input = placeholder.inputs![0].input;

@@ -1,5 +1,5 @@
 import type { Node } from '../ast.ts';
-import type { Unit, Value } from '../lower/ir.ts';
+import type { Read, Unit, Value } from '../lower/ir.ts';
 import {
   ACCESSORS,
   CALL_HOOK,
@@ -97,7 +97,7 @@ export interface Inference {
   captured: Fact[];
   acts: number[];
   /** How each value is used. */
-  uses: Uint8Array;
+  uses: number[];
   /** The object that each value makes, and those that it may write. */
   allocations: (Allocation | undefined)[];
   writes: (Allocation[] | undefined)[];
@@ -112,6 +112,8 @@ export interface Inference {
   changeSites: Map<Value, Node>;
   /** A caller could tell whether it ran: it returns something, or writes to its inputs. */
   observable: boolean;
+  /** What it reads of its captures, kept here once a later phase has asked. */
+  capturedReads: Read[] | undefined;
 }
 
 export const factOf = ({ facts, captured }: Inference, { id }: Value): Fact =>

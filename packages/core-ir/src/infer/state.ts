@@ -89,6 +89,7 @@ export class State {
       signature: NO_SIGNATURE,
       changeSites: new Map(),
       observable: false,
+      capturedReads: undefined,
     };
   }
 
@@ -109,10 +110,10 @@ export class State {
 
   /** Stands for whatever a caller passes, and for all that it holds. */
   placeholder(input: Value): Allocation {
-    const [whole, parts] = [false, true].map((isPart): Allocation => ({
-      ...newAllocation(-1),
-      inputs: [{ input, isPart }],
-    }));
+    const whole = newAllocation(-1);
+    const parts = newAllocation(-1);
+    whole.inputs = [{ input, isPart: false }];
+    parts.inputs = [{ input, isPart: true }];
     hold(whole, parts);
     hold(parts, parts);
     this.placeholders.push(whole, parts);

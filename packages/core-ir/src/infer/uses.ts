@@ -7,8 +7,8 @@ export const AS_HANDLER = 1;
 export const AS_DATA = 2;
 export const AS_RENDER_PROP = 4;
 
-export function findUses({ values }: Unit): Uint8Array {
-  const uses = new Uint8Array(values.length);
+export function findUses({ values }: Unit): number[] {
+  const uses = values.map(() => 0);
   for (const { id, operands } of values)
     for (const operand of operands) if (operand.id > id) uses[operand.id] = AS_DATA;
   for (let id = values.length - 1; id >= 0; id--) {

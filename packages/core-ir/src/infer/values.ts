@@ -190,9 +190,13 @@ function inferObject(state: State, { operands, data }: ValueOf<'object'>): Fact 
 }
 
 function inferElement(state: State, { operands, data, node }: ValueOf<'element'>): Fact {
-// Each time React updates a textarea, it resets the text that came from its children, so skipping one shows.
-const isTextarea = data.host && node.type === 'JSXElement' && 'name' in node.openingElement.name && node.openingElement.name.name === 'textarea';
-if (isTextarea && data.names.some((name) => name === '...' || name === 'children')) state.act(K.VOLATILE);
+  // Each time React updates a textarea, it resets the text that came from its children, so skipping one shows.
+  const isTextarea =
+    data.host &&
+    node.type === 'JSXElement' &&
+    'name' in node.openingElement.name &&
+    node.openingElement.name.name === 'textarea';
+  if (isTextarea && data.names.some((name) => name === '...' || name === 'children')) state.act(K.VOLATILE);
   const tracksChildren = data.names[0] === TAG && state.factOf(operands[0]).known?.tracksChildren;
   for (const operand of operands) {
     const value = state.factOf(operand);

@@ -27,6 +27,21 @@ export interface Step {
   optional: boolean;
 }
 
+/** A variable, or a path from one. */
+export interface Path {
+  binding: Binding;
+  /** The assignment, join or capture that the variable has at that point. */
+  definition: Value;
+  steps: readonly Step[];
+}
+
+/** A path, where it is read, and what is done with it. */
+export interface Read extends Path {
+  value: Value;
+  /** Missing for a path that a closure reads when it is called. */
+  user: Value | undefined;
+}
+
 export interface CallData {
   /** With a method, the first operand is the receiver, and otherwise the callee. A computed method is `''`. */
   method: string | undefined;

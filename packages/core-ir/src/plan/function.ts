@@ -1,7 +1,7 @@
 import type { Node } from '../ast.ts';
 import { factOf } from '../infer/facts.ts';
-import type { Loop, Value } from '../lower/ir.ts';
-import type { Key, Path, Region, Regions, RowKey, Run } from '../regions/types.ts';
+import type { Path, Loop, Value } from '../lower/ir.ts';
+import type { Key, Region, Regions, RowKey, Run } from '../regions/types.ts';
 import type { Host } from '../report/types.ts';
 import { HOOK, LIVE, MARKED } from '../tables/knowledge.ts';
 import { isHandlerName } from '../discover/names.ts';
@@ -274,7 +274,13 @@ class Planner {
       run(assign(variable(binding), member(result, declared.length + index))),
     );
     if (declared.length > 0)
-      after.unshift(declare(declares.some((binding) => binding.assigned || postponed.has(binding)) ? 'let' : 'const', array(declared), result));
+      after.unshift(
+        declare(
+          declares.some((binding) => binding.assigned || postponed.has(binding)) ? 'let' : 'const',
+          array(declared),
+          result,
+        ),
+      );
     this.layout.surround(statements, (body) => {
       const outputs = array([
         ...declares.map(variable),

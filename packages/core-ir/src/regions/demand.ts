@@ -22,7 +22,7 @@ export interface Demand {
 
 export function findDemand(inference: Inference, extents: Extents, isRow: boolean): Demand {
   const { unit, acts, reactHooks, writes, uses } = inference;
-  const marks = new Uint8Array(unit.values.length);
+  const marks = unit.values.map(() => 0);
   const pending: [Value, number][] = [];
   const wanted: Demand['wanted'] = new Map();
   const initial: Value[] = [];

@@ -3,9 +3,9 @@
 //   useMemo(() => amount + format.unit, [format]);
 // Caching `format` would freeze `amount`, so `format` is keyed on what the list omits too.
 import { factOf, type Inference } from '../infer/facts.ts';
-import { sourceOf, type Value } from '../lower/ir.ts';
+import { type Read, sourceOf, type Value } from '../lower/ir.ts';
 import { STABLE } from '../tables/knowledge.ts';
-import { covers, pathOf, type Read, readsOf } from './paths.ts';
+import { covers, pathOf, readsOf } from './paths.ts';
 
 export interface Omission {
   call: Value;

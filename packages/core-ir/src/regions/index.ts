@@ -2,13 +2,13 @@
 import { isMember, unwrap } from '../ast.ts';
 import { factOf, type Inference } from '../infer/facts.ts';
 import { groupOf } from '../infer/heap.ts';
-import type { Loop, Value } from '../lower/ir.ts';
+import type { Read, Loop, Value } from '../lower/ir.ts';
 import { HOLDS_LIVE, HOOK, IMPURE, LIVE } from '../tables/knowledge.ts';
 import { findDemand } from './demand.ts';
 import { keysForOmissions, type Omission } from './dependencies.ts';
 import { Extents } from './extents.ts';
 import { haveSameKeys, KeyFinder, type Outside } from './keys.ts';
-import { type Read, readsOf } from './paths.ts';
+import { readsOf } from './paths.ts';
 import { listSiteOf, rowKeyOf, runsInPlace } from './rows.ts';
 import { outputsOf } from './runs.ts';
 import type { Extent, Obstacle, Region, Regions } from './types.ts';

@@ -1,13 +1,13 @@
 // On which keys is a region cached?
 import { isHandlerName } from '../discover/names.ts';
-import { lookUp } from '../discover/scopes.ts';
+import { type Binding, lookUp } from '../discover/scopes.ts';
 import { factOf, type Inference } from '../infer/facts.ts';
 import { settledAt } from '../infer/heap.ts';
 import { AS_HANDLER } from '../infer/uses.ts';
-import { isCell, type Range, sourceOf, type Value, variableOf } from '../lower/ir.ts';
+import { type Read, isCell, type Range, sourceOf, type Value, variableOf } from '../lower/ir.ts';
 import { isPrimitive, LIVE, STABLE } from '../tables/knowledge.ts';
 import { BARRIER, isLiteral } from './extents.ts';
-import { Accesses, covers, type Read, readsOf } from './paths.ts';
+import { Accesses, covers, readsOf } from './paths.ts';
 import type { Extent, Key, Obstacle, Region, Regions } from './types.ts';
 
 /** The callback of a list, as the function around it sees it. */
@@ -216,23 +216,27 @@ const STRENGTH = { identity: 0, snapshot: 1, guard: 2 };
 /** Drops `user.name` beside `user`, and keeps the order in which the source reads the rest. */
 function withoutCovered(keys: Key[]): Key[] {
   if (keys.length < 2) return keys;
-  const byVariable = new Map<unknown, Key[]>();
-  for (const key of keys.toSorted((a, b) => (a.path?.steps.length ?? 0) - (b.path?.steps.length ?? 0))) {
+  const byVariable = new Map<Binding, Key[]>();
+  const dropped = new Set<Key>();
+  for (const key of keys) {
     const { path } = key;
-    const kept = byVariable.get(path?.binding ?? key.value) ?? [];
-    const wider =
-      path &&
-      kept.find(
-        (other) =>
-          covers(other.path!, path) &&
-          (other.path!.steps.length === path.steps.length || STRENGTH[other.compare] >= STRENGTH[key.compare]),
-      );
-    if (!wider) byVariable.set(path?.binding ?? key.value, [...kept, key]);
-    else if (STRENGTH[key.compare] > STRENGTH[wider.compare]) wider.compare = key.compare;
+    if (!path) continue;
+    const others = byVariable.get(path.binding);
+    if (!others) byVariable.set(path.binding, [key]);
+    else {
+      for (const other of others) {
+        if (dropped.has(key) || dropped.has(other)) continue;
+        if (replaces(other, key)) dropped.add(key);
+        else if (replaces(key, other)) dropped.add(other);
+      }
+      if (!dropped.has(key)) others.push(key);
+    }
   }
-  const kept = new Set([...byVariable.values()].flat());
-  return keys.filter((key) => kept.has(key)).sort((a, b) => a.value.id - b.value.id);
+  return (dropped.size === 0 ? keys : keys.filter((key) => !dropped.has(key))).sort((a, b) => a.value.id - b.value.id);
 }
+
+const replaces = (wider: Key, key: Key): boolean =>
+  STRENGTH[wider.compare] >= STRENGTH[key.compare] && covers(wider.path!, key.path!);
 
 export function haveSameKeys({ keys }: Region, { keys: others }: Region): boolean {
   const isSame = (one: Key, other: Key): boolean =>

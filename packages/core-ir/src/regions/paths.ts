@@ -2,16 +2,18 @@
 import type { Binding } from '../discover/scopes.ts';
 import { factOf, type Inference } from '../infer/facts.ts';
 import { settledAt } from '../infer/heap.ts';
-import { type Block, isCell, type Range, sourceOf, type Step, type Value, variableOf } from '../lower/ir.ts';
+import {
+  type Block,
+  isCell,
+  type Path,
+  type Range,
+  type Read,
+  sourceOf,
+  type Step,
+  type Value,
+  variableOf,
+} from '../lower/ir.ts';
 import { LIVE } from '../tables/knowledge.ts';
-import type { Path } from './types.ts';
-
-/** A path, where it is read, and what is done with it. */
-export interface Read extends Path {
-  value: Value;
-  /** Missing for a path that a closure reads when it is called. */
-  user: Value | undefined;
-}
 
 const NO_STEPS: readonly Step[] = [];
 
@@ -88,13 +90,8 @@ function stepsOfHold(inference: Inference, closure: Value, index: number): (read
   return paths.length > 0 ? paths.map(({ steps }) => steps) : [NO_STEPS];
 }
 
-const readsOfCaptures = new WeakMap<Inference, Read[]>();
-
-export function capturedReads(inference: Inference): Read[] {
-  let reads = readsOfCaptures.get(inference);
-  if (!reads) readsOfCaptures.set(inference, (reads = readsOf(inference, inference.unit.values, 0)));
-  return reads;
-}
+export const capturedReads = (inference: Inference): Read[] =>
+  (inference.capturedReads ??= readsOf(inference, inference.unit.values, 0));
 
 /** Knows where the function reads a property of each path, which proves that the path is not nullish from there on. */
 export class Accesses {

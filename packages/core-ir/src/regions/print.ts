@@ -1,7 +1,8 @@
 import type { Node } from '../ast.ts';
+import type { Path } from '../lower/ir.ts';
 import { abridge } from '../plan/print.ts';
 import type { Host } from '../report/types.ts';
-import type { Key, Path, Region, Regions } from './types.ts';
+import type { Key, Region, Regions } from './types.ts';
 
 export const printPath = ({ binding, steps }: Path): string =>
   binding.name +

@@ -1,12 +1,12 @@
 // Which callbacks and loops make the rows of a list, and by what is a row's cache found?
 import type { Inference } from '../infer/facts.ts';
-import { type Range, type StatementList, type Value, type ValueOf } from '../lower/ir.ts';
+import { type Path, type Range, type StatementList, type Value, type ValueOf } from '../lower/ir.ts';
 import { groupOf } from '../infer/heap.ts';
 import { HOOK, VOLATILE } from '../tables/knowledge.ts';
 import { ROW_METHODS } from '../tables/methods.ts';
 import { lookUp } from '../discover/scopes.ts';
 import { pathOf, readsOf } from './paths.ts';
-import type { Path, RowKey } from './types.ts';
+import type { RowKey } from './types.ts';
 
 /** Whether a closure runs once, at once and on every render: called in place, or by a `useMemo` without a list. */
 export function runsInPlace({ reactHooks, acts, allocations }: Inference, closure: Value): boolean {

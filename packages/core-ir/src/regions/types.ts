@@ -1,16 +1,8 @@
 import type { Node } from '../ast.ts';
 import type { Binding } from '../discover/scopes.ts';
 import type { Inference } from '../infer/facts.ts';
-import type { Loop, Range, Statement, Step, Value } from '../lower/ir.ts';
+import type { Loop, Path, Range, Statement, Value } from '../lower/ir.ts';
 import type { ReasonCode } from '../report/reasons.ts';
-
-/** A variable, or a path from one. */
-export interface Path {
-  binding: Binding;
-  /** The assignment, join or capture that the variable has at that point. */
-  definition: Value;
-  steps: readonly Step[];
-}
 
 export interface Key {
   /** Without a path, the key is `value` itself, which is evaluated first and kept in a temporary. */

@@ -1,0 +1,50 @@
+import automemo from '@automemo/babel-plugin';
+import { expect, test } from 'vitest';
+import { runBabel } from '../../../tests/support/front-ends.js';
+
+const LIST = `export const List = ({ items, tone = {}, ...rest }) => {
+  // The names, in order.
+  const names = [];
+  for (const item of items) names.push(item.name);
+  const pick = () => names;
+  return <ul {...rest} style={tone} title={String(names)}>{items.map((item) => <li key={item.id} onClick={pick} />)}</ul>;
+};`;
+
+/** Every binding, with its kind and how often it is read and assigned, as a later plugin finds it. */
+function bindingsAfter(source, plugins) {
+  const found = [];
+  const record = ({ scope, node }) => {
+    if (scope.block !== node) return;
+    for (const [name, { kind, references, constantViolations }] of Object.entries(scope.bindings))
+      found.push(`${kind} ${name} ${references} ${constantViolations.length}`);
+  };
+  const code = runBabel(source, 'List.jsx', [...plugins, { visitor: { Scopable: record } }]);
+  return { code, found: found.sort() };
+}
+
+test('the plugins after it see the scopes of the new code', () => {
+  const { code, found } = bindingsAfter(LIST, [automemo]);
+  expect(found).toContain('module useCache 1 0');
+  expect(found).toEqual(bindingsAfter(code, []).found);
+});
+
+test('comments stay', () => {
+  expect(runBabel(LIST, 'List.jsx', [automemo])).toContain('// The names, in order.');
+});
+
+test('node_modules is left alone, unless `sources` takes it', () => {
+  const file = 'node_modules/list/List.jsx';
+  expect(runBabel(LIST, file, [automemo])).not.toContain('useCache');
+  expect(runBabel(LIST, file, [[automemo, { sources: ['node_modules/list'] }]])).toContain('useCache');
+});
+
+test('a bad option is refused by name', () => {
+  expect(() => runBabel(LIST, 'List.jsx', [[automemo, { speed: 11 }]])).toThrow('unknown option "speed"');
+});
+
+test('an update of a type assertion is still valid TypeScript', () => {
+  const code = runBabel('function useCount() { let n = useStart(); (n as number)++; return [n]; }', 'count.ts', [
+    automemo,
+  ]);
+  expect(runBabel(code, 'count.ts', [])).toContain('(n as number)');
+});

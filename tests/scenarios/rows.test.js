@@ -1,0 +1,156 @@
+import { setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
+import { expect, test } from 'vitest';
+import { drive, mount } from '../support/app.js';
+import { FRONT_ENDS, uncompiled } from '../support/front-ends.js';
+
+const listApp = (rows) => ({
+  app: `import { useCount } from 'probe';
+  function Row({ item }) { 'use no memo'; useCount('row'); return <li>{JSON.stringify(item.show?.() ?? item)}</li>; }
+  export function App({ items = [] }) { return <ul>{${rows}}</ul>; }`,
+});
+const BY_ID = listApp('items.map((item) => <Row key={item.id} item={item} onPick={() => item.id} />)');
+
+/** Renders the list, changes it in place, and renders a copy of it. Gives the rows that this rendered again. */
+async function afterChange(files, make, change, compile = FRONT_ENDS.transform) {
+  const stepsOver = (items) => [
+    (app) => app.render({ items }),
+    (app) => (change(items), app.render({ items: [...items] })),
+  ];
+  const { html, counts } = await drive(files, stepsOver(make()), compile);
+  expect(html).toEqual((await drive(files, stepsOver(make()), uncompiled)).html);
+  expect(html[2]).not.toBe(html[1]);
+  return counts[1].row ?? 0;
+}
+
+const three =
+  (more = () => ({})) =>
+  () =>
+    [1, 2, 3].map((id) => ({ id, tags: [], deep: { er: { n: 0 } }, ...more() }));
+
+class Box {
+  n = 0;
+}
+
+test.each([
+  ['a field', three(), ([item]) => (item.done = true), 1],
+  ['an array', three(), ([item]) => item.tags.push('x'), 1],
+  ['a nested object', three(), ([item]) => item.deep.er.n++, 1],
+  [
+    'a Map',
+    three(() => ({
+      map: new Map(),
+      show() {
+        return [...this.map];
+      },
+    })),
+    ([item]) => item.map.set(1, 2),
+    1,
+  ],
+  ['a Date', three(() => ({ at: new Date(0) })), ([item]) => item.at.setTime(5), 1],
+  ['a class instance, which no snapshot can see into', three(() => ({ box: new Box() })), ([item]) => item.box.n++, 3],
+  [
+    'data past the budget',
+    three(() => ({ many: Array.from({ length: 500 }, () => 0) })),
+    ([item]) => item.many[499]++,
+    3,
+  ],
+])('a change in place to %s shows', async (_, make, change, rows) => {
+  expect(await afterChange(BY_ID, make, change)).toBe(rows);
+});
+
+test('a change behind a getter shows', async () => {
+  let hidden;
+  const make = () => (
+    (hidden = 0),
+    [
+      {
+        id: 1,
+        get n() {
+          return hidden;
+        },
+      },
+    ]
+  );
+  expect(await afterChange(BY_ID, make, () => hidden++)).toBe(1);
+});
+
+test.each([
+  ['no key', '<Row item={item} />', 1],
+  ['index keys', '<Row key={index} item={item} />', 1],
+  ['keys from a template', '<Row key={`${item.id}-${item.tags.length}`} item={item} />', 1],
+])('rows with %s are right', async (_, row, rows) => {
+  expect(
+    await afterChange(
+      listApp(`items.map((item, index) => ${row})`),
+      three(),
+      (items) => (items[2] = { id: 9, tags: [] }),
+    ),
+  ).toBe(rows);
+});
+
+test('a repeated key costs reuse, and nothing else', async () => {
+  expect(
+    await afterChange(
+      listApp('items.map((item) => <Row key={item.tags.length} item={item} />)'),
+      three(),
+      (items) => items[1].deep.er.n++,
+    ),
+  ).toBe(2);
+});
+
+test('flatMap has row caches', async () => {
+  expect(
+    await afterChange(listApp('items.flatMap((item) => [<Row key={item.id} item={item} />])'), three(), (items) =>
+      items.reverse(),
+    ),
+  ).toBe(0);
+});
+
+test('an inner row follows a change in place to its outer item', async () => {
+  const files = listApp(
+    'items.map((group) => <ol key={group.id}>{[1, 2].map((n) => <Row key={n} item={group} />)}</ol>)',
+  );
+  expect(await afterChange(files, three(), ([group]) => group.deep.er.n++)).toBe(2);
+});
+
+test('the `rows` option turns row caches off', async () => {
+  const compile = (source, filename) => FRONT_ENDS.transform(source, filename, { rows: false });
+  expect(await afterChange(BY_ID, three(), ([item]) => (item.done = true), compile)).toBe(3);
+});
+
+test('a `map` that calls back later is right', async () => {
+  const files = {
+    app: `const Later = ({ make }) => { 'use no memo'; return [make(1), make(2)]; };
+    export function App({ source = { map: (make) => make }, tone }) { return <Later make={source.map((n) => <i key={n}>{tone}{n}</i>)} />; }`,
+  };
+  const { html } = await drive(
+    files,
+    [(app) => app.render({ tone: 'a' }), (app) => app.render({ tone: 'b' })],
+    FRONT_ENDS.transform,
+  );
+  expect(html.slice(1)).toEqual(['<i>a1</i><i>a2</i>', '<i>b1</i><i>b2</i>']);
+});
+
+test('after 100,000 rows have passed through a window of 100, only the latest are kept', async () => {
+  setFlagsFromString('--expose-gc');
+  const collect = runInNewContext('gc');
+  const app = await mount(
+    {
+      app: `const Row = () => null;\nexport function App({ items = [] }) { return <>{items.map((item) => <Row key={item.id} item={item} onPick={() => item.id} />)}</>; }`,
+    },
+    FRONT_ENDS.transform,
+  );
+  const watched = [];
+  let items = [];
+  for (let id = 0; id < 100_000; id += 50) {
+    items = [...items.slice(-50), ...Array.from({ length: 50 }, (_, offset) => ({ id: id + offset }))];
+    watched.push(new WeakRef(items.at(-1)));
+    await app.render({ items });
+  }
+  await new Promise((resolve) => setTimeout(resolve));
+  collect();
+  // React keeps the render before the last, too.
+  expect(watched.filter((item) => item.deref()).length).toBeLessThan(10);
+  await app.unmount();
+});

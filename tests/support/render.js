@@ -1,0 +1,64 @@
+// Renders a function through a series of props with the real React, and records what could be observed.
+import { requirePackage } from './modules.js';
+
+const { createElement, isValidElement } = requirePackage('react');
+const { flushSync } = requirePackage('react-dom');
+const { createRoot } = requirePackage('react-dom/client');
+
+const isReference = (value) => Object(value) === value;
+
+function partsOf(value) {
+  if (typeof value === 'function' || value instanceof Node) return [];
+  if (isValidElement(value))
+    return [
+      ['<', typeof value.type === 'string' ? value.type : 'component'],
+      ['key', value.key],
+      ...Object.entries(value.props),
+    ];
+  return value instanceof Map || value instanceof Set ? [...[...value].flat().entries()] : Object.entries(value);
+}
+
+function contentOf(value, above = []) {
+  if (!isReference(value))
+    return Object.is(value, -0) ? '-0' : typeof value === 'string' ? JSON.stringify(value) : String(value);
+  if (above.includes(value)) return 'cycle';
+  return typeof value === 'function'
+    ? 'function'
+    : `{${partsOf(value).map(([name, part]) => `${name}:${contentOf(part, [...above, value])}`)}}`;
+}
+
+function referencesIn(value, found = new Set()) {
+  if (!isReference(value) || found.has(value)) return found;
+  found.add(value);
+  for (const [, part] of partsOf(value)) referencesIn(part, found);
+  return found;
+}
+
+/** `seen` has the HTML and the result of each render, and at the end what the last one's callbacks return. */
+export function renderSeries(component, series) {
+  const container = document.createElement('div');
+  let result;
+  let error;
+  const root = createRoot(container, { onUncaughtError: (thrown) => (error = thrown), onRecoverableError() {} });
+  function Host({ props }) {
+    result = component(props);
+    return isValidElement(result) ? result : null;
+  }
+  const seen = [];
+  const results = [];
+  for (const props of series) {
+    result = error = undefined;
+    flushSync(() => root.render(createElement(Host, { props })));
+    seen.push(error ? 'throws' : `${container.innerHTML} ${contentOf(result)}`);
+    results.push(result);
+  }
+  for (const callback of [...referencesIn(result)].filter((part) => typeof part === 'function')) {
+    try {
+      flushSync(() => seen.push(`callback ${contentOf(callback())}`));
+    } catch {
+      seen.push('callback throws');
+    }
+  }
+  root.unmount();
+  return { seen, results };
+}
