@@ -14,7 +14,12 @@ const [{ text: runtime }] = buildSync({
 export const requirePackage = createRequire(import.meta.url);
 
 export const toCommonJs = (code, filename) =>
-  transformSync(code, { loader: /\.tsx?$/.test(filename) ? 'tsx' : 'jsx', jsx: 'automatic', format: 'cjs' }).code;
+  transformSync(code, {
+    loader: /\.tsx?$/.test(filename) ? 'tsx' : 'jsx',
+    jsx: 'automatic',
+    format: 'cjs',
+    supported: { 'dynamic-import': false },
+  }).code;
 
 export function evaluate(code, require) {
   const module = { exports: {} };

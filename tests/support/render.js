@@ -18,7 +18,7 @@ function partsOf(value) {
   return value instanceof Map || value instanceof Set ? [...[...value].flat().entries()] : Object.entries(value);
 }
 
-function contentOf(value, above = []) {
+export function contentOf(value, above = []) {
   if (!isReference(value))
     return Object.is(value, -0) ? '-0' : typeof value === 'string' ? JSON.stringify(value) : String(value);
   if (above.includes(value)) return 'cycle';

@@ -57,7 +57,7 @@ function compileFunction(
     const advice = (): ReturnType<typeof adviceFor> => adviceFor(inference, omissions);
     const skipped = reasonToSkip(candidate, inference);
     if (skipped) return { candidate, skipped, advice, edits: [] };
-    const regions = findRegions(inference, { rows: settings.rows, takesProps, omissions });
+    const regions = findRegions(inference, { rows: settings.rows, audit: settings.audit, takesProps, omissions });
     return { candidate, regions, advice, edits: planFunction(candidate, regions, names, settings, host) };
   } catch (error) {
     const subject = error instanceof RangeError ? name : error instanceof Error ? error.message : String(error);

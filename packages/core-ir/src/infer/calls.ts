@@ -243,8 +243,8 @@ function apply(state: State, signature: K.Signature, receiver: Fact, args: reado
   }
   applyWrites(state, signature, inputs);
   for (const [value, effects] of inputs) {
-    if (effects & K.RETURN_ITEM) returned.push(state.partOf(value));
-    if (effects & K.HOLD_ITEMS) held.push(state.partOf(value));
+    if (effects & K.RETURN_ITEM) returned.push(state.deepPartOf(value));
+    if (effects & K.HOLD_ITEMS) held.push(state.deepPartOf(value));
   }
   if (callback && args.length > callback.at) {
     const results = applyCallback(state, callback, callback.at === 0 ? receiver : args[0], args);
@@ -291,7 +291,7 @@ function applyWrites(state: State, { stores }: K.Signature, inputs: readonly [Fa
       state.store(target, value);
       // A summary does not say whether it keeps a value or its parts, and `Object.assign` keeps the parts.
       if (state.value.op !== 'call' || !/^(push|unshift|add|set)$/.test(state.value.data.method ?? ''))
-        state.store(target, state.partOf(value));
+        state.store(target, state.deepPartOf(value));
     }
   }
 
@@ -302,7 +302,7 @@ function applyWrites(state: State, { stores }: K.Signature, inputs: readonly [Fa
     if (effects & K.CALL) callDirectly(state, value);
     else if (effects & (K.WRITE | K.WRITE_ITEMS) && effects & K.WRITE_ITEMS) passToUnknown(state, value);
     if (effects & K.MUTATE) state.mutate(value, 'method', sure);
-    if (effects & K.MUTATE_ITEMS) state.mutate(state.partOf(value), 'method', sure);
+    if (effects & K.MUTATE_ITEMS) state.mutate(state.deepPartOf(value), 'method', sure);
     if (effects & K.CHANGE && !(effects & (K.MUTATE | K.MUTATE_ITEMS)) && value.origin) {
       state.noteChange(value, {
         node: state.value.node,
@@ -325,7 +325,7 @@ function applyWrites(state: State, { stores }: K.Signature, inputs: readonly [Fa
         if (object.closure || effects & K.CALL || effects & K.WRITE_ITEMS) tangled.push(object);
         else state.write(object);
       }
-    } else if (effects & K.WRITE_ITEMS) tangled.push(...state.writable(state.partOf(value)));
+    } else if (effects & K.WRITE_ITEMS) tangled.push(...state.writable(state.deepPartOf(value)));
     if (effects & (K.ITERATE | K.ITERATE_ITEMS)) tangled.push(...state.iterated(value, effects));
     if (effects & K.FREEZE) state.freeze(value);
   }

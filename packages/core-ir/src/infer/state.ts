@@ -162,6 +162,19 @@ export class State {
     return part;
   }
 
+  /** Any part of a value, at any depth. */
+  deepPartOf(value: Fact): Fact {
+    const part = this.partOf(value);
+    if (part.objects.length === 0) return part;
+    // A closure's variables are no parts of it.
+    const reached = new Set(part.objects);
+    for (const group of reached)
+      if (!group.closure) for (const content of group.contents ?? []) reached.add(groupOf(content));
+    let { traits } = part;
+    for (const group of reached) traits |= traitsOfPart(group.traits);
+    return { ...part, traits, objects: this.limit([...reached]) };
+  }
+
   /** A value that is one of these. */
   join(values: readonly Fact[]): Fact {
     if (values.length === 1) return values[0];
@@ -234,7 +247,9 @@ export class State {
       this.write(group);
     }
     const holder = group ?? into;
-    if (holder) for (const object of untouched) hold(holder, object);
+    // `each(items, (item) => list.push(item))` is done with its callback. One whose result is used may have kept it.
+    const isStatement = !this.value.parent && this.result.uses[this.value.id] === 0;
+    if (holder) for (const object of untouched) if (!isStatement || !object.closure) hold(holder, object);
   }
 
   private reachedByCalling(closure: Value): Allocation[] {

@@ -92,7 +92,7 @@ export class Extents {
       this.assignsIn(part.first, part.id)
     )
       return false;
-    if (!this.isClosed(part) && isKeyAttribute(part)) return false;
+    if (this.lowest[root.id] < root.first && isKeyAttribute(part)) return false;
     // A path is a key where it stands, unless what is hoisted after it could change it.
     if (isPath(this.inference, part)) return this.mayChange(part, root) && !isKeyAttribute(part);
     if (this.isClosed(part)) return true;

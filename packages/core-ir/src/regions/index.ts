@@ -15,6 +15,8 @@ import type { Extent, Obstacle, Region, Regions } from './types.ts';
 
 export interface RegionSettings {
   rows: boolean;
+  /** Nothing shares an entry, so that a warning names the very expression. */
+  audit: boolean;
   takesProps: boolean;
   omissions: readonly Omission[];
 }
@@ -162,7 +164,8 @@ class Chooser {
         around?.extent.kind === 'expression' && around.extent.root.block === root.block ? around : undefined;
       const leaves = (part: Value): boolean =>
         this.moved.has(part) ||
-        (extents.isHoistable(part, root) && !(extents.isClosed(part) && this.keys.readsConstants(part)));
+        (extents.isHoistable(part, root) &&
+          (this.settings.audit || !(extents.isClosed(part) && this.keys.readsConstants(part))));
       ({ stay, leave: given } = extents.split(root, leaves));
       region.hoisted = given.filter((part) => !this.moved.has(part));
       sure = outer?.extent ?? extent;
@@ -178,7 +181,13 @@ class Chooser {
     if (isObstacle(keys)) return keys;
     region.keys = keys;
 
-    if (around && around.loop === loop && region.hoisted.length === 0 && haveSameKeys(region, around))
+    if (
+      around &&
+      !this.settings.audit &&
+      around.loop === loop &&
+      region.hoisted.length === 0 &&
+      haveSameKeys(region, around)
+    )
       region.sharedWith = around;
     else for (const part of extent.kind === 'statements' ? extent.tails : region.hoisted) this.moved.add(part);
     return region;

@@ -25,8 +25,9 @@ const CLOCK = calling({ acts: VOLATILE });
 export const RANDOM_SOURCE = calling({ acts: VOLATILE, traits: RANDOM });
 const LIST = { type: 'array', makes: 'shallow' } as const;
 const NEW_ARRAY = signature({ ...LIST, rest: HOLD });
+// The entries that a Map yields are arrays of its own around its items, hence `nested`.
 const COLLECTION: Known = {
-  construct: signature({ params: [ITERATE | HOLD_ITEMS], type: 'collection', makes: 'shallow' }),
+  construct: signature({ params: [ITERATE | HOLD_ITEMS], type: 'collection', makes: 'nested' }),
 };
 const DATE = signature({ type: 'object', makes: 'shallow' });
 const BROWSER: Known = { traits: LIVE };

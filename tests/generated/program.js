@@ -1,0 +1,225 @@
+// Turns lists of numbers into a component that obeys the Rules of React. Each list is one statement and each number
+// one choice, with 0 the simplest, so that fast-check shrinks a failure to a short, plain program.
+
+const HEAD = `import { useMemo, useRef, useState } from 'react';
+import { call, fail, link, same, Show, sizeOf, useSame } from 'library';
+const node = (v, next = null) => ({ v, next, kids: [] });
+const tail = (from) => from.next?.next ?? from;
+const total = (from) => from.kids.reduce((sum, kid) => sum + kid.v, from.v);
+function adopt(parent, kid) { parent.kids.push(kid); return parent; }
+`;
+
+const newScope = () => ({
+  numbers: ['a', 'b', 'odd'],
+  counters: [],
+  nodes: [],
+  slots: [],
+  maps: [],
+  frozen: [],
+  readers: [],
+  writers: [],
+  elements: [],
+});
+const copyOf = (scope) => Object.fromEntries(Object.entries(scope).map(([name, list]) => [name, [...list]]));
+
+class Writer {
+  names = 0;
+  hasReturned = false;
+  choices = [];
+
+  next = () => this.choices.shift() ?? 0;
+  pick = (list) => list[this.next() % list.length];
+  /** Runs one of the options. A falsy one is not available here. */
+  either = (...options) => this.pick(options.filter(Boolean))();
+
+  declare(list, prefix) {
+    list.push(prefix + ++this.names);
+    return list.at(-1);
+  }
+
+  number(scope) {
+    const readable = () => (scope.frozen.length > 0 && this.next() % 2 ? this.pick(scope.frozen) : this.node(scope));
+    return this.either(
+      () => this.pick(scope.numbers),
+      () => this.pick(scope.numbers),
+      () => String(this.next() % 3),
+      () => `(${this.number(scope)} + ${this.pick(scope.numbers)})`,
+      () => `(${this.test(scope)} ? ${this.number(scope)} : ${this.number(scope)})`,
+      () => `${readable()}.${this.pick(['v', 'kids.length'])}`,
+      () => `(${readable()}.next?.v ?? 0)`,
+      () => `${this.pick(['sizeOf', 'total'])}(${readable()})`,
+      () => this.pick(['(user?.age ?? 0)', '(user ? user.age : 0)', 'items.length']),
+      scope.counters.length > 0 && (() => this.pick(scope.counters)),
+      scope.readers.length > 0 && (() => `${this.pick(scope.readers)}()`),
+    );
+  }
+
+  test = (scope) =>
+    this.either(
+      () => `${this.pick(scope.numbers)} > 1`,
+      () => `${this.number(scope)} % 2 === 0`,
+      () => 'user',
+    );
+
+  /** An object of this render, which may be written. */
+  node(scope) {
+    const known = [...scope.nodes, ...scope.slots];
+    if (known.length === 0) return `({ v: ${this.number(scope)}, next: null, kids: [] })`;
+    const one = () => this.pick(known);
+    return this.either(
+      one,
+      one,
+      () =>
+        `({ v: ${this.number(scope)}, next: ${this.either(() => 'null', one)}, kids: [${this.either(() => '', one)}] })`,
+      () => `node(${this.number(scope)}, ${one()})`,
+      () => `${this.pick(['same', 'tail'])}(${one()})`,
+      () =>
+        `(${one()}.${this.pick(['next', 'kids[0]', 'kids.at(-1)', 'kids.find((kid) => kid.v > 0)', 'kids.filter(Boolean)[0]', 'kids.map((kid) => kid.next)[0]'])} ?? ${one()})`,
+      () => `(${this.test(scope)} ? ${one()} : ${one()})`,
+      () => `({ ...${one()} })`,
+      () => this.pick([`(() => ${one()})()`, `Object.values({ it: ${one()} })[0]`, `[...new Set([${one()}])][0]`]),
+      scope.maps.length > 0 &&
+        (() => this.pick([`${this.pick(scope.maps)}.get(0)`, `[...${this.pick(scope.maps)}][0][1]`])),
+    );
+  }
+
+  /** An expression that changes something. */
+  write(scope) {
+    return this.either(
+      () => `${this.node(scope)}.v ${this.pick(['=', '+=', '||='])} ${this.number(scope)}`,
+      () => `${this.node(scope)}.kids.push(${this.node(scope)})`,
+      () => `${this.node(scope)}.next = ${this.node(scope)}`,
+      () => `${this.pick(['link', 'adopt'])}(${this.node(scope)}, ${this.node(scope)})`,
+      () => `${this.node(scope)}.kids.forEach((kid) => { kid.v += ${this.pick(scope.numbers)}; })`,
+      scope.counters.length > 0 &&
+        (() => `${this.pick(scope.counters)} ${this.pick(['=', '+='])} ${this.number(scope)}`),
+      scope.counters.length > 0 && (() => `${this.pick(scope.counters)} = ${this.next() % 3}`),
+      scope.slots.length > 0 && (() => `${this.pick(scope.slots)} = ${this.node(scope)}`),
+      scope.maps.length > 0 && (() => `${this.pick(scope.maps)}.set(0, ${this.node(scope)})`),
+      scope.writers.length > 0 &&
+        (() => this.pick([`${this.pick(scope.writers)}()`, `call(${this.pick(scope.writers)})`])),
+    );
+  }
+
+  /** An element that is given no object of this render, so that those may still be written after it. */
+  element(scope, key = '') {
+    const inRow = (name) => ({ ...scope, numbers: [`${name}.v`, ...scope.numbers] });
+    return this.either(
+      () => `<Show ${key} v={${this.number(scope)}} />`,
+      () =>
+        `<Show ${key} data={{ v: ${this.number(scope)}, list: [${this.number(scope)}] }} onPick={() => ${this.pick(scope.numbers)}} />`,
+      () => `<p ${key}>{${this.number(scope)}}{${this.test(scope)} ? ${this.element(scope)} : null}</p>`,
+      () => `<p ${key}>{items.map((item) => ${this.element(inRow('item'), 'key={item.id}')})}</p>`,
+      () =>
+        `<Show ${key} onPick={() => user.age} v={(${this.write(scope)}, ${this.number(scope)})} w={${this.number(scope)}} />`,
+    );
+  }
+
+  block(scope, exits) {
+    const inner = copyOf(scope);
+    return `{ ${Array.from({ length: 1 + (this.next() % 3) }, () => this.statement(inner, exits)).join(' ')} }`;
+  }
+
+  /** `exits` are the ways in which it may leave. */
+  statement(scope, exits) {
+    const define = (keyword, list, prefix, value) => `${keyword} ${this.declare(list, prefix)} = ${value};`;
+    const loop = (head, name) =>
+      `for (const ${head}) ${this.block({ ...scope, numbers: [`${name}.v`, ...scope.numbers] }, [...exits, 'break', 'continue'])}`;
+    return this.either(
+      () => define('const', scope.nodes, 'node', this.node(scope)),
+      () => `${this.write(scope)};`,
+      () => `${this.write(scope)};`,
+      () => `${this.write(scope)};`,
+      () => define('const', scope.numbers, 'number', this.number(scope)),
+      () => define('let', scope.counters, 'count', this.number(scope)),
+      () => define('let', scope.slots, 'slot', this.node(scope)),
+      () => define('const', scope.maps, 'map', `new Map([[0, ${this.node(scope)}]])`),
+      () => define('const', scope.readers, 'read', `() => ${this.number(scope)}`),
+      () => define('const', scope.writers, 'write', `() => { ${this.write(scope)}; }`),
+      () => ((body) => `function ${this.declare(scope.readers, 'read')}() { return ${body}; }`)(this.number(scope)),
+      () => define('const', scope.elements, 'element', this.element(scope)),
+      () =>
+        ((from, other) =>
+          `const { v: ${this.declare(scope.numbers, 'number')}, kids: [${this.declare(scope.nodes, 'node')} = ${other}] } = ${from};`)(
+          this.node(scope),
+          this.node(scope),
+        ),
+      () => define('const', scope.numbers, 'number', `{ get it() { return ${this.number(scope)}; } }.it`),
+      () =>
+        `if (${this.test(scope)}) ${this.block(scope, exits)}${this.either(
+          () => '',
+          () => ` else ${this.block(scope, exits)}`,
+        )}`,
+      () => loop('each of items', 'each'),
+      () =>
+        `for (const each of items) shown.push(${this.element({ ...scope, numbers: ['each.v', ...scope.numbers] }, 'key={each.id}')});`,
+      () =>
+        `switch (${this.number(scope)}) { case 1: ${this.block(scope, exits)} ${this.pick(['break;', ''])} default: ${this.block(scope, exits)} }`,
+      // What a `finally` writes must not have been returned.
+      () =>
+        `try ${this.block(scope, ['throw'])} catch ${this.block(scope, [])}${this.either(
+          () => '',
+          () => ` finally ${this.block(scope, [])}`,
+        )}`,
+      exits.length > 0 && (() => `if (${this.test(scope)}) ${this.exit(scope, this.pick(exits))};`),
+    );
+  }
+
+  exit(scope, kind) {
+    this.hasReturned ||= kind === 'return';
+    return kind === 'return'
+      ? `return ${this.result(scope)}`
+      : kind === 'throw'
+        ? this.pick(['throw 1', 'fail("thrown")'])
+        : kind;
+  }
+
+  result({ numbers, counters, nodes, slots, frozen, readers, elements }) {
+    const some = (names, show) =>
+      names
+        .filter(() => this.next() % 4 < 3)
+        .map(show)
+        .join('');
+    const shown = some(
+      [...numbers.slice(3), ...counters, ...nodes, ...slots, ...frozen],
+      (name) => `<Show v={${name}} />`,
+    );
+    return `<div>${shown}${some(readers, (name) => `<Show read={${name}} />`)}${some(elements, (name) => `{${name}}`)}<Show v={shown} /></div>`;
+  }
+
+  hook(scope) {
+    const number = (value) => `const ${this.declare(scope.numbers, 'hooked')} = ${value};`;
+    return this.either(
+      () => number(`useSame(${this.number(scope)})`),
+      () => number(`useMemo(() => a + 1, [a])`),
+      () =>
+        ((name) => `const ${name} = useRef(0); ${name}.current += a; ${number(`${name}.current`)}`)(
+          `ref${++this.names}`,
+        ),
+      // State that follows a prop renders the component twice.
+      () =>
+        ((name) => `const [${name}, set_${name}] = useState(0); if (${name} !== b) set_${name}(b);`)(
+          this.declare(scope.numbers, 'state'),
+        ),
+      () => {
+        // React has the object from here on, and with it any other that it may reach.
+        const given = this.node(scope);
+        scope.frozen.push(...scope.nodes, ...scope.slots);
+        Object.assign(scope, { nodes: [], slots: [], maps: [], writers: [] });
+        return `const ${this.declare(scope.frozen, 'frozen')} = useSame(${given});`;
+      },
+    );
+  }
+}
+
+export function programOf(statements, isHook) {
+  const writer = new Writer();
+  const scope = newScope();
+  const lines = statements.map(([kind = 0, ...choices]) => {
+    writer.choices = choices;
+    return kind % 8 === 7 && !writer.hasReturned ? writer.hook(scope) : writer.statement(scope, ['return']);
+  });
+  const name = isHook ? 'useView' : 'View';
+  const body = ['const shown = [];', ...lines, `return ${writer.result(scope)};`].join('\n  ');
+  return `${HEAD}\nexport function ${name}({ a, b, odd, user, items }) {\n  'use memo';\n  ${body}\n}\nexport default ${name};\n`;
+}

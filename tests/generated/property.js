@@ -1,0 +1,65 @@
+import assert from 'node:assert/strict';
+import { transform } from 'automemo';
+import fc from 'fast-check';
+import * as shared from '../support/library.js';
+import { createLoader } from '../support/modules.js';
+import { contentOf, renderSeries } from '../support/render.js';
+import { programOf } from './program.js';
+
+const library = {
+  ...shared,
+  link: (from, to) => void ((from.next ?? from).next = to),
+  sizeOf: (node) => node.kids.length + (node.next?.v ?? 0),
+  // What it shows is only worked out when it renders, so a stale element shows stale text.
+  Show: (props) => contentOf(props) + (props.read?.() ?? ''),
+};
+
+const ITEMS = [1, 2, 3].map((id) => ({ id, v: id }));
+const VALUES = {
+  a: [1, 2, 3],
+  b: [1, 2, 0],
+  odd: [0, -0, NaN],
+  user: [{ age: 1 }, null, { age: 2 }],
+  items: [ITEMS, [ITEMS[2], { id: 1, v: 5 }], [ITEMS[0], ITEMS[0], ITEMS[1]]],
+};
+
+/** Each change gives one prop another value, and each set of props is rendered twice. */
+function seriesOf(changes) {
+  const series = [Object.fromEntries(Object.entries(VALUES).map(([name, [first]]) => [name, first]))];
+  for (const [name, index] of changes) series.push({ ...series.at(-1), [name]: VALUES[name][index] });
+  return series.flatMap((props) => [props, { ...props }]);
+}
+
+const statement = fc.array(fc.noBias(fc.nat(839)), { minLength: 1, maxLength: 24, size: 'max' });
+const programs = fc
+  .tuple(fc.array(statement, { maxLength: 12, size: 'max' }), fc.boolean())
+  .map((parts) => programOf(...parts));
+const changes = fc.array(fc.tuple(fc.constantFrom('a', 'b', ...Object.keys(VALUES)), fc.nat(2)), {
+  minLength: 1,
+  maxLength: 10,
+  size: 'max',
+});
+
+const render = (code, series) =>
+  renderSeries(createLoader({ view: code, library }, (same) => same)('view').default, series);
+
+/** `tally` counts the values that are reported as cached and as uncached. `others` are further front ends. */
+export const behavesLikeItsSource = (tally, others = []) =>
+  fc.property(programs, changes, (source, steps) => {
+    const filename = 'view.jsx';
+    const { code, functions, diagnostics } = transform(source, { filename });
+    const [{ cached, uncached, status }] = functions;
+    assert.equal(status, 'compiled', diagnostics[0]?.message);
+    tally.cached += cached.length;
+    tally.uncached += uncached.length;
+
+    const series = seriesOf(steps);
+    const expected = render(source, series).seen;
+    const { seen, results } = render(code, series);
+    assert.deepEqual(seen, expected);
+    for (const compile of others) assert.deepEqual(render(compile(source, filename), series).seen, expected);
+    assert.equal(transform(code, { filename }).code, code);
+    if (uncached.length > 0 || source.includes('useRef(')) return;
+    for (let index = 0; index < results.length; index += 2)
+      assert(results[index] === results[index + 1], 'A repeated render made something new.');
+  });
