@@ -26,6 +26,9 @@ importers:
       globby:
         specifier: ^14.1.0
         version: 14.1.0
+      ignore:
+        specifier: ^7.0.18
+        version: 7.0.18
       magic-string:
         specifier: ^1.5.1
         version: 1.5.1

@@ -1,7 +1,8 @@
 import './dom.js';
 import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
-import { buildSync, transformSync } from 'esbuild';
+import { transformSync } from '@swc/core';
+import { buildSync } from 'esbuild';
 
 const [{ text: runtime }] = buildSync({
   entryPoints: [fileURLToPath(new URL('../../packages/runtime/src/index.ts', import.meta.url))],
@@ -13,13 +14,11 @@ const [{ text: runtime }] = buildSync({
 
 export const requirePackage = createRequire(import.meta.url);
 
-export const toCommonJs = (code, filename) =>
-  transformSync(code, {
-    loader: /\.tsx?$/.test(filename) ? 'tsx' : 'jsx',
-    jsx: 'automatic',
-    format: 'cjs',
-    supported: { 'dynamic-import': false },
-  }).code;
+function toCommonJs(code, filename) {
+  const parser = /\.tsx?$/.test(filename) ? { syntax: 'typescript', tsx: true } : { syntax: 'ecmascript', jsx: true };
+  const jsc = { parser, target: 'esnext', transform: { react: { runtime: 'automatic' } } };
+  return transformSync(code, { swcrc: false, jsc, module: { type: 'commonjs' } }).code;
+}
 
 export function evaluate(code, require) {
   const module = { exports: {} };

@@ -76,7 +76,7 @@ Exit codes: 0 fine, 1 a file that cannot be read or parsed (or a finding of chec
 
   overFiles('build', 'write compiled copies with source maps')
     .requiredOption('-o, --out-dir <folder>', 'where the copies go')
-    .addHelpText('after', examples('build src --out-dir compiled', 'build src --out-dir compiled --inline-runtime'))
+    .addHelpText('after', examples('build src --out-dir compiled'))
     .action(async (paths, flags) => finish(await (await import('./commands/build.ts')).build(paths, flags)));
 
   program.commands.forEach(addCompilerFlags);

@@ -35,8 +35,6 @@ export interface Options {
   live?: Readonly<Record<string, LiveModule>>;
   /** For development: compute each cached value again, and warn if it differs. */
   audit?: boolean;
-  /** For libraries: put the runtime into each compiled file, in place of an import. */
-  inlineRuntime?: boolean;
 }
 
 export type Settings = Required<Options>;
@@ -78,7 +76,6 @@ const CHECKS: Record<keyof Options, Check> = {
     (value) => isRecord(value) && Object.values(value).every(isLiveModule),
   ],
   audit: BOOLEAN,
-  inlineRuntime: BOOLEAN,
 };
 
 const DEFAULTS: Settings = {
@@ -92,7 +89,6 @@ const DEFAULTS: Settings = {
   rows: true,
   live: {},
   audit: false,
-  inlineRuntime: false,
 };
 
 export class OptionError extends Error {

@@ -42,16 +42,22 @@ export function live<T>(value: T, ...members: string[]): T {
 /** The key for a value that may be live: a primitive stands for itself, and an object matches nothing. */
 export const guard = (value: unknown): unknown => (isReference(value) ? {} : value);
 
-/** For props and rest objects, which are new on every render: the earlier object, if it has the same fields. */
-export function same<T>(cache: Cache, slot: number, object: T): T {
-  if (Object.getPrototypeOf(object ?? 0) !== Object.prototype) return object;
+/** The keys for an object that is new on every render: its size, names and values. */
+export function fields(object: object): unknown[] {
+  const keys: unknown[] = [0];
   const record = object as Record<PropertyKey, unknown>;
-  const keys: unknown[] = [];
   for (const name in record) keys.push(name, record[name]);
   for (const symbol of Object.getOwnPropertySymbols(record)) keys.push(symbol, record[symbol]);
-  const entry = cache(slot, ...keys);
-  const earlier = entry.v as typeof record | undefined;
+  keys[0] = keys.length;
+  return keys;
+}
+
+/** For props and rest objects: the earlier object, if it has the same fields. */
+export function same<T extends object>(cache: Cache, slot: number, object: T): T {
+  if (Object.getPrototypeOf(object ?? 0) !== Object.prototype) return object;
+  const entry = cache(slot, ...fields(object));
+  const earlier = entry.v as T | undefined;
   // The earlier object may have been changed since its keys were taken.
-  if (earlier) for (const name in record) if (!Object.is(earlier[name], record[name])) entry.v = undefined;
+  if (earlier) for (const name in object) if (!Object.is(earlier[name], object[name])) entry.v = undefined;
   return (entry.v ??= object) as T;
 }

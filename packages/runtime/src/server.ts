@@ -2,7 +2,7 @@
 import { type Cache, noCache } from './cache.ts';
 
 export { audit } from './audit.ts';
-export { guard, live, same } from './cache.ts';
+export { fields, guard, live, same } from './cache.ts';
 export { endRows, rows, snapshot } from './rows.ts';
 
 export const useCache = (): Cache => noCache;

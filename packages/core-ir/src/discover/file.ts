@@ -18,11 +18,10 @@ export const isCompiled = ({ body }: Program): boolean =>
     return (
       statement.type === 'VariableDeclaration' &&
       statement.declarations.some(
-        ({ id, init }) =>
-          (id.type === 'Identifier' && id.name === 'automemoRuntime') ||
-          (init?.type === 'CallExpression' &&
-            calleeName(init.callee) === 'require' &&
-            RUNTIMES.has(stringValue(init.arguments[0]) ?? '')),
+        ({ init }) =>
+          init?.type === 'CallExpression' &&
+          calleeName(init.callee) === 'require' &&
+          RUNTIMES.has(stringValue(init.arguments[0]) ?? ''),
       )
     );
   });

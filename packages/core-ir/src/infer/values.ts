@@ -1,5 +1,7 @@
 // The fact of one value, from those of its operands.
-import { isCell, TAG, type Value, type ValueOf } from '../lower/ir.ts';
+import { isCall } from '../ast.ts';
+import { looksLikeHook } from '../discover/names.ts';
+import { isCell, TAG, type Value, type ValueOf, variableOf } from '../lower/ir.ts';
 import * as K from '../tables/knowledge.ts';
 import { METHODS } from '../tables/methods.ts';
 import { inferCall, memberFact, unknownCall } from './calls.ts';
@@ -55,6 +57,7 @@ export function inferValue(state: State, value: Value): Fact {
       return build(state, 'array', operands);
     case 'rest': {
       if (value.data === 'array') return build(state, 'array', operands);
+      if (isOnlyHandedToCall(state, value)) return fact('object');
       const made = build(state, 'object', []);
       state.store(made.objects[0], read(state, state.factOf(operands[0])));
       return made;
@@ -90,6 +93,28 @@ export function inferValue(state: State, value: Value): Fact {
     case 'repeat':
       return VOID;
   }
+}
+
+/**
+ * In `omit(rest)`, if that is the only mention of `rest`, nothing else can see what the call does to it. The call is
+ * keyed on its fields, and `rest` needs no region, which could not span the hooks in between.
+ */
+function isOnlyHandedToCall(state: State, rest: Value): boolean {
+  const { values } = state.result.unit;
+  const source = state.factOf(rest.operands[0]);
+  const assign = values[rest.id + 1];
+  if (
+    !state.situation.isRoot ||
+    source.objects.length > 0 ||
+    source.traits & ~K.HOLDS_FROZEN ||
+    assign.op !== 'assign' ||
+    assign.data.assigned
+  )
+    return false;
+  const [{ parent, op, block, id }, other] = [...values.filter((value) => variableOf(value) === assign.data), rest];
+  const isArgument =
+    op === 'load' && parent?.op === 'call' && parent.operands[0].id !== id && !block.loop && block.kind !== 'loop';
+  return other === rest && isArgument && isCall(parent.node) && !looksLikeHook(parent.node.callee);
 }
 
 function inferParam(state: State, param: ValueOf<'param'>): Fact {

@@ -167,7 +167,8 @@ class Planner {
     const args: Expression[] = [];
     let snapshot: Expression[] | undefined;
     for (const key of keys) {
-      if (key.compare !== 'snapshot') {
+      if (key.compare === 'fields') args.push(spread(call(names.runtime('fields'), read(key))));
+      else if (key.compare !== 'snapshot') {
         args.push(key.compare === 'guard' ? call(names.runtime('guard'), read(key)) : read(key));
         // Only what is evaluated here has to keep its order.
         if (!key.path) snapshot = undefined;

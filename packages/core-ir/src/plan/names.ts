@@ -5,6 +5,7 @@ type RuntimeFunction =
   | 'useCache'
   | 'useGatedCache'
   | 'same'
+  | 'fields'
   | 'guard'
   | 'live'
   | 'rows'

@@ -63,7 +63,7 @@ export function findDemand(inference: Inference, extents: Extents, isRow: boolea
     const isWork = value.op === 'call' && own & (COSTLY | OPAQUE);
     const makes =
       isLiteral(value) ||
-      value.op === 'rest' ||
+      (value.op === 'rest' && !!inference.allocations[value.id]) ||
       value.op === 'cell' ||
       (value.op === 'call' && (!!inference.allocations[value.id] || factOf(inference, value).type === 'element'));
     const isCached =

@@ -11,6 +11,8 @@ export interface Omission {
   call: Value;
   list: Value;
   reads: Read[];
+  /** What the author would have to add. `props` is not among it if the list has `props.onChange`, which is called. */
+  missing: Read[];
 }
 
 function listOf({ reactHooks }: Inference, call: Value): { callback: Value; list: Value } | undefined {
@@ -45,7 +47,12 @@ export function findOmissions(inference: Inference): Omission[] {
         !isFixed && !(factOf(inference, read.definition).traits & STABLE) && !listed.some((path) => covers(path, read))
       );
     });
-    if (omitted.length > 0) omissions.push({ call, list, reads: omitted });
+    const missing = omitted.filter(
+      (read) =>
+        !listed.some((path) => covers(read, path)) &&
+        !omitted.some((other) => covers(other, read) && !covers(read, other)),
+    );
+    if (omitted.length > 0) omissions.push({ call, list, reads: omitted, missing });
   }
   return omissions;
 }

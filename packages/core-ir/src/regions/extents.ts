@@ -261,7 +261,7 @@ export class Extents {
   /** The first of these values that has to be evaluated on every render. */
   obstacleIn(values: readonly Value[]): Obstacle | undefined {
     const { acts } = this.inference;
-    const value = values.find(({ id }) => acts[id] & BARRIER);
+    const value = values.find(({ id }) => acts[id] & HOOK) ?? values.find(({ id }) => acts[id] & BARRIER);
     if (!value) return undefined;
     const own = acts[value.id];
     return {

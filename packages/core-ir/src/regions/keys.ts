@@ -163,13 +163,21 @@ export class KeyFinder {
       keys.push({
         path: { binding, definition, steps },
         value,
-        compare: isLive ? 'guard' : hasData ? 'snapshot' : 'identity',
+        compare: isLive
+          ? 'guard'
+          : hasData
+            ? 'snapshot'
+            : steps.length === 0 && isHandedOver(inference, definition)
+              ? 'fields'
+              : 'identity',
       });
     }
     for (const value of given) {
       const { type, traits } = factOf(inference, value);
       const isLive = !!(traits & LIVE) && !this.ignoresContent(value, value.parent);
       if (isLive && type !== 'unknown') return { reason: 'live', cause: value.node };
+      if (inference.acts[value.id] & BARRIER && this.isNewObject(value))
+        return { reason: 'new-input', cause: value.node };
       keys.push({
         path: undefined,
         value,
@@ -196,10 +204,16 @@ export class KeyFinder {
     return user?.op === 'element' && isHandlerName(user.data.names[user.operands.indexOf(value)]);
   }
 
+  private isNewObject(value: Value): boolean {
+    const { type, objects } = factOf(this.inference, value);
+    const isOwn = objects.length === 1 && objects[0] === this.inference.allocations[value.id];
+    return isOwn && (value.op === 'rest' || (value.op === 'call' && type !== 'unknown'));
+  }
+
   /** The value, if it is made anew whenever code at `at` runs, so that a key on it would never match. */
   private alwaysNew(definition: Value, at: number): Value | undefined {
     const source = sourceOf(definition);
-    if (source.id < 0 || !(isLiteral(source) || source.op === 'rest')) return undefined;
+    if (source.id < 0 || !(isLiteral(source) || this.isNewObject(source))) return undefined;
     const region = this.decided.cached.get(source);
     if (!region) return source;
     return region.extent.kind === 'statements' && region.extent.last >= at && region.extent.first <= at
@@ -211,7 +225,10 @@ export class KeyFinder {
 const hasContent = (type: Parameters<typeof isPrimitive>[0]): boolean =>
   !isPrimitive(type) && type !== 'element' && type !== 'function' && type !== 'setter' && type !== 'ref';
 
-const STRENGTH = { identity: 0, snapshot: 1, guard: 2 };
+const isHandedOver = ({ allocations }: Inference, definition: Value): boolean =>
+  sourceOf(definition).op === 'rest' && !allocations[sourceOf(definition).id];
+
+const STRENGTH = { identity: 0, fields: 0, snapshot: 1, guard: 2 };
 
 /** Drops `user.name` beside `user`, and keeps the order in which the source reads the rest. */
 function withoutCovered(keys: Key[]): Key[] {

@@ -1,4 +1,4 @@
-import type { Node } from '../ast.ts';
+import { isCall, type Node } from '../ast.ts';
 import type { Path } from '../lower/ir.ts';
 import { abridge } from '../plan/print.ts';
 import type { Host } from '../report/types.ts';
@@ -14,11 +14,22 @@ export const printPath = ({ binding, steps }: Path): string =>
     )
     .join('');
 
-const COMPARED = { identity: '', guard: ' (if a primitive)', snapshot: ' (and its data)' };
+/** An expression's text, or for a long call its callee. */
+export function nameOf(node: Node, host: Host): string {
+  const text = abridge(host.text(node));
+  return text.endsWith('…') && isCall(node) ? `${abridge(host.text(node.callee))}(…)` : text;
+}
+
+const COMPARED = {
+  identity: '',
+  guard: ' (if a primitive)',
+  snapshot: ' (and any data in it)',
+  fields: ' (field by field)',
+};
 
 export function printKeys({ keys, byFields }: Region, host: Host): string[] {
   const print = ({ path, value, compare }: Key): string =>
-    (path ? printPath(path) : abridge(host.text(value.node))) + COMPARED[compare];
+    (path ? printPath(path) : nameOf(value.node, host)) + COMPARED[compare];
   return byFields ? ['its fields'] : keys.map(print);
 }
 

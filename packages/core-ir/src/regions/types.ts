@@ -8,8 +8,8 @@ export interface Key {
   /** Without a path, the key is `value` itself, which is evaluated first and kept in a temporary. */
   path: Path | undefined;
   value: Value;
-  /** How it is compared: by identity, only if it is a primitive, or with all its data. */
-  compare: 'identity' | 'guard' | 'snapshot';
+  /** How it is compared: by identity, only if it is a primitive, with all its data, or field by field. */
+  compare: 'identity' | 'guard' | 'snapshot' | 'fields';
 }
 
 /** The code that a region covers: one expression, or a run of statements. */

@@ -41,11 +41,13 @@ export function reasonToSkip({ takesProps }: Candidate, inference: Inference): F
 export function adviceFor(inference: Inference, omissions: readonly Omission[]): Finding[] {
   const findings = [
     ...[...inference.mutations.values()].flat().flatMap((mutation) => ofMutation(inference, mutation)),
-    ...omissions.map(({ list, reads }): Finding => ({
-      code: 'missing-dependency',
-      node: list.node,
-      subject: [...new Set(reads.map(printPath))].join('`, `'),
-    })),
+    ...omissions
+      .filter(({ missing }) => missing.length > 0)
+      .map(({ list, missing }): Finding => ({
+        code: 'missing-dependency',
+        node: list.node,
+        subject: [...new Set(missing.map(printPath))].join('`, `'),
+      })),
     ...inference.unit.values.flatMap((value) =>
       value.op === 'call' ? ofCall(inference, value) : value.op === 'element' ? ofTag(value) : [],
     ),

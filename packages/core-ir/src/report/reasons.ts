@@ -1,15 +1,16 @@
 /** Why a value is not cached. `{}` stands for the source text of the cause. */
 export const REASONS = {
   'spans-hook': {
-    message: 'It may still be changed after the hook call `{}`, and a cache cannot skip a hook.',
-    fix: 'Finish building the value before the hook call, or start after it.',
+    message:
+      'A write, or an unknown function that is given it, may change it after the hook call `{}`, which a cache cannot skip.',
+    fix: 'Make the value below the hook calls, or move what changes it above them.',
   },
   volatile: {
     message: '`{}` can give another result on every render.',
     fix: 'If the output should follow it, keep it in state or read it with `useSyncExternalStore`.',
   },
   'side-effect': {
-    message: '`{}` changes something outside this value, so it has to run on every render.',
+    message: '`{}` may change something outside this value, so it has to run on every render.',
     fix: 'Move the change into an effect or an event handler.',
   },
   live: {
@@ -17,7 +18,7 @@ export const REASONS = {
     fix: 'Read the primitives that you need from it, and hand those on.',
   },
   'changed-later': {
-    message: 'A callback changes `{}` after the render, and each render starts with a new one.',
+    message: 'A callback that may run after the render changes `{}`, and each render starts with a new one.',
     fix: 'Keep the value in state or in a ref.',
   },
   'new-input': {

@@ -31,7 +31,7 @@ export interface ValueReport {
   /** The variable that holds the value, the element's tag, or the start of its source text. */
   name: string;
   loc: Location;
-  /** The props, state and other hook results that the value is made from, as the function names them. */
+  /** The props, state, other hook results and volatile reads that the value is made from, as the function names them. */
   inputs: string[];
 }
 

@@ -4,7 +4,7 @@ import { sourceOf, type Value } from '../lower/ir.ts';
 import { abridge } from '../plan/print.ts';
 import { findOmissions } from '../regions/dependencies.ts';
 import { capturedReads } from '../regions/paths.ts';
-import { printKeys } from '../regions/print.ts';
+import { nameOf, printKeys } from '../regions/print.ts';
 import type { Regions } from '../regions/types.ts';
 import { HOOK, IMPURE, STABLE, VOLATILE } from '../tables/knowledge.ts';
 import { REASONS } from './reasons.ts';
@@ -16,7 +16,7 @@ const NO_INPUTS: ReadonlySet<string> = new Set();
 const MOST_INPUTS = 64;
 
 /** The props, state and hook results that each value is made from. A row takes its item from `outer`. */
-function inputsOf(inference: Inference, outer?: { inputs: Inputs; callback: Value }): Inputs {
+function inputsOf(inference: Inference, host: Host, outer?: { inputs: Inputs; callback: Value }): Inputs {
   const { unit, acts, writes } = inference;
   const found: ReadonlySet<string>[] = [];
   const gained = new Map<unknown, ReadonlySet<string>>();
@@ -65,7 +65,9 @@ function inputsOf(inference: Inference, outer?: { inputs: Inputs; callback: Valu
         ...(value.op === 'join' && value.data.test ? [of(value.data.test)] : []),
       ]);
     }
-    found[value.id] = inputs;
+    const isSource =
+      acts[value.id] & VOLATILE && value.op !== 'element' && !value.operands.some(({ id }) => acts[id] & VOLATILE);
+    found[value.id] = isSource ? union([inputs, new Set([nameOf(value.node, host)])]) : inputs;
     if (writes[value.id])
       for (const object of value.operands.flatMap((operand) => factOf(inference, operand).objects))
         gained.set(object, union([gained.get(object) ?? NO_INPUTS, inputs]));
@@ -82,7 +84,7 @@ export function reportValues(
   outer?: { inputs: Inputs; callback: Value },
 ): Pick<FunctionReport, 'cached' | 'uncached'> {
   const { inference } = regions;
-  const inputs = inputsOf(inference, outer);
+  const inputs = inputsOf(inference, host, outer);
   const variables = new Map(
     inference.unit.values.flatMap((value) =>
       value.op === 'assign' ? [[value.operands[0], value.data.name] as const] : [],
