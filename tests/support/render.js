@@ -59,6 +59,7 @@ export function renderSeries(component, series) {
       seen.push('callback throws');
     }
   }
+  seen.push(container.innerHTML);
   root.unmount();
   return { seen, results };
 }

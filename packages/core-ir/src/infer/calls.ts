@@ -180,8 +180,11 @@ function inferMutator(
     );
 
   // `date.add(1, 'day')` and `immutable.set(key, value)` give a changed copy, and their result is used.
-  if (!call.parent && !state.result.uses[call.id]) state.mutate(receiver, 'method', false);
-  else if (origin && call.statement.kind === 'result' && !call.parent)
+  if (!call.parent && !state.result.uses[call.id]) {
+    state.mutate(receiver, 'method', false);
+    // A router has a `push` too.
+    if (origin && (name !== 'push' || receiver.isPart)) state.note(origin, K.LIKELY);
+  } else if (origin && call.statement.kind === 'result' && !call.parent)
     state.noteChange(receiver, { node: call.node, origin, kind: 'method', duringRender: false, sure, taints: false });
   else if (name === 'push' || name === 'pop') state.mutate(receiver, 'method', false);
   if (name !== 'push' || isModule || call.parent) return unknownCall(state, receiver, args);

@@ -27,8 +27,11 @@ export function inferClosure(state: State, closure: ValueOf<'closure'>): Fact {
     state.hasChangingClosures = true;
     const node = changeSites.get(closure.data.captures[index]) ?? closure.node;
     const sure = !!(effects & K.SURELY);
-    if (value.origin)
-      state.noteChange(value, { node, origin: value.origin, kind: 'method', duringRender: false, sure, taints: sure });
+    const { origin } = value;
+    if (!origin) continue;
+    if (effects & K.LIKELY) state.note(origin, K.LIKELY);
+    const taints = sure || (!!(effects & K.LIKELY) && origin.op !== 'param');
+    state.noteChange(value, { node, origin, kind: 'method', duringRender: false, sure, taints });
   }
 
   // A child that is given the same function again does not call it again, although it would now give more.

@@ -8,6 +8,8 @@ export interface Allocation {
   merged: Allocation | undefined;
   /** The id of its creation, or -1 for what a caller passes in. */
   first: number;
+  /** The id of the last creation in its group. */
+  newest: number;
   /** The id of its last write: -1 for none, and `Infinity` if a callback writes it after the render. */
   last: number;
   /** The last write to anything that it holds, once `settle` has run. */
@@ -29,6 +31,7 @@ export interface Allocation {
 export const newAllocation = (first: number): Allocation => ({
   merged: undefined,
   first,
+  newest: first,
   last: -1,
   settled: -1,
   contents: undefined,
@@ -62,6 +65,7 @@ export function merge(one: Allocation, other: Allocation): Allocation {
   rest.merged = root;
   root.first = Math.min(root.first, rest.first);
   root.last = Math.max(root.last, rest.last);
+  root.newest = Math.max(root.newest, rest.newest);
   root.traits |= rest.traits;
   root.foreign ||= rest.foreign;
   root.fact = undefined;

@@ -58,7 +58,16 @@ export function infer(unit: Unit, situation: Omit<Situation, 'isRoot' | 'tainted
   const origins = [...first.mutations.values()]
     .flat()
     .flatMap(({ origin, taints }) => (!taints ? [] : origin.op === 'member' ? origin.data.name : origin));
+  if (forcesUpdates(first)) for (const [call, { name }] of first.reactHooks) if (name === 'useRef') origins.push(call);
   return origins.length === 0 ? first : { ...run(new Set(origins)), mutations: first.mutations };
+}
+
+/** State that is never read, as in `const [, force] = useState()`, is there to show what has changed in a ref. */
+function forcesUpdates({ unit, reactHooks }: Inference): boolean {
+  return [...reactHooks].some(([{ id }, { name }]) => {
+    const next = unit.values[id + 1];
+    return (name === 'useState' || name === 'useReducer') && next?.op === 'item' && next.data === 1;
+  });
 }
 
 const LABELS = { hook: K.HOOK, volatile: K.VOLATILE, impure: K.IMPURE, costly: K.COSTLY };

@@ -177,6 +177,9 @@ export class ModuleFacts {
     const module = REACT_SOURCES.has(source) ? REACT : this.knowledgeOf(source);
     const known = name === '*' ? module : K.memberOf(module, name);
     if (known) return factOfKnown(known);
+    // Many apps import these hooks through a module of their own.
+    const namesake = isHookName(name) && Object.values(LIVE_MODULES).find((exports) => Object.hasOwn(exports, name));
+    if (namesake) return factOfKnown(knownOfLive(namesake[name]));
     // Utility libraries have a `set` and a `fill` that leave the library alone.
     if (mutated && !/^(lodash|ramda|underscore)/.test(source)) return LIVE;
     return isHookName(name) ? fact('unknown', K.CALL_HOOK) : UNKNOWN;

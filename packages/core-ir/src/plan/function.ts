@@ -269,7 +269,8 @@ class Planner {
       return;
     }
 
-    const declared = [...declares.map(variable), ...tails.map((tail) => this.temporaries.get(tail)!)];
+    // The tails come first, since they may still assign the variables.
+    const declared = [...tails.map((tail) => this.temporaries.get(tail)!), ...declares.map(variable)];
     const result = member(held, 'v');
     const after = assigns.map((binding, index) =>
       run(assign(variable(binding), member(result, declared.length + index))),
@@ -284,8 +285,8 @@ class Planner {
       );
     this.layout.surround(statements, (body) => {
       const outputs = array([
-        ...declares.map(variable),
         ...tails.map((tail) => this.evaluated(tail)),
+        ...declares.map(variable),
         ...assigns.map(variable),
       ]);
       if (auditIn)

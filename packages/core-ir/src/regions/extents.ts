@@ -48,9 +48,9 @@ export class Extents {
       const own = allocations[id];
       if (own || writes[id]) {
         for (const object of own ? [own, ...(writes[id] ?? [])] : writes[id]!) {
-          const { first, last } = groupOf(object);
+          const { first, newest, last } = groupOf(object);
           low = Math.min(low, first);
-          high = Math.max(high, last);
+          high = Math.max(high, newest, last);
         }
       }
       if (value.op === 'jump' || value.op === 'mark') [low, high] = [value.data.first, value.data.last];

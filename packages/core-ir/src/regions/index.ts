@@ -3,7 +3,7 @@ import { isMember, unwrap } from '../ast.ts';
 import { factOf, type Inference } from '../infer/facts.ts';
 import { groupOf } from '../infer/heap.ts';
 import type { Read, Loop, Value } from '../lower/ir.ts';
-import { HOLDS_LIVE, HOOK, IMPURE, LIVE } from '../tables/knowledge.ts';
+import { HOLDS_LIVE, HOOK, IMPURE, LIVE, OPAQUE, VOLATILE } from '../tables/knowledge.ts';
 import { findDemand } from './demand.ts';
 import { keysForOmissions, type Omission } from './dependencies.ts';
 import { Extents } from './extents.ts';
@@ -219,12 +219,15 @@ class Chooser {
     return this.inference.unit.defaults.has(top);
   }
 
+  /** The clock may be read less often, but a method of a live object may be called for what it does. */
   private canComputeOnce(root: Value): boolean {
     const { acts, unit } = this.inference;
     return (
       this.extents.isClosed(root) &&
       !root.block.loop &&
-      !unit.values.slice(root.first, root.id + 1).some(({ id }) => acts[id] & (HOOK | IMPURE))
+      !unit.values
+        .slice(root.first, root.id + 1)
+        .some(({ id }) => acts[id] & (HOOK | IMPURE) || (acts[id] & VOLATILE && acts[id] & OPAQUE))
     );
   }
 

@@ -233,13 +233,16 @@ const STRENGTH = { identity: 0, fields: 0, snapshot: 1, guard: 2 };
 /** Drops `user.name` beside `user`, and keeps the order in which the source reads the rest. */
 function withoutCovered(keys: Key[]): Key[] {
   if (keys.length < 2) return keys;
-  const byVariable = new Map<Binding, Key[]>();
+  // Only keys that start alike can cover one another.
+  const whole = new Set(keys.filter(({ path }) => path?.steps.length === 0).map(({ path }) => path!.binding));
+  const byStart = new Map<Binding | string, Key[]>();
   const dropped = new Set<Key>();
   for (const key of keys) {
     const { path } = key;
     if (!path) continue;
-    const others = byVariable.get(path.binding);
-    if (!others) byVariable.set(path.binding, [key]);
+    const start = whole.has(path.binding) ? path.binding : `${path.binding.name}.${path.steps[0].name}`;
+    const others = byStart.get(start);
+    if (!others) byStart.set(start, [key]);
     else {
       for (const other of others) {
         if (dropped.has(key) || dropped.has(other)) continue;

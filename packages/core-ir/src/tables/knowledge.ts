@@ -43,6 +43,8 @@ export const SURELY = 16384;
 export const CHANGE_LATER = 32768;
 /** It returns a closure that changes the object. */
 export const CHANGE_BY_RESULT = 65536;
+/** The change is likely: `context.layers.add(node)` is called for nothing but its effect. */
+export const LIKELY = 131072;
 export const ANYTHING = WRITE | WRITE_ITEMS | KEEP | RETURN | RETURN_ITEM;
 
 // What evaluating a value does, beside making it.
