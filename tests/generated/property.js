@@ -60,6 +60,10 @@ export const behavesLikeItsSource = (tally, others = []) =>
     for (const compile of others) assert.deepEqual(render(compile(source, filename), series).seen, expected);
     assert.equal(transform(code, { filename }).code, code);
     if (uncached.length > 0 || source.includes('useRef(')) return;
-    for (let index = 0; index < results.length; index += 2)
-      assert(results[index] === results[index + 1], 'A repeated render made something new.');
+    for (let index = 0; index < results.length; index += 2) {
+      const { items } = series[index];
+      // A repeated key costs reuse.
+      if (new Set(items).size === items.length)
+        assert(results[index] === results[index + 1], 'A repeated render made something new.');
+    }
   });

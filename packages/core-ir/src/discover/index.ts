@@ -200,7 +200,7 @@ function usesOf(file: FileScopes): Map<Binding, Use> {
       if (isRenderPropName(attribute) || isHandlerName(attribute)) note(name, scope, { called: to });
     } else if (isCall(to)) {
       // Beside its declaration, a call that takes a component is a wrapper. Elsewhere it may run it.
-      const isLookUp = isMember(to.callee) && /^find/.test(calleeName(to.callee) ?? '') && isComponentName(name);
+      const isLookUp = isMember(to.callee) && calleeName(to.callee)?.startsWith('find') && isComponentName(name);
       if (isLookUp) continue;
       const elsewhere = binding.scope.owner !== scope.owner && !isPlain(to, scope);
       if (isTracking(to, scope)) note(name, scope, { tracked: true });

@@ -55,7 +55,7 @@ export function infer(unit: Unit, situation: Omit<Situation, 'isRoot' | 'tainted
   const run = (tainted: Situation['tainted']): Inference =>
     inferUnit(unit, { ...situation, isRoot: true, tainted, params: [] });
   const first = run(new Set());
-  const origins = [...first.mutations.values()]
+  const origins: (Value | string)[] = [...first.mutations.values()]
     .flat()
     .flatMap(({ origin, taints }) => (!taints ? [] : origin.op === 'member' ? origin.data.name : origin));
   if (forcesUpdates(first)) for (const [call, { name }] of first.reactHooks) if (name === 'useRef') origins.push(call);

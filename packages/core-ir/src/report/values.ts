@@ -7,6 +7,7 @@ import { capturedReads } from '../regions/paths.ts';
 import { nameOf, printKeys } from '../regions/print.ts';
 import type { Regions } from '../regions/types.ts';
 import { HOOK, IMPURE, STABLE, VOLATILE } from '../tables/knowledge.ts';
+import { METHODS } from '../tables/methods.ts';
 import { REASONS } from './reasons.ts';
 import type { FunctionReport, Host, ValueKind, ValueReport } from './types.ts';
 
@@ -105,7 +106,14 @@ export function reportValues(
       inputs: [...inputs(value)],
     };
   };
-  const isShown = ([{ op, node }]: [Value, unknown]): boolean => op !== 'cell' && node.type !== 'ObjectMethod';
+  // A method is a part of its object, and the callback of an array method a part of its call.
+  const isShown = ([{ op, place, parent }]: [Value, unknown]): boolean =>
+    op !== 'cell' &&
+    !(
+      op === 'closure' &&
+      parent &&
+      (!place || (parent.op === 'call' && METHODS.get(parent.data.method ?? '')?.callback))
+    );
 
   const cached = [...regions.cached].filter(isShown).map(([value, region]) => {
     const own = describe(value);
