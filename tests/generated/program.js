@@ -5,6 +5,7 @@ const HEAD = `import { useMemo, useRef, useState } from 'react';
 import { call, fail, link, same, Show, sizeOf, useSame } from 'library';
 const node = (v, next = null) => ({ v, next, kids: [] });
 const tail = (from) => from.next?.next ?? from;
+const first = (list) => list[0];
 const total = (from) => from.kids.reduce((sum, kid) => sum + kid.v, from.v);
 function adopt(parent, kid) { parent.kids.push(kid); return parent; }
 `;
@@ -46,6 +47,7 @@ class Writer {
       () => `(${this.number(scope)} + ${this.pick(scope.numbers)})`,
       () => `(${this.test(scope)} ? ${this.number(scope)} : ${this.number(scope)})`,
       () => `${readable()}.${this.pick(['v', 'kids.length'])}`,
+      () => `(${this.test(scope)} ? 1 : 2)`,
       () => `(${readable()}.next?.v ?? 0)`,
       () => `${this.pick(['sizeOf', 'total'])}(${readable()})`,
       () => this.pick(['(user?.age ?? 0)', '(user ? user.age : 0)', 'items.length']),
@@ -87,6 +89,7 @@ class Writer {
   write(scope) {
     return this.either(
       () => `${this.node(scope)}.v ${this.pick(['=', '+=', '||='])} ${this.number(scope)}`,
+      () => `first([${this.node(scope)}]).v = b`,
       () => `${this.node(scope)}.kids.push(${this.node(scope)})`,
       () => `${this.node(scope)}.next = ${this.node(scope)}`,
       () => `${this.pick(['link', 'adopt'])}(${this.node(scope)}, ${this.node(scope)})`,
@@ -133,6 +136,11 @@ class Writer {
       () => define('const', scope.numbers, 'number', this.number(scope)),
       () => define('let', scope.counters, 'count', this.number(scope)),
       () => define('let', scope.slots, 'slot', this.node(scope)),
+      () =>
+        ((test, name) => `let ${name} = 0; if (${test}) ${name} = 1;`)(
+          this.test(scope),
+          this.declare(scope.counters, 'count'),
+        ),
       () => define('const', scope.maps, 'map', `new Map([[0, ${this.node(scope)}]])`),
       () => define('const', scope.readers, 'read', `() => ${this.number(scope)}`),
       () => define('const', scope.writers, 'write', `() => { ${this.write(scope)}; }`),

@@ -12,4 +12,5 @@ else
   console.log(
     `${numRuns} programs, no difference. ${((100 * tally.uncached) / (tally.cached + tally.uncached)).toFixed(1)}% of their values are reported as uncached.`,
   );
-process.exit(Number(failed));
+// React's scheduler would keep the process alive.
+process.stdout.write('', () => process.exit(Number(failed)));
