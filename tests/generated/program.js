@@ -141,6 +141,14 @@ class Writer {
           this.test(scope),
           this.declare(scope.counters, 'count'),
         ),
+      () =>
+        ((value, test, count, node) =>
+          `let ${count} = ${value}; const ${node} = node(0); if (${test}) ${count} = 1; ${node}.v = 2;`)(
+          this.number(scope),
+          this.test(scope),
+          this.declare(scope.counters, 'count'),
+          this.declare(scope.nodes, 'node'),
+        ),
       () => define('const', scope.maps, 'map', `new Map([[0, ${this.node(scope)}]])`),
       () => define('const', scope.readers, 'read', `() => ${this.number(scope)}`),
       () => define('const', scope.writers, 'write', `() => { ${this.write(scope)}; }`),

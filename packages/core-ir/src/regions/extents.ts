@@ -107,16 +107,27 @@ export class Extents {
     let load = path;
     while (load.op === 'member') load = load.operands[0];
     if (load.op !== 'load' || (load === path && !load.data.assignedInClosure)) return false;
-    return this.isUnsettled(load, root.id);
+    return this.isUnsettled(load.operands[0], load.id, root.id);
   }
 
-  /** The variable's object may be written between this load and `until`. */
-  private isUnsettled(load: Value, until: number): boolean {
-    const fact = factOf(this.inference, load.operands[0]);
-    const isWritten = settledAt(fact) > load.id;
+  /** Whether a value looks into an object that may be written between it and `until`. Handing one on is no look. */
+  private readsUnsettled(value: Value, until: number): boolean {
+    if (
+      isLiteral(value) ||
+      value.op === 'join' ||
+      value.op === 'enclose' ||
+      (value.op === 'load' && !value.data.assignedInClosure)
+    )
+      return false;
+    return value.operands.some((operand) => this.isUnsettled(operand, value.id, until));
+  }
+
+  private isUnsettled(object: Value, from: number, until: number): boolean {
+    const fact = factOf(this.inference, object);
+    const isWritten = settledAt(fact) > from;
     if (!isWritten && !(fact.traits & LIVE)) return false;
-    for (let id = load.id; id <= until; id++) {
-      if (this.inference.acts[id] & IMPURE || (isWritten && this.inference.writes[id] && this.low[id] < load.id))
+    for (let id = from + 1; id <= until; id++) {
+      if (this.inference.acts[id] & IMPURE || (isWritten && this.inference.writes[id] && this.low[id] < from))
         return true;
     }
     return false;
@@ -154,8 +165,7 @@ export class Extents {
         low = Math.min(low, this.low[part.id]);
         high = Math.max(high, this.high[part.id]);
         // What stays is read after what is hoisted. That is only the same if it is just handed on.
-        if (part.op === 'load' && !isLiteral(part.parent!) && this.isUnsettled(part, root.id)) isSafe = false;
-        if (part.op === 'load' && part.data.assignedInClosure && this.isUnsettled(part, root.id)) isSafe = false;
+        if (part !== root && this.readsUnsettled(part, root.id)) isSafe = false;
       }
       if (isSafe && low >= root.first && high <= root.id)
         return { kind: 'expression', root, first: root.first, last: root.id };
@@ -219,12 +229,9 @@ export class Extents {
     let tails: Value[] = [];
     for (let id = statement.first; id <= high; id++) {
       const value = this.values[id];
-      const isRead =
-        value.op === 'load' &&
-        (value.data.assignedInClosure || !value.parent || !isLiteral(value.parent)) &&
-        this.isUnsettled(value, high);
+      const isRead = this.readsUnsettled(value, high);
       if (this.low[id] >= statement.first && !isRead && id < high) continue;
-      let tail = isRead && !value.data.assignedInClosure ? value.parent : value;
+      let tail: Value | undefined = value;
       while (
         tail &&
         !(tail.place && !isKeyAttribute(tail) && tail.block === statement.block && this.holdsItsOwn(tail, statement))
