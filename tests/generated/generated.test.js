@@ -3,10 +3,10 @@ import { expect, test, vi } from 'vitest';
 import { FRONT_ENDS } from '../support/front-ends.js';
 import { behavesLikeItsSource } from './property.js';
 
-test('generated programs behave like their source through every front end', () => {
+test('generated programs behave like their source through every front end', async () => {
   // The programs repeat keys on purpose, which React warns of.
   vi.spyOn(console, 'error').mockImplementation(() => {});
   const tally = { cached: 0, uncached: 0 };
-  fc.assert(behavesLikeItsSource(tally, Object.values(FRONT_ENDS).slice(1)), { seed: 1, numRuns: 300 });
+  await fc.assert(behavesLikeItsSource(tally, Object.values(FRONT_ENDS).slice(1)), { seed: 1, numRuns: 300 });
   expect(tally.cached).toBeGreaterThan(tally.uncached);
 });

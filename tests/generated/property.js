@@ -45,7 +45,9 @@ const render = (code, series) =>
 
 /** `tally` counts the values that are reported as cached and as uncached. `others` are further front ends. */
 export const behavesLikeItsSource = (tally, others = []) =>
-  fc.property(programs, changes, (source, steps) => {
+  fc.asyncProperty(programs, changes, async (source, steps) => {
+    // React only lets go of a root between tasks.
+    await new Promise((resolve) => setImmediate(resolve));
     const filename = 'view.jsx';
     const { code, functions, diagnostics } = transform(source, { filename });
     const [{ cached, uncached, status }] = functions;

@@ -5,7 +5,7 @@ const { behavesLikeItsSource } = await import('./property.js');
 
 const [numRuns = 100_000, seed = 1] = process.argv.slice(2).map(Number);
 const tally = { cached: 0, uncached: 0 };
-const { failed, counterexample, errorInstance } = fc.check(behavesLikeItsSource(tally), { numRuns, seed });
+const { failed, counterexample, errorInstance } = await fc.check(behavesLikeItsSource(tally), { numRuns, seed });
 if (failed)
   console.log(`${counterexample[0]}\nChanges: ${JSON.stringify(counterexample[1])}\n${errorInstance.message}`);
 else
