@@ -35,6 +35,7 @@ export class Extents {
   /** How many assignments, and how many barriers, precede each id. */
   private readonly assignments = [0];
   private readonly barriers = [0];
+  private writesInputs = false;
   private readonly runs = new Map<string, Extent | Obstacle>();
   private readonly spans = new Map<Statement, [low: number, high: number]>();
 
@@ -56,6 +57,7 @@ export class Extents {
       if (value.op === 'jump' || value.op === 'mark') [low, high] = [value.data.first, value.data.last];
       if (value.op === 'closure')
         for (const holder of value.operands) if (holder.op === 'enclose') high = Math.max(high, holder.data.lateUntil);
+      this.writesInputs ||= low < 0;
       this.low.push(low);
       this.high.push(high);
       for (let part = id - 1; part >= value.first; part = this.values[part].first - 1) {
@@ -125,9 +127,16 @@ export class Extents {
   private isUnsettled(object: Value, from: number, until: number): boolean {
     const fact = factOf(this.inference, object);
     const isWritten = settledAt(fact) > from;
-    if (!isWritten && !(fact.traits & LIVE)) return false;
+
+    if (!isWritten && !(fact.traits & LIVE) && !this.writesInputs) return false;
+    const { acts, writes } = this.inference;
+    // What a callback is given may be one object under two names, so a write to any of it counts.
+    const mayBeGiven = fact.objects.length > 0;
     for (let id = from + 1; id <= until; id++) {
-      if (this.inference.acts[id] & IMPURE || (isWritten && this.inference.writes[id] && this.low[id] < from))
+      if (
+        (acts[id] & IMPURE && (isWritten || fact.traits & LIVE)) ||
+        (writes[id] && (isWritten ? this.low[id] < from : mayBeGiven && this.low[id] < 0))
+      )
         return true;
     }
     return false;
