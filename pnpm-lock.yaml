@@ -110,9 +110,6 @@ importers:
       d3-hierarchy:
         specifier: ^3.1.2
         version: 3.1.3
-      ignore:
-        specifier: ^7.0.5
-        version: 7.0.18
       js-tokens:
         specifier: ^10.0.0
         version: 10.0.3
