@@ -43,7 +43,7 @@ export default function automemo(_babel: unknown, options: Options): PluginObj {
   return {
     name: 'automemo',
     visitor: {
-      // On entry to the program no other plugin has touched a function yet, wherever this one stands in the list.
+      // On entry to the program, only the `Program` visitors of earlier plugins have run.
       Program(program, { filename = 'unknown', file: { code } }) {
         if (!takes(filename) || (code && !mayHoldReact(code, settings))) return;
         const { plan } = compile(program.node, settings, hostOf(filename, code ?? ''));

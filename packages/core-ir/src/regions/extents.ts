@@ -97,11 +97,7 @@ export class Extents {
     if (this.lowest[root.id] < root.first && isKeyAttribute(part)) return false;
     // A path is a key where it stands, unless what is hoisted after it could change it.
     if (isPath(this.inference, part)) return this.mayChange(part, root) && !isKeyAttribute(part);
-    if (this.isClosed(part)) return true;
-    for (let id = part.first; id <= part.id; id++) {
-      if (this.low[id] >= root.first && (this.low[id] < part.first || this.high[id] > part.id)) return false;
-    }
-    return true;
+    return this.isClosed(part) || this.holdsItsOwn(part, root.first);
   }
 
   private mayChange(path: Value, root: Value): boolean {
@@ -243,7 +239,12 @@ export class Extents {
       let tail: Value | undefined = value;
       while (
         tail &&
-        !(tail.place && !isKeyAttribute(tail) && tail.block === statement.block && this.holdsItsOwn(tail, statement))
+        !(
+          tail.place &&
+          !isKeyAttribute(tail) &&
+          tail.block === statement.block &&
+          this.holdsItsOwn(tail, statement.first)
+        )
       )
         tail = tail.parent;
       if (tail?.statement !== statement) return undefined;
@@ -261,10 +262,10 @@ export class Extents {
     return takesAll || leads || this.assignsIn(statement.first, last.id) ? undefined : tails;
   }
 
-  /** Whatever `tail` is tied to lies in it, or starts before its statement. */
-  private holdsItsOwn(tail: Value, statement: Statement): boolean {
-    for (let id = tail.first; id <= tail.id; id++) {
-      if (this.low[id] >= statement.first && (this.low[id] < tail.first || this.high[id] > tail.id)) return false;
+  /** Whatever `part` is tied to lies in it, or starts before the id `start`. */
+  private holdsItsOwn(part: Value, start: number): boolean {
+    for (let id = part.first; id <= part.id; id++) {
+      if (this.low[id] >= start && (this.low[id] < part.first || this.high[id] > part.id)) return false;
     }
     return true;
   }
