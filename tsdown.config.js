@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { defineConfig } from 'tsdown';
+import { indexLoopsPlugin } from './scripts/index-loops.js';
 
 // Each package lists the files that it adds to dist/ under `entries`.
 const entries = readdirSync('packages').flatMap((name) =>
@@ -10,6 +11,7 @@ const entries = readdirSync('packages').flatMap((name) =>
 
 export default defineConfig({
   entry: Object.fromEntries(entries),
+  plugins: [indexLoopsPlugin],
   format: 'esm',
   fixedExtension: false,
   dts: true,

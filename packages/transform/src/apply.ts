@@ -1,5 +1,4 @@
-// Applies a plan to the text. The output is a sequence of new text and pieces of the source, which magic-string
-// then puts together and maps.
+// Applies a plan to the text. The output is a sequence of new text and pieces of the source.
 import {
   type Edit,
   type Node,
@@ -9,16 +8,9 @@ import {
   printStatements,
   type Program,
 } from '@automemo/core-ir';
-import MagicString from 'magic-string';
+import type { Piece } from './source-map.ts';
 
-interface Piece {
-  /** The new text that precedes it. */
-  intro: string;
-  start: number;
-  end: number;
-}
-
-export function applyPlan(source: string, program: Program, plan: Plan, header: string[]): MagicString {
+export function applyPlan(source: string, program: Program, plan: Plan, header: string[]): Piece[] {
   const writer = new Writer(
     source,
     plan.functions.flatMap(({ edits }) => edits),
@@ -31,7 +23,7 @@ export function applyPlan(source: string, program: Program, plan: Plan, header: 
   printStatements(plan.preamble, { text: (text) => writer.text(text), hole() {}, line() {} });
   if (plan.preamble.length > 0) writer.text(writer.newline);
   writer.copy(start, source.length);
-  return assemble(source, writer.pieces, writer.pending);
+  return [...writer.pieces, { intro: writer.pending, start: 0, end: 0 }];
 }
 
 /** A decorator may stand before the `export` of its class. */
@@ -75,7 +67,8 @@ class Writer implements Output {
   }
 
   private firstEditFrom(offset: number): number {
-    let [low, high] = [0, this.edits.length];
+    let low = 0;
+    let high = this.edits.length;
     while (low < high) {
       const middle = (low + high) >> 1;
       if (this.edits[middle].node.start! < offset) low = middle + 1;
@@ -130,7 +123,8 @@ class Writer implements Output {
 
   private apply(edit: Edit): void {
     const { node } = edit;
-    const [start, end] = [node.start!, node.end!];
+    const start = node.start!;
+    const end = node.end!;
     const outer = this.list;
     switch (edit.kind) {
       case 'replace':
@@ -174,22 +168,3 @@ class Writer implements Output {
 }
 
 const TRAILING_COMMENT = /[ \t]*\/\/[^\r\n\u2028\u2029]*/y;
-
-function assemble(source: string, pieces: readonly Piece[], outro: string): MagicString {
-  const result = new MagicString(source);
-  let covered = 0;
-  for (const { start, end } of pieces.toSorted((a, b) => a.start - b.start)) {
-    if (start > covered) result.remove(covered, start);
-    covered = end;
-  }
-  // A piece that comes earlier than one above it in the source has moved. It goes before the next that has not.
-  const moves: [Piece, number][] = [];
-  let anchor = source.length;
-  for (const piece of pieces.toReversed()) {
-    if (piece.end <= anchor) anchor = piece.start;
-    else moves.push([piece, anchor]);
-  }
-  for (const { intro, start } of pieces) if (intro) result.prependRight(start, intro);
-  for (const [{ start, end }, before] of moves.reverse()) result.move(start, end, before);
-  return outro ? result.append(outro) : result;
-}

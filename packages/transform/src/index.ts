@@ -15,7 +15,8 @@ import {
 } from '@automemo/core-ir';
 import { applyPlan } from './apply.ts';
 import { withinLimits } from './limits.ts';
-import { hostOf } from './positions.ts';
+import { hostOf, lineTable } from './positions.ts';
+import { mappingsOf } from './source-map.ts';
 
 export type { CachedValue, Diagnostic, FunctionReport, Location, Options, UncachedValue } from '@automemo/core-ir';
 export { SourceError } from './errors.ts';
@@ -94,20 +95,19 @@ export function transform(source: string, options: TransformOptions): TransformR
   return withinLimits(source, filename, (program) => {
     const compilation = compile(program, settings, hostOf(source, filename));
     const { plan } = compilation;
-    const edited =
-      plan &&
-      applyPlan(
-        source,
-        program,
-        plan,
-        plan.imports.map((each) => importLine(each, plan.format)),
-      );
-    const mappings = sourceMap ? edited?.generateMap({ hires: 'boundary' }).mappings : undefined;
-    const map =
-      mappings === undefined
-        ? null
-        : { version: 3, sources: [filename], sourcesContent: [source], names: [], mappings };
-    return withReports({ code: edited?.toString() ?? source, map }, compilation);
+    if (!plan) return withReports({ code: source, map: null }, compilation);
+    const pieces = applyPlan(
+      source,
+      program,
+      plan,
+      plan.imports.map((each) => importLine(each, plan.format)),
+    );
+    let code = '';
+    for (const { intro, start, end } of pieces) code += intro + source.slice(start, end);
+    if (!sourceMap) return withReports({ code, map: null }, compilation);
+    const mappings = mappingsOf(source, pieces, lineTable(source));
+    const map = { version: 3, sources: [filename], sourcesContent: [source], names: [], mappings };
+    return withReports({ code, map }, compilation);
   });
 }
 

@@ -30,6 +30,10 @@ for (const character of '=?') WEIGHTS[character.charCodeAt(0)] = 4;
 for (const character of '!~+-*/%&|^:.`@') WEIGHTS[character.charCodeAt(0)] = 1;
 const PREFIX_KEYWORDS = /\b(?:new|typeof|void|await|yield|delete|do|keyof|readonly|as|in|instanceof|satisfies)\b/g;
 
+/** These may start or end a string, a comment, a regular expression or JSX text. */
+const MAY_QUOTE = new Set([...'\'"`/\\<'].map((character) => character.charCodeAt(0)));
+const OPENERS = new Map([...')]}'].map((closer, index) => [closer.charCodeAt(0), '([{'.charCodeAt(index)]));
+
 /**
  * oxc-parser recurses on the native stack, where an overflow ends the process. Without parsing, a bracket in a
  * string cannot be told from one that closes, so this adds up everything that could open a level. A file that
@@ -37,7 +41,34 @@ const PREFIX_KEYWORDS = /\b(?:new|typeof|void|await|yield|delete|do|keyof|readon
  */
 function mayBeDeep(source: string): boolean {
   if (source.length * BRACKET <= STACK) return false;
+  // A keyword weighs no more than it has letters.
+  if (weightOf(source) + source.length <= STACK) return false;
+  return greatestWeightOf(source) + 2 * (source.match(PREFIX_KEYWORDS)?.length ?? 0) > STACK;
+}
+
+function weightOf(source: string): number {
   let weight = 0;
   for (let index = 0; index < source.length; index++) weight += WEIGHTS[source.charCodeAt(index) & 127];
-  return weight + (weight + source.length > STACK ? 2 * (source.match(PREFIX_KEYWORDS)?.length ?? 0) : 0) > STACK;
+  return weight;
+}
+
+/** A closer bound. Two brackets with nothing between them that may quote are both code or both text, and cancel. */
+function greatestWeightOf(source: string): number {
+  const open: { code: number; weight: number }[] = [];
+  let weight = 0;
+  let greatest = 0;
+  for (let index = 0; index < source.length; index++) {
+    const code = source.charCodeAt(index);
+    if (MAY_QUOTE.has(code)) open.length = 0;
+    else if (WEIGHTS[code] === BRACKET) open.push({ code, weight });
+    else if (OPENERS.has(code)) {
+      const opener = open.pop();
+      if (opener && opener.code === OPENERS.get(code)) weight = opener.weight;
+      else open.length = 0;
+    }
+    // An end tag opens nothing.
+    if (!source.startsWith('</', index)) weight += WEIGHTS[code & 127];
+    greatest = Math.max(greatest, weight);
+  }
+  return greatest;
 }

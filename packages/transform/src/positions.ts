@@ -1,9 +1,11 @@
 import type { Host, Position } from '@automemo/core-ir';
 
 export function lineTable(source: string): (offset: number) => Position {
-  const starts = [0, ...[...source.matchAll(/\r\n|[\n\r\u2028\u2029]/g)].map((end) => end.index + end[0].length)];
+  const starts = [0];
+  for (const lineEnd = /\r\n|[\n\r\u2028\u2029]/g; lineEnd.test(source);) starts.push(lineEnd.lastIndex);
   return (offset) => {
-    let [low, high] = [0, starts.length - 1];
+    let low = 0;
+    let high = starts.length - 1;
     while (low < high) {
       const middle = (low + high + 1) >> 1;
       if (starts[middle] <= offset) low = middle;

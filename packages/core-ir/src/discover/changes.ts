@@ -25,28 +25,30 @@ export function rootOf(expression: Node): Node {
 }
 
 export function settleChanges(file: FileScopes, changes: readonly Change[]): void {
-  for (const { name, scope, writes } of file.references) {
-    const binding = writes ? lookUp(scope, name) : undefined;
-    if (!binding) continue;
-    binding.assigned = true;
-    binding.assignedInClosure ||= scope.owner !== binding.scope.owner;
-  }
-
-  for (const change of changes) {
-    const binding =
-      change.kind === 'alias' && !PRIMITIVE_SYNTAX.test(change.source.type) && lookUp(change.scope, change.name);
-    if (binding) binding.mayBeObject = true;
-  }
-
+  for (const { name, scope, writes } of file.references) if (writes) noteAssignment(name, scope);
   const mutated = new Set<Binding>();
-  for (const { kind, name, scope } of changes) {
-    // What the module does while it loads is over before anything renders.
-    const binding = kind === 'mutation' && scope.owner ? lookUp(scope, name) : undefined;
-    if (binding) mutated.add(binding);
-  }
-  if (mutated.size === 0) return;
+  for (const change of changes) noteChange(change, mutated);
+  if (mutated.size > 0) spread(mutated, file, changes);
+}
 
-  // A change reaches what the variable was taken from, and for a parameter, what the file passes for it.
+function noteAssignment(name: string, scope: Scope): void {
+  const binding = lookUp(scope, name);
+  if (!binding) return;
+  binding.assigned = true;
+  binding.assignedInClosure ||= scope.owner !== binding.scope.owner;
+}
+
+function noteChange(change: Change, mutated: Set<Binding>): void {
+  const binding = change.kind === 'call' ? undefined : lookUp(change.scope, change.name);
+  if (!binding) return;
+  // What the module does while it loads is over before anything renders.
+  if (change.kind === 'mutation' && change.scope.owner) mutated.add(binding);
+  if (change.kind === 'alias' && binding.assigned && !PRIMITIVE_SYNTAX.test(change.source.type))
+    binding.mayBeObject = true;
+}
+
+/** A change reaches what the variable was taken from, and for a parameter, what the file passes for it. */
+function spread(mutated: Set<Binding>, file: FileScopes, changes: readonly Change[]): void {
   const sources = new Map<Binding, [Node, Scope][]>();
   const add = (binding: Binding | undefined, source: Node, scope: Scope): void => {
     if (!binding) return;
@@ -58,10 +60,11 @@ export function settleChanges(file: FileScopes, changes: readonly Change[]): voi
     if (change.kind === 'alias') add(binding, change.source, change.scope);
     if (change.kind !== 'call' || !binding?.init || !change.scope.owner) continue;
     const callee = file.functions.get(unwrap(binding.init))?.node;
-    for (const [index, param] of callee?.params.entries() ?? []) {
+    if (!callee) continue;
+    for (const [index, param] of callee.params.entries()) {
       const argument = change.call.arguments[index];
       if (argument && param.type === 'Identifier')
-        add(lookUp(file.scopes.get(callee!), param.name), argument, change.scope);
+        add(lookUp(file.scopes.get(callee), param.name), argument, change.scope);
     }
   }
   for (const binding of mutated) {

@@ -181,33 +181,41 @@ const isPlain = (call: Call, scope: Scope): boolean => isPlainWrapper(importedNa
 
 interface Use {
   /** A place that calls the function, or passes it to something that will. */
-  called?: Node;
-  tracked?: boolean;
+  called: Node | undefined;
+  tracked: boolean;
 }
 
 function usesOf(file: FileScopes): Map<Binding, Use> {
   const uses = new Map<Binding, Use>();
-  const note = (name: string, scope: Scope, use: Use): void => {
+  const useOf = (name: string, scope: Scope): Use | undefined => {
     const binding = lookUp(scope, name);
-    if (binding?.init) uses.set(binding, { ...use, ...uses.get(binding) });
+    if (!binding?.init || !file.functions.has(unwrap(binding.init))) return undefined;
+    if (!uses.has(binding)) uses.set(binding, { called: undefined, tracked: false });
+    return uses.get(binding);
   };
-  for (const { name, scope, call } of file.references) if (call) note(name, scope, { called: call });
+  for (const { name, scope, call } of file.references) {
+    const use = call && useOf(name, scope);
+    if (use) use.called ??= call;
+  }
   for (const { name, scope, to } of file.handed) {
-    const binding = lookUp(scope, name);
-    if (!binding?.init) continue;
-    if (to.type === 'JSXAttribute') {
-      const attribute = attributeName(to);
-      if (isRenderPropName(attribute) || isHandlerName(attribute)) note(name, scope, { called: to });
-    } else if (isCall(to)) {
-      // Beside its declaration, a call that takes a component is a wrapper. Elsewhere it may run it.
-      const isLookUp = isMember(to.callee) && calleeName(to.callee)?.startsWith('find') && isComponentName(name);
-      if (isLookUp) continue;
-      const elsewhere = binding.scope.owner !== scope.owner && !isPlain(to, scope);
-      if (isTracking(to, scope)) note(name, scope, { tracked: true });
-      else if (isListMethod(to) || elsewhere) note(name, scope, { called: to });
-    }
+    const use = useOf(name, scope);
+    if (use) noteHanding(use, name, scope, to);
   }
   return uses;
+}
+
+function noteHanding(use: Use, name: string, scope: Scope, to: Node): void {
+  if (to.type === 'JSXAttribute') {
+    const attribute = attributeName(to);
+    if (isRenderPropName(attribute) || isHandlerName(attribute)) use.called ??= to;
+  } else if (isCall(to)) {
+    // Beside its declaration, a call that takes a component is a wrapper. Elsewhere it may run it.
+    const isLookUp = isMember(to.callee) && calleeName(to.callee)?.startsWith('find') && isComponentName(name);
+    if (isLookUp) return;
+    const elsewhere = lookUp(scope, name)!.scope.owner !== scope.owner && !isPlain(to, scope);
+    if (isTracking(to, scope)) use.tracked = true;
+    else if (isListMethod(to) || elsewhere) use.called ??= to;
+  }
 }
 
 /** The functions that call a hook, themselves or through other functions of the file. */

@@ -54,7 +54,7 @@ class Scanner {
     functions: new Map(),
     references: [],
     spans: new Map(),
-    declared: new Set(),
+    names: new Set(),
     handed: [],
     stateful: new Set(),
   };
@@ -82,6 +82,7 @@ class Scanner {
   mention(name: string, writes: boolean, call?: Call): void {
     const reference = { name, scope: this.scope, writes, call };
     this.file.references.push(reference);
+    this.file.names.add(name);
     if (call) this.scope.owner?.calls.push(reference);
   }
 
@@ -110,7 +111,7 @@ class Scanner {
       mutated: false,
     };
     (scope.bindings ??= new Map()).set(name, binding);
-    this.file.declared.add(name);
+    this.file.names.add(name);
     return binding;
   }
 

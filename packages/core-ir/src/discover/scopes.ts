@@ -75,8 +75,8 @@ export interface FileScopes {
   references: Reference[];
   /** For loops, and for the statements of a block in which something `isMadeOnDemand`. */
   spans: Map<Node, Span>;
-  /** Every name that is declared. */
-  declared: Set<string>;
+  /** Every name that is declared or mentioned. */
+  names: Set<string>;
   /** Variables that are passed to a call, or as a JSX attribute. */
   handed: { name: string; scope: Scope; to: Node }[];
   /** Classes and object literals with a method that changes `this`. */

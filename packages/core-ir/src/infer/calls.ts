@@ -39,7 +39,9 @@ export function memberFact(state: State, object: Fact, name: string, origin = ob
 
 export function inferCall(state: State, call: Call): Fact {
   const { method, construct } = call.data;
-  const [target, ...args] = call.operands.map((operand) => state.factOf(operand));
+  const args: Fact[] = [];
+  for (const operand of call.operands) args.push(state.factOf(operand));
+  const target = args.shift()!;
   const callee = method === undefined ? target : memberFact(state, target, method);
   const { known } = callee;
   const isSummarised = !!known?.call && !(known.call.acts & K.HOOK);
@@ -191,8 +193,7 @@ function inferMutator(
   return apply(state, { ...signature, receiver: K.WRITE, type: 'unknown', makes: 'shallow' }, receiver, args);
 }
 
-function callDirectly(state: State, callee: Fact): void {
-  const traits = state.traitsOf(callee);
+function callDirectly(state: State, callee: Fact, traits = state.traitsOf(callee)): void {
   if (traits & (K.CALL_VOLATILE | K.LIVE)) state.act(K.VOLATILE);
   if (traits & K.CALL_IMPURE || callee.type === 'setter') state.act(K.IMPURE);
   if (traits & K.CALL_HOOK) state.act(K.HOOK);
@@ -207,17 +208,17 @@ function passToUnknown(state: State, value: Fact): void {
 }
 
 export function unknownCall(state: State, callee: Fact, args: readonly Fact[], type: K.Type = 'unknown'): Fact {
-  callDirectly(state, { ...callee, traits: callee.traits & ~K.CALL_HOOK });
+  callDirectly(state, callee, state.traitsOf(callee, callee.traits & ~K.CALL_HOOK));
   state.act(state.situation.tracked ? K.OPAQUE | K.VOLATILE : K.OPAQUE);
   const own = state.allocate();
   groupOf(own).foreign = true;
   hold(own, own);
   let traits = state.traitsOf(callee);
-  const objects = [...state.writable(callee)];
+  const objects = state.writable(callee).slice();
   for (const argument of args) {
     passToUnknown(state, argument);
     traits |= state.traitsOf(argument) & ~K.MARKED;
-    objects.push(...state.writable(argument));
+    for (const object of state.writable(argument)) objects.push(object);
   }
   state.writeDeep(objects, own);
   const result = fact(type, (traitsOfPart(traits) & ~K.CALL_HOOK) | (state.situation.tracked ? K.LIVE : 0), [own]);

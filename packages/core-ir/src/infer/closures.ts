@@ -5,8 +5,8 @@ import { isCell, type Value, type ValueOf } from '../lower/ir.ts';
 import * as K from '../tables/knowledge.ts';
 import { METHODS } from '../tables/methods.ts';
 import { callbackArguments } from './calls.ts';
-import { type Fact, fact, type Inference, traitsOfHolder, VOID } from './facts.ts';
-import { type Allocation, groupOf, hold, reachableFrom } from './heap.ts';
+import { type Fact, fact, type Inference, traitsOfHolder } from './facts.ts';
+import { hold } from './heap.ts';
 import { inferUnit } from './index.ts';
 import type { State } from './state.ts';
 import { AS_HANDLER, AS_RENDER_PROP } from './uses.ts';
@@ -90,7 +90,8 @@ function analyse(state: State, closure: ValueOf<'closure'>): Inference {
   const earlier = inner.get(closure);
   if (earlier && state.shapes.get(closure) === shape) return earlier;
   if (shape !== undefined) state.shapes.set(closure, shape);
-  const result = inferUnit(unit, { ...state.situation, isRoot: false, takesProps: false, params, captured });
+  const { module, tracked, tainted } = state.situation;
+  const result = inferUnit(unit, { module, isRoot: false, takesProps: false, tracked, tainted, params, captured });
   inner.set(closure, result);
   return result;
 }
@@ -104,89 +105,4 @@ function paramsOfCallback(state: State, closure: Value): Fact[] {
     ?.callback;
   if (!callback || callback.results === 'reduced' || call.operands[callback.at + 1] !== closure) return [];
   return callbackArguments(state, callback.results, state.factOf(callback.at === 0 ? receiver : list));
-}
-
-/** Reads the signature off a function whose values have all been inferred. */
-export function summarise(state: State): void {
-  const { result, effects } = state;
-  const { unit, facts } = result;
-  const { async, generator } = unit.info.node;
-  const returned = unit.values
-    .filter(({ op, operands }) => op === 'return' && operands.length > 0)
-    .map(({ operands }) => operands[0]);
-  const yields = returned.some(({ id, node }) => facts[id].type !== 'void' && node.type !== 'AssignmentExpression');
-  const last = unit.values.at(-1);
-  const endsInReturn = last?.op === 'return' && last.block.kind === 'body';
-  const value = state.join([
-    ...returned.map(({ id }) => facts[id]),
-    ...(endsInReturn && returned.length > 0 ? [] : [VOID]),
-  ]);
-  let acts = 0;
-  for (const { id, op } of unit.values) acts |= result.acts[id] | (op === 'repeat' ? K.COSTLY : 0);
-  if (acts & K.OPAQUE) acts |= K.COSTLY;
-
-  const noteInputs = (groups: Iterable<Allocation>, whole: number, part: number): Allocation[] => {
-    const own: Allocation[] = [];
-    for (const group of groups) {
-      for (const { input, isPart } of group.inputs ?? []) state.note(input, isPart ? part : whole);
-      if (!group.inputs || group.foreign) own.push(group);
-    }
-    return own;
-  };
-  const isPlain = value.objects.length === 0;
-  const tops = isPlain ? [] : noteInputs(value.objects.map(groupOf), K.RETURN, K.RETURN_ITEM);
-  const inside = isPlain
-    ? []
-    : noteInputs(reachableFrom(tops.flatMap(({ contents }) => [...(contents ?? [])])), K.HOLD, K.HOLD_ITEMS);
-  const stored = state.placeholders.flatMap((placeholder) => {
-    const group = groupOf(placeholder);
-    const input = placeholder.inputs![0].input;
-    if (group.last < 0) return [];
-    const others = [...reachableFrom([group])].filter(
-      (other) => !other.inputs || other.foreign || other.inputs.some((entry) => entry.input !== input),
-    );
-    return noteInputs(others, K.KEEP, K.KEEP);
-  });
-  // What a closure in the result changes later is state of the result's own.
-  const isStateful = [...tops, ...inside].some(({ last, inputs }) => last === Infinity && !inputs);
-  const isForeign = (groups: Allocation[]): boolean => groups.some(({ foreign, closure }) => foreign || closure);
-  const isDeferred = async || generator;
-
-  const effectsOf = (input: Value): number => {
-    const own = effects.get(input) ?? 0;
-    if (!isDeferred) return own;
-    // A generator runs when its result is read, and an async function goes on after the call.
-    return (
-      own |
-      (generator && own ? K.ANYTHING : own & (K.RETURN | K.RETURN_ITEM) ? K.HOLD : 0) |
-      (async && own & K.CHANGE ? K.CHANGE_LATER : 0)
-    );
-  };
-  const params = unit.params.map(effectsOf);
-  const captures = unit.captures.map(effectsOf);
-  const hasRest = unit.info.node.params.at(-1)?.type === 'RestElement';
-  const usesArguments = unit.values.some(
-    ({ op, node }) => op === 'opaque' && node.type === 'Identifier' && node.name === 'arguments',
-  );
-  result.observable =
-    generator ||
-    (yields && !async) ||
-    captures.some((own) => own & (K.WRITE | K.WRITE_ITEMS) && own & (K.MUTATE | K.MUTATE_ITEMS | K.CALL));
-  result.signature = K.signature({
-    params: hasRest ? params.slice(0, -1) : params,
-    rest: usesArguments ? K.ANYTHING : hasRest ? params.at(-1)! : 0,
-    captures,
-    acts: isStateful ? acts | K.VOLATILE : acts,
-    type: isDeferred ? 'object' : value.type === 'setter' ? 'function' : value.type,
-    traits: (state.traitsOf(value) & ~K.STABLE) | (isStateful ? K.CALL_VOLATILE | K.HOLDS_LIVE : 0),
-    makes:
-      isDeferred || usesArguments || isForeign(tops) || isForeign(inside)
-        ? 'foreign'
-        : inside.length > 0
-          ? 'nested'
-          : tops.length > 0
-            ? 'shallow'
-            : 'nothing',
-    stores: isForeign(stored) ? 'foreign' : stored.length > 0 ? 'nested' : 'nothing',
-  });
 }

@@ -10,7 +10,7 @@ export interface Allocation {
   first: number;
   /** The id of the last creation in its group. */
   newest: number;
-  /** The id of its last write: -1 for none, and `Infinity` if a callback writes it after the render. */
+  /** The id of its last write: -1 for none, and `NEVER` if a callback writes it after the render. */
   last: number;
   /** The last write to anything that it holds, once `settle` has run. */
   settled: number;
@@ -93,13 +93,11 @@ export function itemsOf(objects: readonly Allocation[]): Allocation[] {
 /** Works out until when each object, or something in it, may be written. */
 export function settle(allocations: readonly (Allocation | undefined)[]): void {
   const present = allocations.filter((allocation) => !!allocation);
-  if (!present.some((allocation) => groupOf(allocation).last >= 0)) return;
+
   const groups = [...reachableFrom(present)];
   const holders = new Map<Allocation, Allocation[]>(groups.map((group) => [group, []]));
   for (const group of groups) for (const content of group.contents ?? []) holders.get(groupOf(content))!.push(group);
-  for (const written of groups
-    .filter(({ last }) => last >= 0)
-    .sort((a, b) => (a.last < b.last ? 1 : a.last > b.last ? -1 : 0))) {
+  for (const written of groups.filter(({ last }) => last >= 0).sort((a, b) => b.last - a.last)) {
     for (const pending = [written]; pending.length > 0;) {
       const group = pending.pop()!;
       if (group.settled >= written.last) continue;

@@ -1,59 +1,66 @@
 // Phase 3: what kind is each value, what may it alias, and until when may it be written?
-import type { Unit, Value } from '../lower/ir.ts';
+import { NEVER, type Unit, type Value } from '../lower/ir.ts';
 import { printUnit } from '../lower/print.ts';
 import * as K from '../tables/knowledge.ts';
-import { summarise } from './closures.ts';
+
 import { factOf, type Inference } from './facts.ts';
 import { groupOf, hold, settle } from './heap.ts';
 import { type Situation, State } from './state.ts';
+import { summarise } from './summary.ts';
 import { inferValue, inputFact } from './values.ts';
 
 export function inferUnit(unit: Unit, situation: Situation): Inference {
   const state = new State(unit, situation);
   const { result } = state;
-  const { values } = unit;
-  result.captured = unit.captures.map((capture, index) =>
-    situation.isRoot ? situation.captured[index]! : inputFact(state, capture, situation.captured[index]),
-  );
+  for (const [index, capture] of unit.captures.entries()) {
+    const outside = situation.captured[index];
+    result.captured.push(situation.isRoot ? outside! : inputFact(state, capture, outside));
+  }
+  if (unit.values.length === 0) return result;
+  inferValues(state, unit.values);
+  if (state.hasWrites) settle(result.allocations.concat(state.placeholders));
+  summarise(state);
+  return result;
+}
 
+function inferValues(state: State, values: readonly Value[]): void {
+  const { facts, writes, mutations, allocations, acts } = state.result;
   // The closures that see each later assignment, and the version of the heap before each value.
-  const watchers = new Map<Value, Value[]>();
+  let watchers: Map<Value, Value[]> | undefined;
   const versions: number[] = [];
   for (let id = 0; id < values.length; id++) {
     const value = (state.value = values[id]);
     versions[id] = state.version;
-    if (id < result.facts.length) {
-      result.writes[id] = undefined;
-      result.mutations.delete(value);
-    } else {
-      result.allocations.push(undefined);
-      result.writes.push(undefined);
-    }
-    result.acts[id] = 0;
-    const fact = (result.facts[id] = inferValue(state, value));
+    if (id < facts.length) mutations.delete(value);
+    else allocations[id] = undefined;
+    writes[id] = undefined;
+    acts[id] = 0;
+    facts[id] = inferValue(state, value);
 
     if (value.op === 'repeat' && versions[value.data] !== state.version) id = value.data - 1;
-    else if (value.op === 'enclose' && value.data.lateUntil >= 0) {
-      for (const later of value.operands) watchers.set(later, [...(watchers.get(later) ?? []), value.parent!]);
-    } else if (value.op === 'assign' || value.op === 'cell') {
-      for (const closure of watchers.get(value) ?? []) {
-        const own = result.allocations[closure.id]!;
-        for (const object of fact.objects) hold(own, object);
-        if (own.fact && own.fact.frozenFrom >= 0) state.escape(own.fact);
-      }
-    }
+    else if (value.op === 'enclose' && value.data.lateUntil >= 0) watch((watchers ??= new Map()), value);
+    else if (watchers && (value.op === 'assign' || value.op === 'cell')) showTo(state, watchers.get(value) ?? []);
   }
-  if (values.length > 0) {
-    settle([...result.allocations, ...state.placeholders]);
-    summarise(state);
-  } else result.signature = K.signature({ type: 'void' });
-  return result;
+}
+
+function watch(watchers: Map<Value, Value[]>, holder: Value): void {
+  for (const later of holder.operands) watchers.set(later, [...(watchers.get(later) ?? []), holder.parent!]);
+}
+
+/** These closures hold what the current value assigns. */
+function showTo(state: State, closures: readonly Value[]): void {
+  for (const closure of closures) {
+    const own = state.result.allocations[closure.id]!;
+    for (const object of state.factOf(state.value).objects) hold(own, object);
+    if (own.fact && own.fact.frozenFrom >= 0) state.escape(own.fact);
+  }
 }
 
 /** Infers a component or hook. If it changes a prop, state or ref in place, it is inferred again with that as live. */
 export function infer(unit: Unit, situation: Omit<Situation, 'isRoot' | 'tainted' | 'params'>): Inference {
+  const { module, takesProps, tracked, captured } = situation;
   const run = (tainted: Situation['tainted']): Inference =>
-    inferUnit(unit, { ...situation, isRoot: true, tainted, params: [] });
+    inferUnit(unit, { module, isRoot: true, takesProps, tracked, tainted, params: [], captured });
   const first = run(new Set());
   const origins: (Value | string)[] = [...first.mutations.values()]
     .flat()
@@ -88,7 +95,7 @@ export function printInference(inference: Inference): string {
     return [
       type !== 'void' && (type === 'primitive' ? type : type === 'unknown' ? kind : `${kind} ${type}`),
       ...Object.entries(LABELS).map(([label, act]) => inference.acts[value.id] & act && label),
-      last >= 0 && `mutable from %${Math.max(first, 0)} to ${last === Infinity ? 'after the render' : `%${last}`}`,
+      last >= 0 && `mutable from %${Math.max(first, 0)} to ${last === NEVER ? 'after the render' : `%${last}`}`,
     ]
       .filter(Boolean)
       .join(', ');

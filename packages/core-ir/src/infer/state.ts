@@ -1,5 +1,5 @@
 import type { Node } from '../ast.ts';
-import type { Unit, Value } from '../lower/ir.ts';
+import { NEVER, type Unit, type Value } from '../lower/ir.ts';
 import {
   ANYTHING,
   CHANGE,
@@ -66,6 +66,7 @@ export class State {
   /** Grows whenever the heap or a join does, so a loop is done when it stays. */
   version = 0;
   hasChangingClosures = false;
+  hasWrites = false;
   /** What the inputs of each closure in a loop looked like when it was summarised. */
   readonly shapes = new Map<Value, string>();
   value!: Value;
@@ -136,8 +137,7 @@ export class State {
     );
   }
 
-  traitsOf(value: Fact): number {
-    let { traits } = value;
+  traitsOf(value: Fact, traits = value.traits): number {
     for (const object of value.objects) traits |= groupOf(object).traits;
     return traits;
   }
@@ -158,7 +158,7 @@ export class State {
     if (value.objects.length === 0)
       return fact('unknown', traits, value.objects, origin, undefined, true, value.within);
     const part = fact('unknown', traits, this.limit(itemsOf(value.objects)), origin, undefined, true, value.objects);
-    if (this.isFrozen(value)) part.frozenUntil = Infinity;
+    if (this.isFrozen(value)) part.frozenUntil = NEVER;
     return part;
   }
 
@@ -181,24 +181,24 @@ export class State {
     let type: Type | undefined;
     let traits = 0;
     let origin: Fact | undefined;
-    const objects = new Set<Allocation>();
-    const within = new Set<Allocation>();
+    let objects: Set<Allocation> | undefined;
+    let within: Set<Allocation> | undefined;
     for (const value of values) {
       traits |= value.traits & ~STABLE;
       if (value.origin) origin ??= value;
-      for (const object of this.writable(value)) objects.add(groupOf(object));
-      for (const object of value.within) within.add(groupOf(object));
+      for (const object of this.writable(value)) (objects ??= new Set()).add(groupOf(object));
+      for (const object of value.within) (within ??= new Set()).add(groupOf(object));
       if (!type || type === 'void') type = !type || isPrimitive(value.type) ? value.type : 'unknown';
       else if (type !== value.type && !(type === 'primitive' && value.type === 'void')) type = 'unknown';
     }
     return fact(
       type ?? 'void',
       traits,
-      this.limit([...objects]),
+      objects && this.limit([...objects]),
       origin?.origin,
       undefined,
       origin?.isPart,
-      this.limit([...within]),
+      within && this.limit([...within]),
     );
   }
 
@@ -215,6 +215,7 @@ export class State {
   write(object: Allocation): void {
     const group = groupOf(object);
     const { id } = this.value;
+    this.hasWrites = true;
     group.last = Math.max(group.last, id);
     // In a loop, a write may stand above the creation of what it writes.
     group.first = Math.min(group.first, id);
@@ -336,10 +337,12 @@ export class State {
   changeLater(value: Fact, effect = CHANGE_LATER): void {
     for (const group of reachableFrom(value.objects)) {
       if (group.closure) continue;
-      group.last = Infinity;
+      this.hasWrites = true;
+      group.last = NEVER;
       for (const { input } of group.inputs ?? []) this.note(input, effect);
     }
   }
 }
 
-const NO_SIGNATURE = signature({});
+/** That of a function which does nothing. */
+const NO_SIGNATURE = signature({ type: 'void' });

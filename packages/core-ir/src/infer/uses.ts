@@ -8,14 +8,15 @@ export const AS_DATA = 2;
 export const AS_RENDER_PROP = 4;
 
 export function findUses({ values }: Unit): number[] {
-  const uses = values.map(() => 0);
-  for (const { id, operands } of values)
-    for (const operand of operands) if (operand.id > id) uses[operand.id] = AS_DATA;
+  const uses: number[] = Array(values.length).fill(0);
+  // Only joins and holds name later values.
+  for (const { id, op, operands } of values)
+    if (op === 'join' || op === 'enclose')
+      for (const operand of operands) if (operand.id > id) uses[operand.id] = AS_DATA;
   for (let id = values.length - 1; id >= 0; id--) {
     const value = values[id];
-    const { operands } = value;
-    for (let index = 0; index < operands.length; index++)
-      if (operands[index].id >= 0) uses[operands[index].id] |= useBy(value, index, uses[id]);
+    for (const [index, { id: used }] of value.operands.entries())
+      if (used >= 0) uses[used] |= useBy(value, index, uses[id]);
   }
   return uses;
 }

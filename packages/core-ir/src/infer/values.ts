@@ -144,10 +144,14 @@ export function inputFact(state: State, input: Value, outside: Fact | undefined)
 function inferJoin(state: State, join: ValueOf<'join'>): Fact {
   const { facts } = state.result;
   // On the first pass over a loop, its later assignments have no facts yet.
-  const joined = state.join(
-    join.operands.filter(({ id }) => id < facts.length).map((operand) => state.factOf(operand)),
-  );
-  if (!join.operands.some(({ id }) => id > join.id)) return joined;
+  const known: Fact[] = [];
+  let isInLoop = false;
+  for (const operand of join.operands) {
+    if (operand.id < facts.length) known.push(state.factOf(operand));
+    isInLoop ||= operand.id > join.id;
+  }
+  const joined = state.join(known);
+  if (!isInLoop) return joined;
   const before = facts[join.id];
   const grown = before ? state.join([before, joined]) : joined;
   const isSame =

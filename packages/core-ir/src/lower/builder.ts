@@ -3,6 +3,7 @@ import { type Binding, type FileScopes, type FunctionInfo, lookUp, type Scope } 
 import {
   type Block,
   isCell,
+  NEVER,
   type Range,
   type Statement,
   type StatementList,
@@ -20,7 +21,7 @@ export interface JumpTarget extends Range {
 export class Builder {
   readonly unit: Unit;
   readonly values: Value[] = [];
-  block: Block = { kind: 'body', first: 0, last: Infinity, parent: undefined, choice: undefined, loop: undefined };
+  block: Block = { kind: 'body', first: 0, last: NEVER, parent: undefined, choice: undefined, loop: undefined };
   statement: Statement;
   /** No path reaches the next value. */
   unreachable = false;
@@ -104,7 +105,7 @@ export class Builder {
 
   inBlock(kind: Block['kind'], lower: () => void): void {
     const parent = this.block;
-    this.block = { kind, first: this.values.length, last: Infinity, parent, choice: undefined, loop: parent.loop };
+    this.block = { kind, first: this.values.length, last: NEVER, parent, choice: undefined, loop: parent.loop };
     lower();
     this.block.last = this.lastId;
     this.block = parent;
@@ -118,7 +119,7 @@ export class Builder {
       node,
       kind,
       first: this.values.length,
-      last: Infinity,
+      last: NEVER,
       list,
       index: list?.statements.length ?? 0,
       parent,

@@ -8,7 +8,7 @@ import { type Binding, lookUp } from '../discover/scopes.ts';
 import type { Builder } from './builder.ts';
 import { lowerClosure } from './closures.ts';
 import { lowerExpression } from './expressions.ts';
-import type { Range, StatementList } from './ir.ts';
+import { NEVER, type Range, type StatementList } from './ir.ts';
 import { noteRebinding } from './patterns.ts';
 import { lowerStatement } from './statements.ts';
 
@@ -27,7 +27,7 @@ export function lowerOnDemand(builder: Builder, list: StatementList, nodes: read
   for (const node of nodes) {
     if (node.type !== 'FunctionDeclaration') continue;
     pending.set(lookUp(scope, node.id!.name), node);
-    ties.set(node, { first: Infinity, last: -1 });
+    ties.set(node, { first: NEVER, last: -1 });
   }
 
   const mentionsOf = (node: Node): (Binding | undefined)[] => {

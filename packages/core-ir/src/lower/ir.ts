@@ -113,6 +113,9 @@ export type ValueOf<Op extends Value['op']> = Extract<Value, { op: Op }>;
 /** The name of the operand that is an element's type. */
 export const TAG = '<>';
 
+/** An id past all others. `Infinity` would make engines store every id beside it as a float. */
+export const NEVER = 2 ** 30 - 1;
+
 export interface Range {
   first: number;
   last: number;

@@ -3,7 +3,7 @@ import type { Node } from '../ast.ts';
 import { type Binding, lookUp } from '../discover/scopes.ts';
 import type { Builder } from './builder.ts';
 import { lowerExpression } from './expressions.ts';
-import { isCell, type Loop, type Value, type ValueOf } from './ir.ts';
+import { isCell, type Loop, NEVER, type Value, type ValueOf } from './ir.ts';
 import { lowerPattern } from './patterns.ts';
 import { lowerDeclaration, lowerList } from './statements.ts';
 
@@ -69,7 +69,7 @@ function lowerIteration(builder: Builder, node: t.Loop, source: Value | undefine
 
   const body = { node: node.body, statements: [] };
   builder.path('branch', () => {
-    const loop: Loop = { first, last: Infinity, statement, body, item, outer: block.loop };
+    const loop: Loop = { first, last: NEVER, statement, body, item, outer: block.loop };
     builder.block.loop = loop;
     const nodes = node.body.type === 'BlockStatement' ? node.body.body : [node.body];
     builder.inScope(node.body.type === 'BlockStatement' ? node.body : node, () => lowerList(builder, body, nodes));

@@ -312,6 +312,7 @@ class Planner {
       value.statement.kind !== 'params';
     const mark = (value: Value, members: string[]): void =>
       this.wrap(value, (inner) => call(this.shared.names.runtime('live'), inner, ...members.map(literal)));
+    if (!inference.facts.some(({ traits }) => traits & MARKED)) return;
     for (const value of inference.unit.values) {
       if (value.op === 'call' && inference.acts[value.id] & HOOK && isMarked(value))
         mark(value, Object.keys(factOf(inference, value).known?.members ?? {}));

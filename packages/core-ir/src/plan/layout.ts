@@ -12,11 +12,15 @@ interface Wrapper {
 interface Changes {
   prologue: Statement[];
   /** By the index of a statement. What is `first` stands outside any wrapper that starts there. */
-  first: Statement[][];
-  before: Statement[][];
-  after: Statement[][];
+  first: (Statement[] | undefined)[];
+  before: (Statement[] | undefined)[];
+  after: (Statement[] | undefined)[];
   /** Outer ones first. */
   wrappers: Wrapper[];
+}
+
+function append(list: Statement[], more: Statement[] | undefined): void {
+  if (more) for (const statement of more) list.push(statement);
 }
 
 export class Layout {
@@ -66,18 +70,18 @@ export class Layout {
       const build = (from: number, to: number, isInside: boolean): Statement[] => {
         const built: Statement[] = [];
         for (let index = from; index <= to; index++) {
-          if (!isInside || index > from) built.push(...(changes.first[index] ?? []));
+          if (!isInside || index > from) append(built, changes.first[index]);
           if (wrappers.at(-1)?.from === index) {
             const wrapper = wrappers.pop()!;
-            for (const statement of wrapper.around(build(index, wrapper.to, true))) built.push(statement);
+            append(built, wrapper.around(build(index, wrapper.to, true)));
             index = wrapper.to;
             continue;
           }
           const { kind, node: own } = statements[index];
-          built.push(...(changes.before[index] ?? []));
+          append(built, changes.before[index]);
           if (kind === 'source') built.push({ kind: 'original', node: own });
           else if (kind === 'result') built.push({ kind: 'return', value: result(own) });
-          built.push(...(changes.after[index] ?? []));
+          append(built, changes.after[index]);
         }
         return built;
       };

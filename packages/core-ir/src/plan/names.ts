@@ -16,21 +16,12 @@ type RuntimeFunction =
 /** Gives out names that the file does not use, and keeps the list of what it needs of the runtime. */
 export class Names {
   readonly imported: Import['names'] = [];
-  private taken: Set<string> | undefined;
 
   constructor(private readonly file: FileScopes) {}
 
-  private isTaken(name: string): boolean {
-    if (!this.taken) {
-      this.taken = new Set(this.file.declared);
-      for (const reference of this.file.references) this.taken.add(reference.name);
-    }
-    return this.taken.has(name);
-  }
-
   free(wanted: string): string {
     let name = wanted;
-    while (this.isTaken(name)) name += '$';
+    while (this.file.names.has(name)) name += '$';
     return name;
   }
 

@@ -21,83 +21,105 @@ export interface Demand {
 }
 
 export function findDemand(inference: Inference, extents: Extents, isRow: boolean): Demand {
-  const { unit, acts, reactHooks, writes, uses } = inference;
-  const marks = unit.values.map(() => 0);
-  const pending: [Value, number][] = [];
-  const wanted: Demand['wanted'] = new Map();
-  const initial: Value[] = [];
-  const seen = new Set<Extent | Obstacle>();
-  const mark = (value: Value | undefined, bits: number): void => {
-    if (!value || value.id < 0 || value.op === 'constant' || (marks[value.id] & bits) === bits) return;
-    marks[value.id] |= bits;
-    pending.push([value, bits]);
-  };
+  const marker = new Marker(inference, extents, isRow);
+  for (const value of inference.unit.values) marker.markSources(value);
+  for (let next; (next = marker.pending.pop());) marker.follow(next.value, next.bits);
+  return marker;
+}
 
-  for (const value of unit.values) {
-    if (value.op === 'element') mark(value, IDENTITY | SHOWN);
-    else if (value.op === 'return') mark(value.operands[0], IDENTITY);
-    else if (value.op === 'call' && acts[value.id] & HOOK) {
-      const hook = reactHooks.get(value);
-      for (const [index, argument] of value.operands.slice(1).entries()) {
-        if (index === hook?.initial) {
-          if (unit.values.slice(argument.first, argument.id + 1).some(({ id }) => acts[id] & (COSTLY | OPAQUE)))
-            initial.push(argument);
-          else mark(argument, WORK);
-        } else if (
-          hook?.callback !== undefined &&
-          index >= hook.callback &&
-          isLiteral(argument) &&
-          !(hook.name === 'useCallback' && value.operands.length === 2)
-        ) {
-          // React ignores the identity of these two, but compares the items of the list.
-          if (argument.op === 'array') for (const item of argument.operands) mark(item, IDENTITY);
-        } else mark(argument, IDENTITY);
-      }
-    } else if (acts[value.id] & COSTLY && uses[value.id]) mark(value, WORK);
+class Marker implements Demand {
+  readonly wanted: Demand['wanted'] = new Map();
+  readonly initial: Value[] = [];
+  readonly pending: { value: Value; bits: number }[] = [];
+  private readonly marks: number[];
+  private readonly seen = new Set<Extent>();
+
+  constructor(
+    private readonly inference: Inference,
+    private readonly extents: Extents,
+    private readonly isRow: boolean,
+  ) {
+    this.marks = Array(inference.unit.values.length).fill(0);
   }
 
-  while (pending.length > 0) {
-    const [value, bits] = pending.pop()!;
-    const own = acts[value.id];
-    if (own & HOOK) continue;
-    const isWork = value.op === 'call' && own & (COSTLY | OPAQUE);
-    const makes =
-      isLiteral(value) ||
-      (value.op === 'rest' && !!inference.allocations[value.id]) ||
-      value.op === 'cell' ||
-      (value.op === 'call' && (!!inference.allocations[value.id] || factOf(inference, value).type === 'element'));
-    const isCached =
-      (isWork || (makes && bits & IDENTITY) || (value.op === 'param' && bits & IDENTITY)) &&
-      (bits & SHOWN || !(isRow || value.block.loop));
-    // What unknown code returns may be shared, and then assigning into it is a side effect. Work alone is no reason to risk that.
-    if (isCached && !(bits & IDENTITY) && isAssignedInto(inference, value)) continue;
-    if (isCached && !wanted.has(value)) wanted.set(value, extents.of(value));
+  private mark(value: Value | undefined, bits: number): void {
+    if (!value || value.id < 0 || value.op === 'constant' || (this.marks[value.id] & bits) === bits) return;
+    this.marks[value.id] |= bits;
+    this.pending.push({ value, bits });
+  }
 
-    const extent = isCached ? wanted.get(value) : undefined;
-    if (extent && 'kind' in extent && extent.kind === 'statements' && !seen.has(extent)) {
-      seen.add(extent);
-      for (const part of extents.valuesOf(extent)) {
-        if (writes[part.id]) mark(part, bits | IDENTITY);
-        else if ((part.op === 'load' || part.op === 'enclose') && (part.operands[0]?.id ?? Infinity) < extent.first)
-          mark(part, bits | IDENTITY);
-      }
+  markSources(value: Value): void {
+    const { acts, uses } = this.inference;
+    if (value.op === 'element') this.mark(value, IDENTITY | SHOWN);
+    else if (value.op === 'return') this.mark(value.operands[0], IDENTITY);
+    else if (value.op === 'call' && acts[value.id] & HOOK) this.markArguments(value);
+    else if (acts[value.id] & COSTLY && uses[value.id]) this.mark(value, WORK);
+  }
+
+  private markArguments(call: Value): void {
+    const { unit, acts, reactHooks } = this.inference;
+    const hook = reactHooks.get(call);
+    for (const [index, argument] of call.operands.slice(1).entries()) {
+      if (index === hook?.initial) {
+        if (unit.values.slice(argument.first, argument.id + 1).some(({ id }) => acts[id] & (COSTLY | OPAQUE)))
+          this.initial.push(argument);
+        else this.mark(argument, WORK);
+      } else if (
+        hook?.callback !== undefined &&
+        index >= hook.callback &&
+        isLiteral(argument) &&
+        !(hook.name === 'useCallback' && call.operands.length === 2)
+      ) {
+        // React ignores the identity of these two, but compares the items of the list.
+        if (argument.op === 'array') for (const item of argument.operands) this.mark(item, IDENTITY);
+      } else this.mark(argument, IDENTITY);
     }
+  }
 
-    // The operands of what is cached are its keys. A part of an object needs the object to be stable only if
-    // that object was made here, which leaves `props` alone in `props.title`.
-    const isSpent =
-      (isPrimitive(factOf(inference, value).type) && !writes[value.id]) ||
-      isOnlyReadFrom(inference, value) ||
-      (value.op === 'member' && factOf(inference, value.operands[0]).objects.length === 0);
-    const next = isCached ? bits | IDENTITY : isSpent || value.op === 'rest' ? (bits & SHOWN) | WORK : bits;
+  private isWorthCaching(value: Value, bits: number): boolean {
+    const { inference } = this;
+    const { op, id } = value;
+    if (!(bits & SHOWN) && (this.isRow || value.block.loop)) return false;
+    if (op === 'call' && inference.acts[id] & (COSTLY | OPAQUE)) return true;
+    if (!(bits & IDENTITY)) return false;
+    if (op === 'call') return !!inference.allocations[id] || factOf(inference, value).type === 'element';
+    return op === 'rest' ? !!inference.allocations[id] : op === 'cell' || op === 'param' || isLiteral(value);
+  }
+
+  follow(value: Value, bits: number): void {
+    const { inference } = this;
+    if (inference.acts[value.id] & HOOK) return;
+    let next = bits;
+    if (this.isWorthCaching(value, bits)) {
+      // What unknown code returns may be shared, and then assigning into it is a side effect. Work alone is no reason to risk that.
+      if (!(bits & IDENTITY) && isAssignedInto(inference, value)) return;
+      // The operands of what is cached are its keys.
+      this.want(value, (next |= IDENTITY));
+    } else if (value.op === 'rest' || isSpent(inference, value)) next = (bits & SHOWN) | WORK;
     for (const operand of value.operands)
-      mark(
+      this.mark(
         operand,
         value.op === 'rest' && factOf(inference, operand).objects.length === 0 ? (bits & SHOWN) | WORK : next,
       );
   }
-  return { wanted, initial };
+
+  private want(value: Value, bits: number): void {
+    let extent = this.wanted.get(value);
+    if (!extent) this.wanted.set(value, (extent = this.extents.of(value)));
+    if (!('kind' in extent) || extent.kind !== 'statements' || this.seen.has(extent)) return;
+    this.seen.add(extent);
+    for (const part of this.extents.valuesOf(extent)) {
+      const isInput = (part.op === 'load' || part.op === 'enclose') && part.operands[0]?.id < extent.first;
+      if (isInput || this.inference.writes[part.id]) this.mark(part, bits);
+    }
+  }
 }
+
+/** A part of an object needs the object to be stable only if that was made here, which leaves `props` alone in `props.title`. */
+const isSpent = (inference: Inference, value: Value): boolean =>
+  (isPrimitive(factOf(inference, value).type) && !inference.writes[value.id]) ||
+  isOnlyReadFrom(inference, value) ||
+  (value.op === 'member' && factOf(inference, value.operands[0]).objects.length === 0);
 
 /** A mention of a parameter that only takes properties of it, which are then the keys. */
 function isOnlyReadFrom(inference: Inference, value: Value): boolean {

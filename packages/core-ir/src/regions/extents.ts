@@ -1,7 +1,7 @@
 // The least code that holds a value together with every write to it.
 import { factOf, type Inference } from '../infer/facts.ts';
-import { groupOf, settledAt } from '../infer/heap.ts';
-import type { Statement, Value } from '../lower/ir.ts';
+import { type Allocation, groupOf, settledAt } from '../infer/heap.ts';
+import { NEVER, type Statement, type Value } from '../lower/ir.ts';
 import { HOOK, IMPURE, LIVE, READS_LIVE, VOLATILE } from '../tables/knowledge.ts';
 import type { Extent, Obstacle, Run } from './types.ts';
 
@@ -40,35 +40,41 @@ export class Extents {
   private readonly spans = new Map<Statement, [low: number, high: number]>();
 
   constructor(private readonly inference: Inference) {
-    const { unit, allocations, writes, acts } = inference;
-    this.values = unit.values;
-    for (const value of this.values) {
-      const { id } = value;
-      let low = id;
-      let high = id;
-      const own = allocations[id];
-      if (own || writes[id]) {
-        for (const object of own ? [own, ...(writes[id] ?? [])] : writes[id]!) {
-          const { first, newest, last } = groupOf(object);
-          low = Math.min(low, first);
-          high = Math.max(high, newest, last);
-        }
-      }
-      if (value.op === 'jump' || value.op === 'mark') [low, high] = [value.data.first, value.data.last];
-      if (value.op === 'closure')
-        for (const holder of value.operands) if (holder.op === 'enclose') high = Math.max(high, holder.data.lateUntil);
-      this.writesInputs ||= low < 0;
-      this.low.push(low);
-      this.high.push(high);
-      for (let part = id - 1; part >= value.first; part = this.values[part].first - 1) {
-        low = Math.min(low, this.lowest[part]);
-        high = Math.max(high, this.highest[part]);
-      }
-      this.lowest.push(low);
-      this.highest.push(high);
-      this.assignments.push(this.assignments[id] + Number(value.op === 'assign' || value.op === 'cell'));
-      this.barriers.push(this.barriers[id] + Number((acts[id] & BARRIER) !== 0));
+    this.values = inference.unit.values;
+    for (const value of this.values) this.measure(value);
+  }
+
+  private measure(value: Value): void {
+    const { allocations, writes, acts } = this.inference;
+    const { id, op } = value;
+    this.low.push(id);
+    this.high.push(id);
+    if (allocations[id]) this.tie(id, allocations[id]);
+    if (writes[id]) for (const object of writes[id]) this.tie(id, object);
+    if (op === 'jump' || op === 'mark') {
+      this.low[id] = value.data.first;
+      this.high[id] = value.data.last;
+    } else if (op === 'closure') {
+      for (const holder of value.operands)
+        if (holder.op === 'enclose') this.high[id] = Math.max(this.high[id], holder.data.lateUntil);
     }
+    let low = this.low[id];
+    let high = this.high[id];
+    this.writesInputs ||= low < 0;
+    for (let part = id - 1; part >= value.first; part = this.values[part].first - 1) {
+      low = Math.min(low, this.lowest[part]);
+      high = Math.max(high, this.highest[part]);
+    }
+    this.lowest.push(low);
+    this.highest.push(high);
+    this.assignments.push(this.assignments[id] + (op === 'assign' || op === 'cell' ? 1 : 0));
+    this.barriers.push(this.barriers[id] + (acts[id] & BARRIER ? 1 : 0));
+  }
+
+  private tie(id: number, object: Allocation): void {
+    const { first, newest, last } = groupOf(object);
+    this.low[id] = Math.min(this.low[id], first);
+    this.high[id] = Math.max(this.high[id], newest, last);
   }
 
   private assignsIn(first: number, last: number): boolean {
@@ -183,10 +189,10 @@ export class Extents {
 
   private runOver(low: number, high: number, value: Value): Extent | Obstacle {
     for (;;) {
-      if (high === Infinity)
+      if (high === NEVER)
         return {
           reason: 'changed-later',
-          cause: this.values.find(({ id }) => this.high[id] === Infinity && id >= low)!.node,
+          cause: this.values.find(({ id }) => this.high[id] === NEVER && id >= low)!.node,
         };
       if (low < 0) return { reason: 'side-effect', cause: value.node };
       let from: Statement | undefined = this.values[low].statement;
@@ -218,9 +224,11 @@ export class Extents {
   private spanOf(statement: Statement): [number, number] {
     let span = this.spans.get(statement);
     if (!span) {
-      span = [Infinity, -1];
-      for (let id = statement.first; id <= statement.last; id++)
-        span = [Math.min(span[0], this.low[id]), Math.max(span[1], this.high[id])];
+      span = [NEVER, -1];
+      for (let id = statement.first; id <= statement.last; id++) {
+        span[0] = Math.min(span[0], this.low[id]);
+        span[1] = Math.max(span[1], this.high[id]);
+      }
       this.spans.set(statement, span);
     }
     return span;
@@ -278,11 +286,15 @@ export class Extents {
   /** The first of these values that has to be evaluated on every render. */
   obstacleIn(values: readonly Value[]): Obstacle | undefined {
     const { acts } = this.inference;
-    const value = values.find(({ id }) => acts[id] & HOOK) ?? values.find(({ id }) => acts[id] & BARRIER);
+    let value: Value | undefined;
+    for (const each of values) {
+      if (acts[each.id] & HOOK) return { reason: 'spans-hook', cause: each.node };
+      if (acts[each.id] & BARRIER) value ??= each;
+    }
     if (!value) return undefined;
     const own = acts[value.id];
     return {
-      reason: own & HOOK ? 'spans-hook' : own & READS_LIVE ? 'live' : own & VOLATILE ? 'volatile' : 'side-effect',
+      reason: own & READS_LIVE ? 'live' : own & VOLATILE ? 'volatile' : 'side-effect',
       cause: value.node,
     };
   }

@@ -34,6 +34,8 @@ class Chooser {
   private readonly extraKeys: Map<Value, Read[]>;
   /** The values that a region has moved into a temporary. */
   private readonly moved = new Set<Value>();
+  /** Those that each region has among its keys. */
+  private readonly given = new Map<Region, ReadonlySet<Value>>();
   /** The cached regions around the one that is being decided. */
   private open: Region[] = [];
 
@@ -94,7 +96,8 @@ class Chooser {
   }
 
   /** Whether the code of `extent` only runs when that of `region` does. */
-  private holds({ extent: outer, hoisted, keys }: Region, { first, last }: Extent): boolean {
+  private holds(region: Region, { first, last }: Extent): boolean {
+    const outer = region.extent;
     const has = (value: Value): boolean => value.first <= first && last <= value.id;
     if (outer.kind === 'statements')
       return (
@@ -102,7 +105,10 @@ class Chooser {
         outer.tails.some(has) ||
         (first < outer.tails[0]?.first && last <= outer.last && first <= outer.statements.at(-1)!.last)
       );
-    return !hoisted.some(has) && !keys.some(({ path, value }) => !path && has(value));
+    const given = this.given.get(region);
+    for (let part: Value | undefined = this.inference.unit.values[last]; given && part; part = part.parent)
+      if (given.has(part) && has(part)) return false;
+    return true;
   }
 
   private decide(
@@ -173,11 +179,10 @@ class Chooser {
 
     const obstacle = extents.obstacleIn(stay);
     if (obstacle) return obstacle;
-    const extra = [
-      ...this.keysOfSorts(stay, extent),
-      ...(this.extraKeys.size > 0 ? stay.flatMap((value) => this.extraKeys.get(value) ?? []) : []),
-    ];
-    const keys = this.keys.find({ extent, stay, given, sure, extra }, given.length > 0 ? new Set(given) : NOTHING);
+    const extra = this.keysOfSorts(stay, extent);
+    if (this.extraKeys.size > 0) for (const value of stay) extra.push(...(this.extraKeys.get(value) ?? []));
+    if (given.length > 0) this.given.set(region, new Set(given));
+    const keys = this.keys.find({ extent, stay, given, sure, extra }, this.given.get(region) ?? NOTHING);
     if (isObstacle(keys)) return keys;
     region.keys = keys;
 

@@ -145,7 +145,7 @@ export class KeyFinder {
       if (!isInSight) return { reason: 'dependency-list', cause: binding.node };
     }
 
-    for (const read of [...readsOf(inference, stay, first, moved), ...extra]) {
+    for (const read of readsOf(inference, stay, first, moved).concat(extra)) {
       const { binding, definition, value, user } = read;
       const root = factOf(inference, definition);
       const steps = read.steps.length === 0 ? read.steps : this.accesses.safeSteps(read, sure, start.block);

@@ -5,6 +5,7 @@ import { settledAt } from '../infer/heap.ts';
 import {
   type Block,
   isCell,
+  NEVER,
   type Path,
   type Range,
   type Read,
@@ -18,7 +19,8 @@ import { LIVE } from '../tables/knowledge.ts';
 const NO_STEPS: readonly Step[] = [];
 
 export function pathOf({ acts }: Inference, value: Value): Path | undefined {
-  let load = value;
+  if (value.op !== 'load' && value.op !== 'member') return undefined;
+  let load: Value = value;
   const steps: Step[] = [];
   for (; load.op === 'member'; load = load.operands[0]) {
     if (acts[load.id] !== 0) return undefined;
@@ -42,34 +44,22 @@ export function readsOf(
   moved?: ReadonlySet<Value> | ReadonlyMap<Value, unknown>,
 ): Read[] {
   const reads: Read[] = [];
-  const add = (
-    binding: Binding,
-    definition: Value,
-    steps: readonly Step[],
-    value: Value,
-    user: Value | undefined,
-  ): void => {
-    if (definition.id < first) reads.push({ binding, definition, steps, value, user });
-  };
   for (const user of values) {
-    if (
-      user.op === 'load' ||
-      user.op === 'enclose' ||
-      (user.op === 'member' && inference.acts[user.id] === 0 && !isResult(user, values))
-    )
-      continue;
-    if (user.op === 'join' && user.data.binding) {
-      for (const operand of user.operands) add(user.data.binding, operand, NO_STEPS, operand, user);
-      continue;
-    }
-    for (const [index, value] of user.operands.entries()) {
-      if (value.op !== 'enclose') {
+    const { op, operands } = user;
+    if (operands.length === 0 || op === 'load' || op === 'enclose') continue;
+    if (op === 'member' && inference.acts[user.id] === 0 && !isResult(user, values)) continue;
+    const joined = op === 'join' ? user.data.binding : undefined;
+    for (const [index, value] of operands.entries()) {
+      if (joined) {
+        if (value.id < first) reads.push({ binding: joined, definition: value, steps: NO_STEPS, value, user });
+      } else if (value.op !== 'enclose') {
         // The join of a `catch` names calls that lie before it, and `&&` names its left side twice.
         const path = moved?.has(value) ? undefined : pathOf(inference, value);
-        if (path) add(path.binding, path.definition, path.steps, value, user);
-      } else if (!value.data.early) {
+        if (path && path.definition.id < first)
+          reads.push({ binding: path.binding, definition: path.definition, steps: path.steps, value, user });
+      } else if (!value.data.early && value.operands[0].id < first) {
         for (const steps of stepsOfHold(inference, user, index))
-          add(value.data.binding, value.operands[0], steps, value, undefined);
+          reads.push({ binding: value.data.binding, definition: value.operands[0], steps, value, user: undefined });
       }
     }
   }
@@ -96,13 +86,10 @@ export const capturedReads = (inference: Inference): Read[] =>
 /** Knows where the function reads a property of each path, which proves that the path is not nullish from there on. */
 export class Accesses {
   private byDefinition: Map<Value, { steps: readonly Step[]; at: Value }[]> | undefined;
-  private readonly exits: number[];
+  /** For each id, the first `return`, `throw` or jump from there on. */
+  private exits: number[] | undefined;
 
-  constructor(private readonly inference: Inference) {
-    this.exits = inference.unit.values
-      .filter(({ op }) => op === 'return' || op === 'throw' || op === 'jump')
-      .map(({ id }) => id);
-  }
+  constructor(private readonly inference: Inference) {}
 
   private collect(): NonNullable<Accesses['byDefinition']> {
     const found: NonNullable<Accesses['byDefinition']> = new Map();
@@ -163,7 +150,15 @@ export class Accesses {
   }
 
   private isReached(from: number, id: number): boolean {
-    return !this.exits.some((exit) => exit >= from && exit < id);
+    if (!this.exits) {
+      const { values } = this.inference.unit;
+      this.exits = Array(values.length + 1).fill(NEVER);
+      for (let at = values.length - 1; at >= 0; at--) {
+        const { op } = values[at];
+        this.exits[at] = op === 'return' || op === 'throw' || op === 'jump' ? at : this.exits[at + 1];
+      }
+    }
+    return this.exits[from] >= id;
   }
 
   /** Whether one of the accesses runs whenever `block` does, from the id `from` on. */

@@ -1,6 +1,6 @@
 // Which callbacks and loops make the rows of a list, and by what is a row's cache found?
 import type { Inference } from '../infer/facts.ts';
-import { type Path, type Range, type StatementList, type Value, type ValueOf } from '../lower/ir.ts';
+import { NEVER, type Path, type Range, type StatementList, type Value, type ValueOf } from '../lower/ir.ts';
 import { groupOf } from '../infer/heap.ts';
 import { HOOK, VOLATILE } from '../tables/knowledge.ts';
 import { ROW_METHODS } from '../tables/methods.ts';
@@ -45,7 +45,7 @@ export function rowKeyOf(
   starts: readonly number[],
   item: Value | undefined,
 ): RowKey {
-  const start = starts.reduce((least, id) => Math.min(least, id), Infinity);
+  const start = starts.reduce((least, id) => Math.min(least, id), NEVER);
   const before = body.statements.find(({ last }) => last >= start) ?? body.statements[0];
   const { values } = inference.unit;
   const isReady = ({ binding, definition }: Path): boolean =>

@@ -1,0 +1,108 @@
+// Reads the signature off a function whose values have all been inferred.
+import { NEVER, type Value } from '../lower/ir.ts';
+import * as K from '../tables/knowledge.ts';
+import { type Fact, type Inference, VOID } from './facts.ts';
+import { type Allocation, groupOf, itemsOf, reachableFrom } from './heap.ts';
+import type { State } from './state.ts';
+
+interface Survey {
+  acts: number;
+  returned: Fact[];
+  /** It returns something that a caller may want. */
+  yields: boolean;
+  usesArguments: boolean;
+}
+
+function survey({ unit: { values }, facts, acts }: Inference): Survey {
+  const found: Survey = { acts: 0, returned: [], yields: false, usesArguments: false };
+  for (const { id, op, operands, node } of values) {
+    found.acts |= acts[id] | (op === 'repeat' ? K.COSTLY : 0);
+    if (op === 'opaque') found.usesArguments ||= node.type === 'Identifier' && node.name === 'arguments';
+    if (op !== 'return' || operands.length === 0) continue;
+    const [result] = operands;
+    found.returned.push(facts[result.id]);
+    found.yields ||= facts[result.id].type !== 'void' && result.node.type !== 'AssignmentExpression';
+  }
+  const { op, block } = values[values.length - 1];
+  if (op !== 'return' || block.kind !== 'body' || found.returned.length === 0) found.returned.push(VOID);
+  if (found.acts & K.OPAQUE) found.acts |= K.COSTLY;
+  return found;
+}
+
+/** Notes an effect on the inputs among these groups, and gives the groups that the function may have made. */
+function noteInputs(state: State, groups: readonly Allocation[], whole: number, part: number): Allocation[] {
+  const own: Allocation[] = [];
+  for (const group of groups) {
+    if (group.inputs) for (const { input, isPart } of group.inputs) state.note(input, isPart ? part : whole);
+    if (!group.inputs || group.foreign) own.push(group);
+  }
+  return own;
+}
+
+const isForeign = ({ foreign, closure }: Allocation): boolean => foreign || !!closure;
+
+function describeResult(state: State, { objects }: Fact, signature: K.Signature): void {
+  const tops = noteInputs(state, objects.map(groupOf), K.RETURN, K.RETURN_ITEM);
+  const inside = noteInputs(state, [...reachableFrom(itemsOf(tops))], K.HOLD, K.HOLD_ITEMS);
+  const made = tops.concat(inside);
+  signature.makes = made.some(isForeign)
+    ? 'foreign'
+    : inside.length > 0
+      ? 'nested'
+      : tops.length > 0
+        ? 'shallow'
+        : 'nothing';
+  // What a closure in the result changes later is state of the result's own.
+  if (!made.some(({ last, inputs }) => last === NEVER && !inputs)) return;
+  signature.acts |= K.VOLATILE;
+  signature.traits |= K.CALL_VOLATILE | K.HOLDS_LIVE;
+}
+
+function describeStores(state: State, placeholder: Allocation, signature: K.Signature): void {
+  const [{ input }] = placeholder.inputs!;
+  const others = [...reachableFrom([placeholder])].filter(
+    (other) => !other.inputs || other.foreign || other.inputs.some((entry) => entry.input !== input),
+  );
+  const stored = noteInputs(state, others, K.KEEP, K.KEEP);
+  if (stored.some(isForeign)) signature.stores = 'foreign';
+  else if (stored.length > 0 && signature.stores === 'nothing') signature.stores = 'nested';
+}
+
+/** A generator runs when its result is read, and an async function goes on after the call. */
+function effectsOn({ effects, result }: State, inputs: readonly Value[]): number[] {
+  const { async, generator } = result.unit.info.node;
+  const found: number[] = [];
+  for (const input of inputs) {
+    let own = effects.get(input) ?? 0;
+    if (generator && own) own |= K.ANYTHING;
+    else if (async && own & (K.RETURN | K.RETURN_ITEM)) own |= K.HOLD;
+    found.push(async && own & K.CHANGE ? own | K.CHANGE_LATER : own);
+  }
+  return found;
+}
+
+const isObservableWrite = (effects: number): boolean =>
+  !!(effects & (K.WRITE | K.WRITE_ITEMS) && effects & (K.MUTATE | K.MUTATE_ITEMS | K.CALL));
+
+export function summarise(state: State): void {
+  const { result } = state;
+  const { unit } = result;
+  const { async, generator, params } = unit.info.node;
+  const { acts, returned, yields, usesArguments } = survey(result);
+  const value = state.join(returned);
+  const signature = (result.signature = K.signature({}));
+  signature.acts = acts;
+  signature.type = async || generator ? 'object' : value.type === 'setter' ? 'function' : value.type;
+  signature.traits = state.traitsOf(value) & ~K.STABLE;
+  if (value.objects.length > 0) describeResult(state, value, signature);
+  if (async || generator || usesArguments) signature.makes = 'foreign';
+  for (const placeholder of state.placeholders)
+    if (groupOf(placeholder).last >= 0) describeStores(state, placeholder, signature);
+
+  const effects = effectsOn(state, unit.params);
+  if (params.at(-1)?.type === 'RestElement') signature.rest = effects.pop()!;
+  if (usesArguments) signature.rest = K.ANYTHING;
+  signature.params = effects;
+  signature.captures = effectsOn(state, unit.captures);
+  result.observable = generator || (yields && !async) || signature.captures.some(isObservableWrite);
+}
