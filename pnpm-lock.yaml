@@ -139,6 +139,8 @@ importers:
 
   packages/runtime: {}
 
+  packages/swc-plugin-wasm: {}
+
   packages/transform: {}
 
   tests/libraries:

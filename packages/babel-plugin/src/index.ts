@@ -1,7 +1,7 @@
 import {
   compile,
   type Host,
-  isSource,
+  isOwnSource,
   mayHoldReact,
   type Node,
   type Options,
@@ -38,14 +38,12 @@ function keepParenthesesOfUpdates(program: t.Program): void {
 
 export default function automemo(_babel: unknown, options: Options): PluginObj {
   const settings = resolveOptions(options);
-  const takes = (filename: string): boolean =>
-    settings.sources ? isSource(filename, settings) : !/(^|[\\/])node_modules[\\/]/.test(filename);
   return {
     name: 'automemo',
     visitor: {
       // On entry to the program, only the `Program` visitors of earlier plugins have run.
       Program(program, { filename = 'unknown', file: { code } }) {
-        if (!takes(filename) || (code && !mayHoldReact(code, settings))) return;
+        if (!isOwnSource(filename, settings) || (code && !mayHoldReact(code, settings))) return;
         const { plan } = compile(program.node, settings, hostOf(filename, code ?? ''));
         if (plan) applyPlan(program, plan);
         if (/\)\s*(\+\+|--)|(\+\+|--)\s*\(/.test(code ?? '')) keepParenthesesOfUpdates(program.node);

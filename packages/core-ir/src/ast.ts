@@ -33,7 +33,13 @@ interface PrivateIdentifier extends Placed {
   name: string;
 }
 
-export type Node = t.Node | Literal | Property | ChainExpression | ClassMember | PrivateIdentifier;
+/** A front end with a small stack puts this above a node that lies too deep. The functions around it are skipped. */
+interface TooDeep extends Placed {
+  type: 'TooDeep';
+  below: Node;
+}
+
+export type Node = t.Node | Literal | Property | ChainExpression | ClassMember | PrivateIdentifier | TooDeep;
 export type Program = t.Program;
 export type FunctionNode = t.Function;
 export type Name = t.Identifier | t.JSXIdentifier;
@@ -128,6 +134,7 @@ const NOT_CODE = new Set([
   'trailingComments',
   'innerComments',
   'parent',
+  'below',
   'typeAnnotation',
   'typeParameters',
   'typeArguments',

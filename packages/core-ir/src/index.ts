@@ -1,6 +1,7 @@
 export type { Name, Node, Program } from './ast.ts';
 export { type Compilation, compile, mayHoldReact, PHASES, type Phase, printPhase } from './compile.ts';
 export {
+  isOwnSource,
   isSource,
   type LiveModule,
   type LoggerEvent,
@@ -33,3 +34,4 @@ export type {
   ValueReport,
 } from './report/types.ts';
 export { type Output, printExpression, printStatements } from './plan/print.ts';
+export { EditQueue } from './plan/queue.ts';

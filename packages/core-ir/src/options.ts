@@ -118,3 +118,7 @@ export function isSource(filename: string, { sources }: Settings): boolean {
   if (sources === null) return true;
   return typeof sources === 'function' ? sources(filename) : sources.some((part) => filename.includes(part));
 }
+
+/** For the plugins, which their hosts also hand dependencies: without `sources`, those are left alone. */
+export const isOwnSource = (filename: string, settings: Settings): boolean =>
+  settings.sources ? isSource(filename, settings) : !/(^|[\\/])node_modules[\\/]/.test(filename);

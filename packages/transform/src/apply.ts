@@ -1,6 +1,7 @@
 // Applies a plan to the text. The output is a sequence of new text and pieces of the source.
 import {
   type Edit,
+  EditQueue,
   type Node,
   type Output,
   type Plan,
@@ -37,9 +38,7 @@ class Writer implements Output {
   readonly pieces: Piece[] = [];
   pending = '';
   readonly newline: string;
-  /** Outer edits come before those in them. */
-  private readonly edits: Edit[];
-  private readonly started = new Set<Edit>();
+  private readonly edits: EditQueue;
   /** In the statement list that is being written: how far the source is copied, and how its lines are indented. */
   private list = { copied: 0, end: 0, indent: '', isAfterHole: false };
 
@@ -48,10 +47,7 @@ class Writer implements Output {
     edits: Edit[],
   ) {
     this.newline = /\r\n|\n|\r/.exec(source)?.[0] ?? '\n';
-    const isBlock = ({ kind }: Edit): number => Number(kind === 'block');
-    this.edits = edits.sort(
-      (a, b) => a.node.start! - b.node.start! || b.node.end! - a.node.end! || isBlock(b) - isBlock(a),
-    );
+    this.edits = new EditQueue(edits);
   }
 
   text(text: string): void {
@@ -66,29 +62,11 @@ class Writer implements Output {
     this.pending = '';
   }
 
-  private firstEditFrom(offset: number): number {
-    let low = 0;
-    let high = this.edits.length;
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if (this.edits[middle].node.start! < offset) low = middle + 1;
-      else high = middle;
-    }
-    return low;
-  }
-
   /** Copies a range of the source, with the edits that lie in it. Those of `bare` itself are left out. */
   copy(start: number, end: number, bare?: Node): void {
-    for (let index = this.firstEditFrom(start); index < this.edits.length; index++) {
-      const edit = this.edits[index];
-      const { node } = edit;
-      if (node.start! >= end) break;
-      if (node.start! < start || node.end! > end || node === bare || this.started.has(edit)) continue;
-      this.piece(start, node.start!);
-      this.started.add(edit);
+    for (let edit; (edit = this.edits.take(start, end, bare)); start = edit.node.end!) {
+      this.piece(start, edit.node.start!);
       this.apply(edit);
-      start = node.end!;
-      index = this.firstEditFrom(start) - 1;
     }
     this.piece(start, end);
   }

@@ -76,7 +76,8 @@ export function discover(program: Program, { compilationMode }: Settings): Disco
 
     const subject = name ?? (wrappers.length > 0 ? `${wrapperName(wrappers[0])}()` : 'anonymous');
     let skipped: Finding | undefined;
-    if (info.dynamic)
+    if (info.dynamic?.type === 'TooDeep') skipped = { code: 'too-deep', node, subject };
+    else if (info.dynamic)
       skipped = {
         code: 'dynamic-scope',
         node: info.dynamic,

@@ -37,6 +37,7 @@ const newScope = (parent: Scope | undefined, owner: FunctionInfo | undefined): S
 export function scan(program: Program): FileScopes {
   const scanner = new Scanner();
   scanner.statements(program.body);
+  for (const resume of scanner.postponed) resume();
   settleChanges(scanner.file, scanner.changes);
   return scanner.file;
 }
@@ -48,6 +49,9 @@ class Scanner {
   /** The class or object literal that `this` stands for. */
   self: Node | undefined;
   changes: Change[] = [];
+  /** The walks that go on below each `TooDeep`, and the one that is under way. */
+  postponed: (() => void)[] = [];
+  cut: Node | undefined;
   file: FileScopes = {
     module: this.scope,
     scopes: new Map(),
@@ -147,10 +151,21 @@ class Scanner {
         return this.pattern(node.parameter, kind);
       case 'ChainExpression':
         return this.pattern(node.expression, kind);
+      case 'TooDeep':
+        return this.postpone(node, () => this.pattern(node.below, kind, source));
       default:
         if (isMember(node)) this.mutate(node.object);
         this.visit(node);
     }
+  }
+
+  postpone(cut: Node, walk: () => void): void {
+    const { scope, hoistTo, self } = this;
+    if (scope.owner) scope.owner.dynamic ??= cut;
+    this.postponed.push(() => {
+      Object.assign(this, { scope, hoistTo, self, cut });
+      walk();
+    });
   }
 
   mutate(object: Node): void {
@@ -185,6 +200,7 @@ class Scanner {
     const { scope, hoistTo } = this;
     const info = newFunctionInfo(node, scope, this.file.references.length, context);
     this.file.functions.set(node, info);
+    info.dynamic = this.cut;
     if (node.type === 'FunctionExpression' && node.id) {
       this.scope = newScope(scope, info);
       this.declare(node.id, 'function', node);
@@ -419,6 +435,8 @@ class Scanner {
       case 'EnumDeclaration':
         this.declare(node.id, 'const');
         return this.all(enumInitialisers(node));
+      case 'TooDeep':
+        return this.postpone(node, () => this.visit(node.below));
       case 'WithStatement':
         if (this.scope.owner) this.scope.owner.dynamic ??= node.object;
         return this.all(childrenOf(node));

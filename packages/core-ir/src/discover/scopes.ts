@@ -46,7 +46,7 @@ export interface FunctionInfo {
   /** In its own body or a nested function's. */
   hasJsx: boolean;
   hasStyledJsx: boolean;
-  /** A use of `eval` or `with`, here or in a nested function. */
+  /** A use of `eval` or `with`, or a `TooDeep`, here or in a nested function. */
   dynamic: Node | undefined;
   /** Calls in its own body. A method call has no name. */
   calls: Reference[];

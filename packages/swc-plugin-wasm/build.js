@@ -1,0 +1,37 @@
+// Builds dist/swc.wasm: links QuickJS with the shim, and puts in an image of its memory with the compiler loaded.
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { build } from 'esbuild';
+import { indexLoops } from '../../scripts/index-loops.js';
+import { link, withImage } from './build/module.js';
+import { imageOf } from './build/snapshot.js';
+
+const pathOf = (file) => fileURLToPath(new URL(file, import.meta.url));
+const engine = fileURLToPath(import.meta.resolve('quickjs-wasi/quickjs.wasm'));
+
+const { outputFiles } = await build({
+  entryPoints: [pathOf('src/index.ts')],
+  bundle: true,
+  minify: true,
+  format: 'iife',
+  target: 'es2023',
+  write: false,
+  plugins: [
+    {
+      name: 'index-loops',
+      setup: ({ onLoad }) => onLoad({ filter: /\.ts$/ }, ({ path }) => ({ contents: indexLoops(path), loader: 'ts' })),
+    },
+  ],
+});
+const linked = link(engine, pathOf('src/shim.wat'));
+writeFileSync(pathOf('../../dist/swc.wasm'), withImage(linked, imageOf(linked, outputFiles[0].contents)));
+
+const notice = `swc.wasm holds QuickJS-NG, as built by quickjs-wasi. Both are under the licence below. QuickJS-NG is
+
+Copyright (c) 2017-2026 Fabrice Bellard
+Copyright (c) 2017-2024 Charlie Gordon
+Copyright (c) 2023-2026 Ben Noordhuis
+Copyright (c) 2023-2026 Saúl Ibarra Corretgé
+`;
+writeFileSync(pathOf('../../dist/swc.LICENSE.txt'), `${notice}\n${readFileSync(join(engine, '../LICENSE'), 'utf8')}`);

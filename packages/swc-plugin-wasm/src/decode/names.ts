@@ -1,0 +1,48 @@
+// Names, literals and the keys of properties.
+import { BYTE_STRING, flag, float, head, INTEGER, spanned, text, variant } from '../reader.ts';
+import { expression } from './expressions.ts';
+import { type Decoded, opaque, then } from './tree.ts';
+
+export function identifier(): Decoded {
+  spanned(4);
+  const found = { type: 'Identifier', context: head(INTEGER), name: text() };
+  flag();
+  return found;
+}
+
+/** A name that is no variable. */
+export function word(type = 'Identifier'): Decoded {
+  spanned(2);
+  return { type, name: text() };
+}
+
+export const privateName = (): Decoded => word('PrivateName');
+
+export function string(): Decoded {
+  spanned(3);
+  return then({ type: 'StringLiteral', value: text(BYTE_STRING) }, 1);
+}
+
+function number(): Decoded {
+  spanned(3);
+  return then({ type: 'NumericLiteral', value: float() }, 1);
+}
+
+const bigint = opaque('BigIntLiteral');
+const LITERALS = [string, opaque('BooleanLiteral'), opaque('NullLiteral'), number, bigint, opaque('RegExpLiteral')];
+export const literal = (): Decoded => variant(LITERALS);
+
+export interface Key {
+  key: Decoded;
+  computed: boolean;
+}
+
+export const plainKey = (decode: () => Decoded) => (): Key => ({ key: decode(), computed: false });
+
+export function computedKey(): Key {
+  spanned(2);
+  return { key: expression(), computed: true };
+}
+
+const KEYS = [plainKey(word), plainKey(string), plainKey(number), computedKey, plainKey(bigint)];
+export const propertyKey = (): Key => variant(KEYS);
