@@ -5,5 +5,9 @@ const packages = fileURLToPath(new URL('packages', import.meta.url));
 
 export default defineConfig({
   resolve: { alias: [{ find: /^@automemo\/([\w-]+)$/, replacement: `${packages}/$1/src/index.ts` }] },
-  test: { include: ['{packages,fixtures,tests}/**/*.test.{js,jsx,ts,tsx}'], testTimeout: 120_000 },
+  test: {
+    include: ['{packages,fixtures,tests}/**/*.test.{js,jsx,ts,tsx}'],
+    exclude: ['**/node_modules/**', 'tests/hosts/**'],
+    testTimeout: 120_000,
+  },
 });

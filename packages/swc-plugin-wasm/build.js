@@ -27,11 +27,5 @@ const { outputFiles } = await build({
 const linked = link(engine, pathOf('src/shim.wat'));
 writeFileSync(pathOf('../../dist/swc.wasm'), withImage(linked, imageOf(linked, outputFiles[0].contents)));
 
-const notice = `swc.wasm holds QuickJS-NG, as built by quickjs-wasi. Both are under the licence below. QuickJS-NG is
-
-Copyright (c) 2017-2026 Fabrice Bellard
-Copyright (c) 2017-2024 Charlie Gordon
-Copyright (c) 2023-2026 Ben Noordhuis
-Copyright (c) 2023-2026 Saúl Ibarra Corretgé
-`;
-writeFileSync(pathOf('../../dist/swc.LICENSE.txt'), `${notice}\n${readFileSync(join(engine, '../LICENSE'), 'utf8')}`);
+const notices = [pathOf('NOTICE.txt'), join(engine, '../LICENSE')].map((file) => readFileSync(file, 'utf8'));
+writeFileSync(pathOf('../../dist/swc.LICENSE.txt'), notices.join('\n'));

@@ -2,7 +2,7 @@
 // one choice, with 0 the simplest, so that fast-check shrinks a failure to a short, plain program.
 
 const HEAD = `import { useMemo, useRef, useState } from 'react';
-import { call, fail, link, same, Show, sizeOf, useSame } from 'library';
+import { call, fail, link, same, Show, sizeOf, useDrivenState, useSame } from 'library';
 const node = (v, next = null) => ({ v, next, kids: [] });
 const tail = (from) => from.next?.next ?? from;
 const first = (list) => list[0];
@@ -149,6 +149,12 @@ class Writer {
           this.declare(scope.counters, 'count'),
           this.declare(scope.nodes, 'node'),
         ),
+      () =>
+        ((value, count, read) => `let ${count} = 0; const ${read} = () => ${count}; ${count} = ${value};`)(
+          this.number(scope),
+          this.declare(scope.counters, 'count'),
+          this.declare(scope.readers, 'read'),
+        ),
       () => define('const', scope.maps, 'map', `new Map([[0, ${this.node(scope)}]])`),
       () => define('const', scope.readers, 'read', `() => ${this.number(scope)}`),
       () => define('const', scope.writers, 'write', `() => { ${this.write(scope)}; }`),
@@ -212,6 +218,8 @@ class Writer {
         ((name) => `const ${name} = useRef(0); ${name}.current += a; ${number(`${name}.current`)}`)(
           `ref${++this.names}`,
         ),
+      // The test changes this state between two renders.
+      () => `const [${this.declare(scope.numbers, 'state')}] = useDrivenState();`,
       // State that follows a prop renders the component twice.
       () =>
         ((name) => `const [${name}, set_${name}] = useState(0); if (${name} !== b) set_${name}(b);`)(

@@ -2,12 +2,21 @@ import assert from 'node:assert/strict';
 import { transform } from 'automemo';
 import fc from 'fast-check';
 import * as shared from '../support/library.js';
-import { createLoader } from '../support/modules.js';
+import { createLoader, requirePackage } from '../support/modules.js';
 import { contentOf, renderSeries } from '../support/render.js';
 import { programOf } from './program.js';
 
+const { useState } = requirePackage('react');
+/** The setters of the program that is being rendered. */
+const setters = new Set();
+
 const library = {
   ...shared,
+  useDrivenState() {
+    const pair = useState(0);
+    setters.add(pair[1]);
+    return pair;
+  },
   link: (from, to) => void ((from.next ?? from).next = to),
   sizeOf: (node) => node.kids.length + (node.next?.v ?? 0),
   // What it shows is only worked out when it renders, so a stale element shows stale text.
@@ -19,11 +28,12 @@ const VALUES = {
   a: [1, 2, 3],
   b: [1, 2, 0],
   odd: [0, -0, NaN],
+  state: [0, 1, 2],
   user: [{ age: 1 }, null, { age: 2 }],
   items: [ITEMS, [ITEMS[2], { id: 1, v: 5 }], [ITEMS[0], ITEMS[0], ITEMS[1]]],
 };
 
-/** Each change gives one prop another value, and each set of props is rendered twice. */
+/** Each change gives one prop, or the state, another value, and each set of props is rendered twice. */
 function seriesOf(changes) {
   const series = [Object.fromEntries(Object.entries(VALUES).map(([name, [first]]) => [name, first]))];
   for (const [name, index] of changes) series.push({ ...series.at(-1), [name]: VALUES[name][index] });
@@ -40,8 +50,11 @@ const changes = fc.array(fc.tuple(fc.constantFrom('a', 'b', ...Object.keys(VALUE
   size: 'max',
 });
 
-const render = (code, series) =>
-  renderSeries(createLoader({ view: code, library }, (same) => same)('view').default, series);
+function render(code, series) {
+  setters.clear();
+  const setState = ({ state }) => setters.forEach((set) => set(state));
+  return renderSeries(createLoader({ view: code, library }, (same) => same)('view').default, series, setState);
+}
 
 /** `tally` counts the values that are reported as cached and as uncached. `others` are further front ends. */
 export const behavesLikeItsSource = (tally, others = []) =>

@@ -123,9 +123,14 @@ const CASES = [
 describe.each(Object.entries(VERSIONS))('React %s', (version, require) => {
   test.each(CASES.filter(([, since]) => since <= version))('%s', async (_, __, source, steps) => {
     expect(require('react').version.split('.')[0]).toBe(version);
-    const { html } = await drive(appOf(source), steps, FRONT_ENDS.transform, require);
-    expect(html).toEqual((await drive(appOf(source), steps, uncompiled, require)).html);
-    expect(new Set(html).size).toBeGreaterThan(1);
+    const expected = await drive(appOf(source), steps, uncompiled, require);
+    expect(new Set(expected.html).size).toBeGreaterThan(1);
+    for (const name of ['transform', 'babel', 'swc']) {
+      const { html, counts } = await drive(appOf(source), steps, FRONT_ENDS[name], require);
+      expect(html).toEqual(expected.html);
+      // Where the last step moves the selection, the caches have lasted: two rows of the three render.
+      if (source.includes('List')) expect(counts.at(-1).row).toBe((expected.counts.at(-1).row / 3) * 2);
+    }
   });
 
   test('server rendering and hydration', async () => {

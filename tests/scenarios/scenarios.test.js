@@ -11,7 +11,7 @@ describe.each(Object.entries(SCENARIOS))('%s', (_, { files, steps, ideal }) => {
   let reference;
   const expected = () => (reference ??= drive(files, steps, uncompiled));
 
-  test.each(['transform', 'babel'])('reaches its ideal counts through %s', async (name) => {
+  test.each(['transform', 'babel', 'swc'])('reaches its ideal counts through %s', async (name) => {
     const { html, counts } = await expected();
     expect(counts).not.toEqual(ideal);
     expect(await drive(files, steps, FRONT_ENDS[name])).toEqual({ html, counts: ideal });

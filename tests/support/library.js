@@ -1,4 +1,13 @@
 // What fixtures import as 'library': functions whose bodies the compiler cannot see.
+import { requirePackage } from './modules.js';
+
+export const { useId: unstable_useId, useMemo: useDerived } = requirePackage('react');
+export const lists = { reduce: (list, add, start) => list.reduce(add, start) };
+export class Query {
+  tables = [];
+  join = (table) => void this.tables.push(table);
+  toString = () => this.tables.join();
+}
 export const same = (value) => value;
 export const wrap = (value) => ({ value });
 export const append = (list, item) => void list.push(item);

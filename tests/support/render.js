@@ -35,7 +35,7 @@ function referencesIn(value, found = new Set()) {
 }
 
 /** `seen` has the HTML and the result of each render, and at the end what the last one's callbacks return. */
-export function renderSeries(component, series) {
+export function renderSeries(component, series, beforeRender) {
   const container = document.createElement('div');
   let result;
   let error;
@@ -48,7 +48,10 @@ export function renderSeries(component, series) {
   const results = [];
   for (const props of series) {
     result = error = undefined;
-    flushSync(() => root.render(createElement(Host, { props })));
+    flushSync(() => {
+      beforeRender?.(props);
+      root.render(createElement(Host, { props }));
+    });
     seen.push(error ? 'throws' : `${container.innerHTML} ${contentOf(result)}`);
     results.push(result);
   }

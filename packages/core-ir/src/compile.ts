@@ -39,7 +39,7 @@ export class Compilation {
 
 /** A cheap test of a file's text. Without JSX, a hook or a directive there is nothing to compile. */
 export const mayHoldReact = (source: string, { compilationMode }: Settings): boolean =>
-  compilationMode === 'all' || /\buse[A-Z\d$_(<.]|\buse [(mf]|\/\s*>|<\s*\//.test(source);
+  compilationMode === 'all' || /(\b|_)use[A-Z\d$_(<.]|\buse [(mf]|\/\s*>|<\s*\//.test(source);
 
 function compileFunction(
   candidate: Candidate,

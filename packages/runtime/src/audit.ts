@@ -38,15 +38,20 @@ function differenceOf(cached: unknown, fresh: unknown): 'new' | 'known' | undefi
   return undefined;
 }
 
-/** What can be compared of an object. A class instance may hold ids and timestamps, so it counts as alike. */
+/** What can be compared of an object. A class instance may hold ids and timestamps, so only its class counts. */
 function partsOf(object: object): unknown[] {
   if ('$$typeof' in object && 'props' in object && 'type' in object && 'key' in object)
     return [object.type, object.key, object.props];
-  if (object instanceof Date) return [+object];
-  if (object instanceof Map || object instanceof Set || Array.isArray(object)) return [...object];
-  const prototype: unknown = Object.getPrototypeOf(object);
-  if (prototype && prototype !== Object.prototype) return [];
-  return Object.entries(Object.getOwnPropertyDescriptors(object)).flatMap(([name, { value }]) =>
-    name === 'current' ? [] : [name, value],
-  );
+  const prototype = Object.getPrototypeOf(object) as object | null;
+  // By its name, since a class that a render declares is new each time.
+  const kind = prototype?.constructor?.name;
+  if (object instanceof Date) return [kind, +object];
+  if (object instanceof Map || object instanceof Set || Array.isArray(object)) return [kind, ...object];
+  // A `createRef()` is empty when it is new, and filled by React later.
+  const isRef = 'current' in object && Reflect.ownKeys(object).length === 1;
+  if (isRef || (prototype && prototype !== Object.prototype)) return [kind];
+  return [
+    kind,
+    ...Object.entries(Object.getOwnPropertyDescriptors(object)).flatMap(([name, { value }]) => [name, value]),
+  ];
 }

@@ -17,7 +17,14 @@ const useHome = (): Home => (compilerRuntime ? compilerRuntime.c(2) : React.useM
  * conditionally names itself as `owner`, and never reads another's entries.
  */
 export function useCache(owner?: unknown): Cache {
-  const home = useHome();
+  let home: Home;
+  try {
+    home = useHome();
+  } catch (error) {
+    // A component without hooks may be called as a plain function, while nothing renders.
+    if (owner) return noCache;
+    throw error;
+  }
   // React copies `home` for each render, but not the entries: the first write does, so that a render
   // which React discards leaves those of the render on screen alone.
   let shared = home[0] === owner && home[1] !== undefined;

@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import * as client from '../src/index.ts';
 import * as server from '../src/server.ts';
 
@@ -25,4 +25,10 @@ test('a snapshot tells where each list ends', () => {
   const before = client.snapshot({ from, to }).slice(1);
   to.push(from.pop());
   expect(client.snapshot({ from, to }).slice(1)).not.toEqual(before);
+});
+
+test('a component without hooks may be called while nothing renders', () => {
+  const error = vi.spyOn(console, 'error').mockImplementation(() => {});
+  expect((client.useCache(function Chip() {})(0).v ??= 'made')).toBe('made');
+  error.mockRestore();
 });

@@ -2,7 +2,7 @@
 
 // The bits of quickjs-wasi's `Intrinsics` and `CompileFlags`.
 const [EVAL, REGEXP, JSON_OBJECT, MAP_SET, TYPED_ARRAYS] = [2, 4, 8, 32, 64];
-const STRIP_SOURCE_AND_LINES = 3;
+const STRIP_SOURCE_AND_LINES = 16 | 32;
 /** SWC's own stack is small, and its overflow is a trap. Below this limit QuickJS throws a RangeError first. */
 const STACK_LIMIT = 160 << 10;
 

@@ -5,8 +5,14 @@
 // the module's for the same reason.
 import { BYTES, TEXT } from './calls.ts';
 
-export const [INTEGER, BYTE_STRING, STRING, ARRAY, TAG] = [0x00, 0x40, 0x60, 0x80, 0xc0];
-export const [FALSE, TRUE, FLOAT] = [0xf4, 0xf5, 0xfb];
+export const INTEGER = 0x00;
+export const BYTE_STRING = 0x40;
+export const STRING = 0x60;
+export const ARRAY = 0x80;
+export const TAG = 0xc0;
+export const FALSE = 0xf4;
+export const TRUE = 0xf5;
+export const FLOAT = 0xfb;
 
 /** How long an item's head is, by its first byte. */
 const HEAD_LENGTH = Array.from({ length: 256 }, (_, first) => [2, 3, 5, 9][(first & 31) - 24] ?? 1);

@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { explainPhase, SourceError, transform } from '@automemo/transform';
-import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping';
+import { eachMapping, originalPositionFor, TraceMap } from '@jridgewell/trace-mapping';
 import { describe, expect, test } from 'vitest';
 import { withBabelParser } from '../../../tests/support/front-ends.js';
 
@@ -42,6 +42,39 @@ describe.each([
 
   test('new lines end as those of the file do', () => {
     expect(using(() => compile(CARD.replaceAll('\n', '\r\n')).code)).toBe(compile(CARD).code.replaceAll('\n', '\r\n'));
+  });
+
+  test('with mixed line ends, the old ones stay and new ones follow the first', () => {
+    const mixed = CARD.replace('\n', '\r\n');
+    const { code } = using(() => compile(mixed));
+    expect(code.replaceAll('\r', '')).toBe(compile(CARD).code);
+    expect(code.match(/(?<!\r)\n/g)).toHaveLength(mixed.match(/(?<!\r)\n/g).length);
+  });
+
+  test.each(['js', 'mjs', 'tsx'])('JSX compiles in a .%s file', (extension) => {
+    expect(using(() => compile(CARD, { filename: `Card.${extension}` }).code)).toBe(compile(CARD).code);
+  });
+
+  test.each([
+    ['mts', 'export function useBox<T>(a: T) { return [useId(), <T>a]; }', 'import { useCache }'],
+    ['cts', 'function useBox(a: number) { return [useId(), a]; }', 'const { useCache } = require'],
+    ['cjs', 'function Box({ a }) { return <p>{a}</p>; }', 'const { useCache } = require'],
+  ])('a .%s file gets the runtime in its own format', (extension, source, start) => {
+    expect(using(() => compile(source, { filename: `box.${extension}` }).code)).toMatch(new RegExp(`^${start}`));
+  });
+
+  test.each(['\n', '\r\n', '\r'])('with %j, every word that is kept maps to itself', (end) => {
+    const source =
+      `\uFEFF/* 🙂 */ const größe = 1\n${CARD.replaceAll(';', '').replaceAll('title', 'títle')}`.replaceAll('\n', end);
+    const { code, map, functions } = using(() => compile(source, { sourceMap: true }));
+    const wordAt = (text, line, column) => /^(?:[\w$]+|.)/u.exec(text.split(end)[line - 1].slice(column))[0];
+    const words = [];
+    eachMapping(new TraceMap(map), ({ generatedLine, generatedColumn, originalLine, originalColumn }) => {
+      words.push(wordAt(code, generatedLine, generatedColumn));
+      expect(words.at(-1)).toBe(wordAt(source, originalLine, originalColumn));
+    });
+    expect(words).toEqual(expect.arrayContaining(['const', 'split', 'parts', 'format', '}']));
+    expect(functions[0].loc.start).toMatchObject({ line: 2, column: 7 });
   });
 
   test('a CommonJS file requires the runtime', () => {
@@ -136,6 +169,9 @@ test('noEmit, sources, logger, panicThreshold and gating', () => {
 test.each([
   ['elements', '<a>'.repeat(20_000) + '</a>'.repeat(20_000)],
   ['brackets behind strings', `${'["]",'.repeat(20_000)}0${']'.repeat(20_000)}`],
+  ['brackets behind comments', `${'[/*]*/'.repeat(20_000)}0${']'.repeat(20_000)}`],
+  ['brackets behind JSX text', `${'[<a>]</a>,'.repeat(20_000)}0${']'.repeat(20_000)}`],
+  ['brackets', `${'('.repeat(20_000)}0${')'.repeat(20_000)}`],
   ['operators', `${'!'.repeat(200_000)}0`],
   ['keywords', `${'void '.repeat(200_000)}0`],
 ])('very deeply nested %s are refused, and do not end the process', (_, expression) => {

@@ -1,6 +1,7 @@
 import { calleeName, isMember, memberName, type Node, unwrap } from '../ast.ts';
 
-export const isHookName = (name: string): boolean => name.startsWith('use') && /^use($|[A-Z\d$_])/.test(name);
+export const isHookName = (name: string): boolean =>
+  name.includes('use') && /^(use($|[A-Z\d$_])|(unstable|experimental|UNSAFE)_use[A-Z])/.test(name);
 
 export const isComponentName = (name: string): boolean => name[0] !== name[0]?.toLowerCase();
 

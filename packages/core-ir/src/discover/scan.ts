@@ -6,6 +6,7 @@ import {
   childrenOf,
   enumInitialisers,
   type FunctionNode,
+  isFunctionExpression,
   isHostTag,
   isMadeOnDemand,
   isMember,
@@ -16,7 +17,7 @@ import {
   stringValue,
   unwrap,
 } from '../ast.ts';
-import { MUTATING_METHODS } from '../tables/methods.ts';
+import { METHODS, MUTATING_METHODS } from '../tables/methods.ts';
 import { type Change, rootOf, settleChanges } from './changes.ts';
 import {
   type Binding,
@@ -186,12 +187,15 @@ class Scanner {
       if (binding) binding.init = init;
       const required =
         init.type === 'CallExpression' && calleeName(init.callee) === 'require' && stringValue(init.arguments[0]);
-      if (!required) continue;
-      if (binding) binding.imported = { source: required, name: '*' };
+      if (required && binding) binding.imported = { source: required, name: '*' };
       for (const property of id.type === 'ObjectPattern' ? id.properties : []) {
         if (!isPair(property) || property.value.type !== 'Identifier') continue;
         const part = bindings?.get(property.value.name);
-        if (part) part.imported = { source: required, name: propertyName(property.key, property.computed) ?? '' };
+        if (!part) continue;
+        const { key, computed } = property;
+        if (required) part.imported = { source: required, name: propertyName(key, computed) ?? '' };
+        else if (!this.scope.owner)
+          part.init = { type: 'MemberExpression', object: init, property: key, computed } as Node;
       }
     }
   }
@@ -260,6 +264,23 @@ class Scanner {
       if (argument.type === 'Identifier') this.file.handed.push({ name: argument.name, scope: this.scope, to: node });
       this.visit(argument, inner);
     }
+    // In `tabs.forEach((tab) => tab.count++)`, the parameter is taken from the receiver.
+    const [callback] = node.arguments;
+    if (
+      !isMember(callee) ||
+      !callback ||
+      !isFunctionExpression(callback) ||
+      !METHODS.get(calleeName(callee) ?? '')?.callback
+    )
+      return;
+    const [item] = callback.params;
+    if (item?.type === 'Identifier')
+      this.changes.push({
+        kind: 'alias',
+        name: item.name,
+        scope: this.file.scopes.get(callback)!,
+        source: callee.object,
+      });
   }
 
   element(node: t.JSXOpeningElement): void {

@@ -9,7 +9,7 @@ export interface Binding {
   scope: Scope;
   /** How many references precede the end of its declaration. */
   order: number;
-  /** The function or class that it declares, or the whole initialiser of `const name = ...`. */
+  /** The function or class that it declares, or its initialiser. That of the module's `const { now } = Date` is `Date.now`. */
   init: Node | undefined;
   /** The name is `*` for a namespace. */
   imported: { source: string; name: string } | undefined;

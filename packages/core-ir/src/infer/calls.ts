@@ -5,12 +5,20 @@ import { isHookName, looksLikeHook } from '../discover/names.ts';
 import type { ValueOf } from '../lower/ir.ts';
 import { INERT_MEMBERS, LIVE_MEMBERS } from '../tables/libraries.ts';
 import * as K from '../tables/knowledge.ts';
-import { AMBIGUOUS_METHODS, ARRAY_MUTATORS, METHODS, PRIMITIVE_METHOD } from '../tables/methods.ts';
+import {
+  AMBIGUOUS_METHODS,
+  ARRAY_MUTATORS,
+  INSTANCE_MUTATORS,
+  isTextMethod,
+  METHODS,
+  PRIMITIVE_METHOD,
+} from '../tables/methods.ts';
 import {
   ELEMENT,
   type Fact,
   fact,
   factOfKnown,
+  nameOfOrigin,
   PRIMITIVE,
   traitsOfHolder,
   traitsOfPart,
@@ -124,7 +132,9 @@ function inferMethod(
     );
   const isTyped = receiver.type === 'array' || receiver.type === 'collection';
   const whole = { ...receiver, traits: receiver.traits | callee.traits };
-  if (!signature || (!isTyped && AMBIGUOUS_METHODS.has(name))) return unknownCall(state, whole, args);
+  if (!signature && INSTANCE_MUTATORS.test(name)) noteInstanceChange(state, receiver);
+  if (!signature || (!isTyped && !mayBeBuiltIn(state, call, name, signature, receiver)))
+    return unknownCall(state, whole, args);
   if (signature.receiver & K.MUTATE) return inferMutator(state, call, name, signature, receiver, args);
   if (isTyped)
     return apply(
@@ -147,6 +157,21 @@ function inferMethod(
   return unknownCall(state, whole, args);
 }
 
+/** Whether a method of a receiver that is not known to be a list is used as the built-in one would be. */
+function mayBeBuiltIn(state: State, call: Call, name: string, signature: K.Signature, receiver: Fact): boolean {
+  if (AMBIGUOUS_METHODS.has(name)) return false;
+  // lodash's `_.reduce(list, add, [])`
+  if (signature.callback?.results === 'reduced') return call.operands.length <= 3;
+  if (signature.type !== 'primitive' || signature.callback || signature.receiver & K.MUTATE) return true;
+  // A builder's `query.join(table)`
+  return (!!call.parent || state.result.uses[call.id] !== 0) && (receiver.type !== 'object' || !isTextMethod(name));
+}
+
+/** A handler that calls `form.append(...)` on an object of this render finds a new one after each render. */
+function noteInstanceChange(state: State, { type, objects, origin, isPart }: Fact): void {
+  if (type === 'object' && objects.length > 0 && origin?.op === 'capture' && !isPart) state.note(origin, K.CHANGE);
+}
+
 function inferMutator(
   state: State,
   call: Call,
@@ -165,6 +190,10 @@ function inferMutator(
   if (name === 'sort' && receiver.objects.length === 0 && state.situation.isRoot && !(receiver.traits & K.LIVE)) {
     // Sorting again changes nothing, so the call can be cached, as long as what reads the array shares its keys.
     state.result.sorts.set(call, origin);
+    // That does not hold where another sort comes between.
+    for (const [other, sorted] of state.result.sorts)
+      if (other !== call && nameOfOrigin(sorted) === nameOfOrigin(origin))
+        for (const { id } of [other, call]) state.result.acts[id] |= K.IMPURE;
     if (origin)
       state.noteChange(receiver, { node: call.node, origin, kind: 'method', duringRender: true, sure, taints: false });
     if (origin) return apply(state, { ...signature, receiver: K.RETURN, acts: signature.acts }, receiver, args);

@@ -118,3 +118,7 @@ export interface Inference {
 
 export const factOf = ({ facts, captured }: Inference, { id }: Value): Fact =>
   id < 0 ? captured[-1 - id] : (facts[id] ?? UNKNOWN);
+
+/** Each mention of a prop is a value of its own, so a prop goes by its name. */
+export const nameOfOrigin = <T extends Value | undefined>(origin: T): T | string =>
+  origin?.op === 'member' ? origin.data.name : origin;

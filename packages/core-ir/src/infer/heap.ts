@@ -19,6 +19,8 @@ export interface Allocation {
   traits: number;
   /** Unknown code made it, so it may be an iterator, or have methods that change it. */
   foreign: boolean;
+  /** The function's caller gets it, and may go on to write it. */
+  leavesBy: 'result' | 'store' | undefined;
   closure: Value | undefined;
   /** It may be a function, made by a call, that changes these. */
   changes: Fact[] | undefined;
@@ -37,6 +39,7 @@ export const newAllocation = (first: number): Allocation => ({
   contents: undefined,
   traits: 0,
   foreign: false,
+  leavesBy: undefined,
   closure: undefined,
   changes: undefined,
   fact: undefined,

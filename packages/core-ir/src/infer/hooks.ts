@@ -54,11 +54,16 @@ export function inferHook(state: State, call: ValueOf<'call'>, callee: Fact, arg
         call,
       );
     case 'pair': {
+      // `setBoard(empty)` starts afresh only if `empty` is not the very object that has been changed in place.
+      if (tainted.has(call)) state.changeLater(first);
       // The type of the initial state is the best guess for which methods change it.
       const initial = hook.name !== 'useState' ? UNKNOWN : first.closure && made ? made : first;
       const value: Known = {
         type: isList(initial) ? initial.type : 'unknown',
-        traits: (initial.traits & MARKED && initial.traits & LIVE ? LIVE | MARKED : 0) | taint,
+        traits:
+          (initial.traits & MARKED && initial.traits & LIVE ? LIVE | MARKED : 0) |
+          (initial === made ? made.traits & CALL_VOLATILE : 0) |
+          taint,
       };
       return fact('array', 0, [], call, { members: { 0: value, 1: SETTER } });
     }

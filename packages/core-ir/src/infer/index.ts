@@ -3,7 +3,7 @@ import { NEVER, type Unit, type Value } from '../lower/ir.ts';
 import { printUnit } from '../lower/print.ts';
 import * as K from '../tables/knowledge.ts';
 
-import { factOf, type Inference } from './facts.ts';
+import { factOf, type Inference, nameOfOrigin } from './facts.ts';
 import { groupOf, hold, settle } from './heap.ts';
 import { type Situation, State } from './state.ts';
 import { summarise } from './summary.ts';
@@ -64,7 +64,7 @@ export function infer(unit: Unit, situation: Omit<Situation, 'isRoot' | 'tainted
   const first = run(new Set());
   const origins: (Value | string)[] = [...first.mutations.values()]
     .flat()
-    .flatMap(({ origin, taints }) => (!taints ? [] : origin.op === 'member' ? origin.data.name : origin));
+    .flatMap(({ origin, taints }) => (taints ? nameOfOrigin(origin) : []));
   if (forcesUpdates(first)) for (const [call, { name }] of first.reactHooks) if (name === 'useRef') origins.push(call);
   return origins.length === 0 ? first : { ...run(new Set(origins)), mutations: first.mutations };
 }

@@ -117,7 +117,7 @@ export class ModuleFacts {
     // `Button.displayName = ...` in a factory does not make a component live.
     if (mutated && !(binding.scope.owner && isComponentName(name) && init && isCall(init))) return LIVE;
     if (!init) return UNKNOWN;
-    if (init.type === 'ClassDeclaration' || init.type === 'ClassExpression') return this.factOfClass(init);
+    if (init.type === 'ClassDeclaration' || init.type === 'ClassExpression') return this.factOfClass(init, binding);
     if (file.stateful.has(init)) return LIVE;
     if (init.type === 'Identifier') {
       const other = lookUp(binding.scope, init.name);
@@ -130,8 +130,12 @@ export class ModuleFacts {
     return fact(signature.type, (signature.traits & ~(K.HOLDS_LIVE | K.RANDOM)) | (isLive ? K.LIVE : 0));
   }
 
-  private factOfClass(node: Node): Fact {
-    if (!this.discovery.file.stateful.has(node)) return UNKNOWN;
+  private factOfClass(node: Node, { scope }: Binding): Fact {
+    const { file } = this.discovery;
+    if (!file.stateful.has(node)) {
+      const { traits } = this.summarise(lowerInitialiser(file, node, scope)).signature;
+      return fact('unknown', traits & K.CALL_VOLATILE);
+    }
     // Within one render an instance is like any object. One that a hook or the module keeps is live.
     const construct = K.signature({
       rest: K.ANYTHING,

@@ -45,6 +45,7 @@ function describeResult(state: State, { objects }: Fact, signature: K.Signature)
   const tops = noteInputs(state, objects.map(groupOf), K.RETURN, K.RETURN_ITEM);
   const inside = noteInputs(state, [...reachableFrom(itemsOf(tops))], K.HOLD, K.HOLD_ITEMS);
   const made = tops.concat(inside);
+  for (const group of made) group.leavesBy ??= 'result';
   signature.makes = made.some(isForeign)
     ? 'foreign'
     : inside.length > 0
@@ -64,6 +65,7 @@ function describeStores(state: State, placeholder: Allocation, signature: K.Sign
     (other) => !other.inputs || other.foreign || other.inputs.some((entry) => entry.input !== input),
   );
   const stored = noteInputs(state, others, K.KEEP, K.KEEP);
+  for (const group of stored) group.leavesBy = 'store';
   if (stored.some(isForeign)) signature.stores = 'foreign';
   else if (stored.length > 0 && signature.stores === 'nothing') signature.stores = 'nested';
 }

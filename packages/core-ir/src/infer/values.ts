@@ -1,6 +1,6 @@
 // The fact of one value, from those of its operands.
 import { isCall } from '../ast.ts';
-import { looksLikeHook } from '../discover/names.ts';
+import { isRenderPropName, looksLikeHook } from '../discover/names.ts';
 import { isCell, TAG, type Value, type ValueOf, variableOf } from '../lower/ir.ts';
 import * as K from '../tables/knowledge.ts';
 import { METHODS } from '../tables/methods.ts';
@@ -218,6 +218,8 @@ function inferObject(state: State, { operands, data }: ValueOf<'object'>): Fact 
   return made;
 }
 
+const isLiveRef = ({ type, traits }: Fact): boolean => type === 'ref' && !!(traits & K.LIVE);
+
 function inferElement(state: State, { operands, data, node }: ValueOf<'element'>): Fact {
   // Each time React updates a textarea, it resets the text that came from its children, so skipping one shows.
   const isTextarea =
@@ -227,8 +229,13 @@ function inferElement(state: State, { operands, data, node }: ValueOf<'element'>
     node.openingElement.name.name === 'textarea';
   if (isTextarea && data.names.some((name) => name === '...' || name === 'children')) state.act(K.VOLATILE);
   const tracksChildren = data.names[0] === TAG && state.factOf(operands[0]).known?.tracksChildren;
-  for (const operand of operands) {
+  for (const [index, operand] of operands.entries()) {
     const value = state.factOf(operand);
+    if (operand.op === 'global' && value.traits & K.CALL_VOLATILE && isRenderPropName(data.names[index]))
+      state.act(K.VOLATILE);
+    // After `nodes.current = []`, React only fills the list again through a new callback.
+    if (value.closure?.operands.some((holder) => data.names[index] === 'ref' && isLiveRef(state.factOf(holder))))
+      state.result.acts[value.closure.id] |= K.VOLATILE | K.READS_LIVE;
     if (tracksChildren && value.closure) state.result.acts[value.closure.id] |= K.VOLATILE;
     // A spread hands React the properties, not the object.
     if (operand.op === 'spread') state.escape(value);

@@ -104,6 +104,7 @@ export function lowerBare(builder: Builder, node: Node): Value {
     case 'Super':
       return lowerThis(builder, node);
     case 'ClassExpression':
+    case 'ClassDeclaration':
       return lowerClass(builder, node);
     case 'SequenceExpression':
       return passOn(builder, node, lowerItems(builder, node.expressions).at(-1)!);

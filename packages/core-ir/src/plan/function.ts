@@ -303,18 +303,26 @@ class Planner {
     });
   }
 
-  /** Marks a library's live objects where they leave this function's sight. */
+  /** Marks live objects where they leave this function's sight. */
   private markLive(): void {
     const { inference } = this.regions;
-    const isMarked = (value: Value): boolean =>
-      (factOf(inference, value).traits & (LIVE | MARKED)) === (LIVE | MARKED) &&
-      !!value.place &&
-      value.statement.kind !== 'params';
+    const isMarked = (value: Value): boolean => {
+      const { traits, type } = factOf(inference, value);
+      // A list that this file changes in place is as live in a child as a library's object is.
+      const isList =
+        type === 'array' || type === 'collection' || (value.op === 'global' && !!value.data.binding?.mutated);
+      return !!(traits & LIVE) && (isList || !!(traits & MARKED)) && !!value.place && value.statement.kind !== 'params';
+    };
     const mark = (value: Value, members: string[]): void =>
       this.wrap(value, (inner) => call(this.shared.names.runtime('live'), inner, ...members.map(literal)));
-    if (!inference.facts.some(({ traits }) => traits & MARKED)) return;
+    if (!inference.facts.some(({ traits }) => traits & LIVE)) return;
     for (const value of inference.unit.values) {
-      if (value.op === 'call' && inference.acts[value.id] & HOOK && isMarked(value))
+      if (
+        value.op === 'call' &&
+        inference.acts[value.id] & HOOK &&
+        factOf(inference, value).traits & MARKED &&
+        isMarked(value)
+      )
         mark(value, Object.keys(factOf(inference, value).known?.members ?? {}));
       if (value.op !== 'element' || value.data.host) continue;
       for (const [index, operand] of value.operands.entries()) {

@@ -3,8 +3,9 @@
 //   useMemo(() => amount + format.unit, [format]);
 // Caching `format` would freeze `amount`, so `format` is keyed on what the list omits too.
 import { factOf, type Inference } from '../infer/facts.ts';
+import { groupOf } from '../infer/heap.ts';
 import { type Read, sourceOf, type Value } from '../lower/ir.ts';
-import { STABLE } from '../tables/knowledge.ts';
+import { HOOK, LIVE, STABLE } from '../tables/knowledge.ts';
 import { covers, pathOf, readsOf } from './paths.ts';
 
 export interface Omission {
@@ -15,17 +16,23 @@ export interface Omission {
   missing: Read[];
 }
 
-function listOf({ reactHooks }: Inference, call: Value): { callback: Value; list: Value } | undefined {
-  const at = reactHooks.get(call)?.callback;
+/** Another library's hook has a list if it is given a function and then an array, like `useUpdateEffect`. */
+function listOf({ reactHooks, acts }: Inference, call: Value): { callback: Value; list: Value } | undefined {
+  if (call.op !== 'call' || !(acts[call.id] & HOOK)) return undefined;
+  const [, first, second] = call.operands;
+  const isAlike = first?.op === 'closure' && second?.op === 'array' && !reactHooks.has(call);
+  const at = isAlike ? 0 : reactHooks.get(call)?.callback;
   const [callback, list] = at === undefined ? [] : call.operands.slice(at + 1);
   return list && { callback, list: sourceOf(list) };
 }
 
 export function findOmissions(inference: Inference): Omission[] {
   const omissions: Omission[] = [];
-  for (const call of inference.reactHooks.keys()) {
-    const { callback, list } = listOf(inference, call) ?? {};
-    if (!callback || list?.op !== 'array') continue;
+  for (const call of inference.unit.values) {
+    const found = listOf(inference, call);
+    if (found?.list.op !== 'array') continue;
+    const { callback, list } = found;
+    const hook = inference.reactHooks.get(call);
     const listed = list.operands.flatMap((item) =>
       inference.unit.values
         .slice(item.first, item.id + 1)
@@ -43,12 +50,15 @@ export function findOmissions(inference: Inference): Omission[] {
         source.op === 'global' ||
         source.op === 'capture' ||
         inference.reactHooks.get(source)?.name === 'useEffectEvent';
-      return (
-        !isFixed && !(factOf(inference, read.definition).traits & STABLE) && !listed.some((path) => covers(path, read))
-      );
+      const { traits } = factOf(inference, read.definition);
+      // A memo that reads a ref which the render assigns shows it, where an effect means to see the latest.
+      const isStable = traits & STABLE && !(traits & LIVE && hook?.result === 'memo');
+      return !isFixed && !isStable && !listed.some((path) => covers(path, read));
     });
     const missing = omitted.filter(
       (read) =>
+        hook &&
+        !(factOf(inference, read.definition).traits & STABLE) &&
         !listed.some((path) => covers(read, path)) &&
         !omitted.some((other) => covers(other, read) && !covers(read, other)),
     );
@@ -62,6 +72,10 @@ export function keysForOmissions(inference: Inference, omissions: readonly Omiss
   const extra = new Map<Value, Read[]>();
   for (const { list, reads } of omissions) {
     const reached = new Set(list.operands);
+    // `rows.find(...)` and `options.format` are objects that other values have made.
+    const groups = new Set(list.operands.flatMap((item) => factOf(inference, item).objects.map(groupOf)));
+    for (const [id, made] of groups.size > 0 ? inference.allocations.entries() : [])
+      if (made && groups.has(groupOf(made))) reached.add(inference.unit.values[id]);
     for (const value of reached) {
       if (value.id < 0) continue;
       const inner = listOf(inference, value)?.list;

@@ -3,6 +3,7 @@ import { factOf, type Inference } from '../infer/facts.ts';
 import { type Allocation, groupOf, settledAt } from '../infer/heap.ts';
 import { NEVER, type Statement, type Value } from '../lower/ir.ts';
 import { HOOK, IMPURE, LIVE, READS_LIVE, VOLATILE } from '../tables/knowledge.ts';
+import type { Outside } from './keys.ts';
 import type { Extent, Obstacle, Run } from './types.ts';
 
 export const BARRIER = HOOK | VOLATILE | IMPURE;
@@ -39,7 +40,10 @@ export class Extents {
   private readonly runs = new Map<string, Extent | Obstacle>();
   private readonly spans = new Map<Statement, [low: number, high: number]>();
 
-  constructor(private readonly inference: Inference) {
+  constructor(
+    private readonly inference: Inference,
+    private readonly outside: Outside | undefined,
+  ) {
     this.values = inference.unit.values;
     for (const value of this.values) this.measure(value);
   }
@@ -50,6 +54,7 @@ export class Extents {
     this.low.push(id);
     this.high.push(id);
     if (allocations[id]) this.tie(id, allocations[id]);
+    if (allocations[id] && this.mayBeWrittenOutside(groupOf(allocations[id]))) this.high[id] = NEVER;
     if (writes[id]) for (const object of writes[id]) this.tie(id, object);
     if (op === 'jump' || op === 'mark') {
       this.low[id] = value.data.first;
@@ -69,6 +74,12 @@ export class Extents {
     this.highest.push(high);
     this.assignments.push(this.assignments[id] + (op === 'assign' || op === 'cell' ? 1 : 0));
     this.barriers.push(this.barriers[id] + (acts[id] & BARRIER ? 1 : 0));
+  }
+
+  /** A row's analysis does not see what its owner does with `line` after `lines.push(line)`. */
+  private mayBeWrittenOutside({ leavesBy, closure, fact }: Allocation): boolean {
+    if (!this.outside || closure || (fact && fact.frozenFrom >= 0)) return false;
+    return leavesBy === 'store' || (leavesBy === 'result' && this.outside.isRow);
   }
 
   private tie(id: number, object: Allocation): void {
@@ -189,11 +200,7 @@ export class Extents {
 
   private runOver(low: number, high: number, value: Value): Extent | Obstacle {
     for (;;) {
-      if (high === NEVER)
-        return {
-          reason: 'changed-later',
-          cause: this.values.find(({ id }) => this.high[id] === NEVER && id >= low)!.node,
-        };
+      if (high === NEVER) return this.endlessFrom(low);
       if (low < 0) return { reason: 'side-effect', cause: value.node };
       let from: Statement | undefined = this.values[low].statement;
       if (from.kind === 'params')
@@ -219,6 +226,13 @@ export class Extents {
         this.runs.set(name, { kind: 'statements', statements, tails: tails ?? [], first, last });
       return this.runs.get(name)!;
     }
+  }
+
+  private endlessFrom(low: number): Obstacle {
+    const { id, node } = this.values.find((value) => this.high[value.id] === NEVER && value.id >= low)!;
+    const made = this.inference.allocations[id];
+    if (!made || groupOf(made).last === NEVER) return { reason: 'changed-later', cause: node };
+    return this.obstacleIn([this.values[id]]) ?? { reason: low < 0 ? 'side-effect' : 'leaves-row', cause: node };
   }
 
   private spanOf(statement: Statement): [number, number] {

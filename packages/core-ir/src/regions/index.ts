@@ -1,6 +1,6 @@
 // Phase 4: which expressions and runs of statements are cached, and on which keys?
 import { isMember, unwrap } from '../ast.ts';
-import { factOf, type Inference } from '../infer/facts.ts';
+import { factOf, type Inference, nameOfOrigin } from '../infer/facts.ts';
 import { groupOf } from '../infer/heap.ts';
 import type { Read, Loop, Value } from '../lower/ir.ts';
 import { HOLDS_LIVE, HOOK, IMPURE, LIVE, OPAQUE, VOLATILE } from '../tables/knowledge.ts';
@@ -45,7 +45,7 @@ class Chooser {
     private readonly outside: Outside | undefined,
   ) {
     this.result = { inference, regions: [], cached: new Map(), uncached: new Map(), lists: [], loops: new Map() };
-    this.extents = new Extents(inference);
+    this.extents = new Extents(inference, outside);
     this.keys = new KeyFinder(this.result, outside);
     this.extraKeys = keysForOmissions(inference, settings.omissions);
   }
@@ -312,9 +312,6 @@ class Chooser {
 }
 
 const NOTHING: ReadonlySet<Value> = new Set();
-
-const nameOfOrigin = (origin: Value | undefined): Value | string | undefined =>
-  origin?.op === 'member' ? origin.data.name : origin;
 
 const isServerFunction = ({ node }: Value): boolean => 'async' in node && node.async === true;
 

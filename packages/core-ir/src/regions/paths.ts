@@ -1,7 +1,7 @@
 // Which paths does some code read, and how much of each is it safe to read before that code?
 import type { Binding } from '../discover/scopes.ts';
 import { factOf, type Inference } from '../infer/facts.ts';
-import { settledAt } from '../infer/heap.ts';
+import { groupOf, settledAt } from '../infer/heap.ts';
 import {
   type Block,
   isCell,
@@ -14,7 +14,7 @@ import {
   type Value,
   variableOf,
 } from '../lower/ir.ts';
-import { LIVE } from '../tables/knowledge.ts';
+import { LIVE, OPAQUE } from '../tables/knowledge.ts';
 
 const NO_STEPS: readonly Step[] = [];
 
@@ -86,7 +86,7 @@ export const capturedReads = (inference: Inference): Read[] =>
 /** Knows where the function reads a property of each path, which proves that the path is not nullish from there on. */
 export class Accesses {
   private byDefinition: Map<Value, { steps: readonly Step[]; at: Value }[]> | undefined;
-  /** For each id, the first `return`, `throw` or jump from there on. */
+  /** For each id, the first exit from there on. */
   private exits: number[] | undefined;
 
   constructor(private readonly inference: Inference) {}
@@ -149,14 +149,26 @@ export class Accesses {
     return inside.length > 0 && this.isOnEveryPath(inside, block, first);
   }
 
+  /** A key must not throw ahead of these. A call that neither gives nor writes anything may be a guard, like `redirect()`. */
+  private isExit(value: Value): boolean {
+    const { acts, writes } = this.inference;
+    const { op, id, statement } = value;
+    if (op === 'call' && statement.node.type === 'ExpressionStatement') {
+      const isForItsWrite = writes[id]?.some((object) => groupOf(object).first < statement.first);
+      return !isForItsWrite && (value.data.method === undefined || !!(acts[id] & OPAQUE));
+    }
+    if (op !== 'assign' || !value.data.assigned) return op === 'return' || op === 'throw' || op === 'jump';
+    // A `catch` can tell whether the assignment has run.
+    for (let block: Block | undefined = value.block; block; block = block.parent) if (block.kind === 'try') return true;
+    return false;
+  }
+
   private isReached(from: number, id: number): boolean {
     if (!this.exits) {
       const { values } = this.inference.unit;
       this.exits = Array(values.length + 1).fill(NEVER);
-      for (let at = values.length - 1; at >= 0; at--) {
-        const { op } = values[at];
-        this.exits[at] = op === 'return' || op === 'throw' || op === 'jump' ? at : this.exits[at + 1];
-      }
+      for (let at = values.length - 1; at >= 0; at--)
+        this.exits[at] = this.isExit(values[at]) ? at : this.exits[at + 1];
     }
     return this.exits[from] >= id;
   }

@@ -26,8 +26,13 @@ export function runsInPlace({ reactHooks, acts, allocations }: Inference, closur
 export function listSiteOf(inference: Inference, closure: ValueOf<'closure'>): Value | undefined {
   const call = closure.parent;
   const { info, sealed } = closure.data;
+  // An argument after the callback is its `this`, which is no key.
   const makesRows =
-    call?.op === 'call' && ROW_METHODS.has(call.data.method ?? '') && info.hasJsx && call.operands[0] !== closure;
+    call?.op === 'call' &&
+    ROW_METHODS.has(call.data.method ?? '') &&
+    info.hasJsx &&
+    call.operands.length > 1 &&
+    call.operands.at(-1) === closure;
   if (!call || !(makesRows || runsInPlace(inference, closure)) || sealed || info.node.async || info.node.generator)
     return undefined;
   // A function that calls itself would use one row for two.

@@ -21,6 +21,10 @@ export const REASONS = {
     message: 'A callback that may run after the render changes `{}`, and each render starts with a new one.',
     fix: 'Keep the value in state or in a ref.',
   },
+  'leaves-row': {
+    message: '`{}` is handed out of its row, where it may still be changed.',
+    fix: 'Work out the data in one pass, and make the rows in another.',
+  },
   'new-input': {
     message: 'It is made from `{}`, which is new on every render.',
     fix: 'See why that value is not cached.',

@@ -83,3 +83,11 @@ export const ROW_METHODS: ReadonlySet<string> = new Set(['map', 'flatMap', 'forE
 
 /** Any other method of a primitive. */
 export const PRIMITIVE_METHOD = signature({ rest: ITERATE | CALL, type: 'unknown', makes: 'foreign' });
+
+/** What changes a `FormData`, a `URLSearchParams`, an `AbortController` or a `Date`. Props have these names too. */
+export const INSTANCE_MUTATORS =
+  /^(append|abort|set(UTC)?(Time|FullYear|Month|Date|Hours|Minutes|Seconds|Milliseconds))$/;
+
+/** It belongs to strings or arrays, and not to every object. */
+export const isTextMethod = (name: string): boolean =>
+  (name in String.prototype || name in Array.prototype) && !(name in {});

@@ -23,30 +23,34 @@ export function hasNewLayout(isNew: boolean): boolean {
   return isNew;
 }
 
-/** The engine's stack holds the decoder and the core's walk over this many levels. */
-const DEEPEST = 100;
-let depth = 0;
 const postponed: (() => void)[] = [];
 
-/** Reads one node of an enum, and gives it its offsets. A node that lies too deep is read later, from a fresh stack. */
+/**
+ * Reads one node of an enum, and gives it its offsets. Where the stack ends, the node is read later, from a fresh one.
+ * The core's walk takes fewer frames for a level than this does, so it gets through each part.
+ */
 export function node(decode: () => Decoded): Decoded {
   const start = at;
-  depth++;
-  const found = depth > DEEPEST ? postpone(decode) : decode();
-  depth--;
+  let found: Decoded;
+  try {
+    found = decode();
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
+    found = postpone(decode, start);
+  }
   found.start = start;
   found.end = at;
   return found;
 }
 
-function postpone(decode: () => Decoded): Decoded {
+function postpone(decode: () => Decoded, start: number): Decoded {
   const holder: Decoded = { type: 'TooDeep', below: undefined };
-  const start = at;
+  seek(start);
+  skip(1);
   postponed.push(() => {
     seek(start);
     holder.below = node(decode);
   });
-  skip(1);
   return holder;
 }
 
