@@ -14,9 +14,9 @@ importers:
       '@babel/parser':
         specifier: ^7.29.20
         version: 7.29.20
-      '@babel/types':
-        specifier: ^7.29.20
-        version: 7.29.20
+      '@jridgewell/remapping':
+        specifier: ^2.3.5
+        version: 2.3.5
       commander:
         specifier: ^14.0.3
         version: 14.0.3
@@ -35,14 +35,14 @@ importers:
       picocolors:
         specifier: ^1.1.1
         version: 1.1.1
-      unplugin:
-        specifier: ^3.8.0
-        version: 3.8.0(esbuild@0.28.2)(rolldown@1.0.0-rc.17)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2))
     devDependencies:
       '@babel/core':
         specifier: 7.29.20
         version: 7.29.20
       '@babel/traverse':
+        specifier: ^7.29.20
+        version: 7.29.20
+      '@babel/types':
         specifier: ^7.29.20
         version: 7.29.20
       '@jridgewell/trace-mapping':
@@ -87,6 +87,9 @@ importers:
       oxlint:
         specifier: 1.98.0
         version: 1.98.0
+      playwright-core:
+        specifier: 1.64.1
+        version: 1.64.1
       quickjs-wasi:
         specifier: 3.7.1
         version: 3.7.1
@@ -111,6 +114,8 @@ importers:
 
   packages/babel-plugin: {}
 
+  packages/bundler-plugin: {}
+
   packages/cli:
     devDependencies:
       '@types/d3-hierarchy':
@@ -122,9 +127,6 @@ importers:
       js-tokens:
         specifier: ^10.0.0
         version: 10.0.3
-      playwright-core:
-        specifier: 1.64.1
-        version: 1.64.1
 
   packages/core-ir: {}
 
@@ -136,6 +138,8 @@ importers:
       eslint:
         specifier: 10.17.0
         version: 10.17.0
+
+  packages/inline-runtime: {}
 
   packages/runtime: {}
 
@@ -2465,42 +2469,6 @@ packages:
     resolution: {integrity: sha512-+QBBXBCvifc56fsbuxZQ6Sic3wqqc3WWaqxs58gvJrcOuN83HGTCwz3oS5phzU9LthRNE9VrJCFCLUgHeeFnfA==}
     engines: {node: '>=18'}
 
-  unplugin@3.8.0:
-    resolution: {integrity: sha512-41GuRch/ihay31XndI1aSC1hvZm8a2JcqlWrC+YJjwIDSbnjALsSlii0uKJ9p0SIUjrlz1yZkZMaZ3dyiId3tg==}
-    engines: {node: ^20.19.0 || >=22.12.0}
-    peerDependencies:
-      '@farmfe/core': '*'
-      '@rsbuild/core': '*'
-      '@rspack/core': '*'
-      bun-types-no-globals: '*'
-      esbuild: '*'
-      rolldown: '*'
-      rollup: '*'
-      unloader: '*'
-      vite: '*'
-      webpack: '*'
-    peerDependenciesMeta:
-      '@farmfe/core':
-        optional: true
-      '@rsbuild/core':
-        optional: true
-      '@rspack/core':
-        optional: true
-      bun-types-no-globals:
-        optional: true
-      esbuild:
-        optional: true
-      rolldown:
-        optional: true
-      rollup:
-        optional: true
-      unloader:
-        optional: true
-      vite:
-        optional: true
-      webpack:
-        optional: true
-
   unrun@0.2.39:
     resolution: {integrity: sha512-h9FxYVpztY/wwq+bauLOh6Y3CWu2IVeRLq5lxzneBiIU9Tn86OGp9xiQrGhnYspAmg5dzdY0Cc8+Y70kuTARCg==}
     engines: {node: '>=20.19.0'}
@@ -2637,9 +2605,6 @@ packages:
   webidl-conversions@7.0.0:
     resolution: {integrity: sha512-VwddBukDzu71offAQR975unBIGqfKZpM+8ZX6ySk8nYhVoo5CYaZyzt3YBvYtRtO+aoGlqxPg/B87NGVZ/fu6g==}
     engines: {node: '>=12'}
-
-  webpack-virtual-modules@0.6.2:
-    resolution: {integrity: sha512-66/V2i5hQanC51vBQKPH4aI8NMAcBW59FVBs+rC7eGHupMyfn34q7rZIE+ETlJ+XTevqfUhVVBgSUNSW2flEUQ==}
 
   whatwg-encoding@3.1.1:
     resolution: {integrity: sha512-6qN4hJdMwfYBtE3YBTTHhoeuUrDBPZmbQaxWAqSALV/MeEnR5z1xd8UKud2RAkFoPkmB+hli1TZSnyi84xz1vQ==}
@@ -4538,17 +4503,6 @@ snapshots:
 
   unicorn-magic@0.3.0: {}
 
-  unplugin@3.8.0(esbuild@0.28.2)(rolldown@1.0.0-rc.17)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)):
-    dependencies:
-      '@jridgewell/remapping': 2.3.5
-      '@rolldown/pluginutils': 1.1.2
-      picomatch: 4.0.7
-      webpack-virtual-modules: 0.6.2
-    optionalDependencies:
-      esbuild: 0.28.2
-      rolldown: 1.0.0-rc.17
-      vite: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)
-
   unrun@0.2.39:
     dependencies:
       rolldown: 1.0.0-rc.17
@@ -4626,8 +4580,6 @@ snapshots:
       xml-name-validator: 5.0.0
 
   webidl-conversions@7.0.0: {}
-
-  webpack-virtual-modules@0.6.2: {}
 
   whatwg-encoding@3.1.1:
     dependencies:

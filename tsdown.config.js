@@ -9,11 +9,21 @@ const entries = readdirSync('packages').flatMap((name) =>
   ),
 );
 
-export default defineConfig({
-  entry: Object.fromEntries(entries),
+const common = {
   plugins: [indexLoopsPlugin],
-  format: 'esm',
   fixedExtension: false,
   dts: true,
   logLevel: 'warn',
-});
+  checks: { pluginTimings: false },
+};
+
+export default defineConfig([
+  { ...common, format: 'esm', entry: Object.fromEntries(entries) },
+  // Node can `require` a module, but Jest cannot.
+  {
+    ...common,
+    format: 'cjs',
+    logLevel: 'error',
+    entry: Object.fromEntries(entries.filter(([entry]) => !entry.startsWith('cli'))),
+  },
+]);

@@ -1,4 +1,5 @@
 // Makes a checkout ready with nothing but Node and npm: installs and builds whatever is out of date.
+// The arguments are further folders to install, which have lock files of their own.
 import { execSync } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
@@ -20,8 +21,13 @@ const builtAt = Math.min(
     .map(changedAt),
 );
 
-if (read('node_modules/.pnpm/lock.yaml') !== read('pnpm-lock.yaml')) {
-  run(`npx --yes ${packageManager} install --frozen-lockfile --config.confirmModulesPurge=false`);
-} else if (sources.some((file) => changedAt(file) > builtAt)) {
-  run('npm run --silent build');
+function install(folder) {
+  const isStale = read(`${folder}/node_modules/.pnpm/lock.yaml`) !== read(`${folder}/pnpm-lock.yaml`);
+  if (isStale)
+    run(`npx --yes ${packageManager} --dir ${folder} install --frozen-lockfile --config.confirmModulesPurge=false`);
+  return isStale;
 }
+
+// The root's install builds too.
+if (!install('.') && sources.some((file) => changedAt(file) > builtAt)) run('npm run --silent build');
+process.argv.slice(2).forEach(install);

@@ -1,24 +1,27 @@
 import type { Edit, Plan } from '@automemo/core-ir';
-import type { NodePath } from '@babel/core';
-import * as t from '@babel/types';
+import { inlineRuntime } from '@automemo/inline-runtime';
+import type * as babel from '@babel/core';
+import type * as t from '@babel/types';
 import { blockOf, expressionOf, importOf, statementOf } from './nodes.ts';
 
-export function applyPlan(program: NodePath<t.Program>, plan: Plan): void {
-  for (const { node, edits } of plan.functions) applyEdits(node as t.Node, edits);
-  program.node.body.unshift(
-    ...plan.imports.map((each) => importOf(each, plan.format)),
-    ...plan.preamble.map(statementOf),
-  );
+/** The Babel that runs the plugin, whose version knows the nodes that it is given. */
+export type Babel = Pick<typeof babel, 'types' | 'template'>;
+
+export function applyPlan({ types, template }: Babel, program: babel.NodePath<t.Program>, plan: Plan): void {
+  for (const { node, edits } of plan.functions) applyEdits(types, node as t.Node, edits);
+  const header = plan.imports.map((each) => importOf(each, plan.format));
+  if (plan.react) header.splice(0, 1, ...template.statements.ast(inlineRuntime(plan).join('\n')));
+  program.node.body.unshift(...header, ...plan.preamble.map(statementOf));
   // The plugins after this one find bindings and references in the scopes, which are built again from the new tree.
   program.scope.crawl();
 }
 
 /** All places are found before any is changed, since an edit may move a node that has one of its own. */
-function applyEdits(root: t.Node, edits: readonly Edit[]): void {
+function applyEdits(types: Babel['types'], root: t.Node, edits: readonly Edit[]): void {
   const byNode = new Map<unknown, Edit>(edits.map((edit) => [edit.node, edit]));
   const changes: (() => void)[] = [];
-  t.traverseFast(root, (parent) => {
-    for (const field of t.VISITOR_KEYS[parent.type]) {
+  types.traverseFast(root, (parent) => {
+    for (const field of types.VISITOR_KEYS[parent.type]) {
       const content: unknown = Reflect.get(parent, field);
       const children: unknown[] = Array.isArray(content) ? content : [content];
       for (const [index, child] of children.entries()) {
@@ -37,7 +40,9 @@ function edited(edit: Edit): t.Node {
   const node = edit.node as t.Node;
   switch (edit.kind) {
     case 'replace':
-      return edit.place === 'jsx' ? t.jsxExpressionContainer(expressionOf(edit.by)) : expressionOf(edit.by);
+      return edit.place === 'jsx'
+        ? { type: 'JSXExpressionContainer', expression: expressionOf(edit.by) }
+        : expressionOf(edit.by);
     case 'block':
       return blockOf(edit.by);
     case 'statements':

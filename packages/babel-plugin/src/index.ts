@@ -6,13 +6,11 @@ import {
   type Node,
   type Options,
   type Position,
+  type Program,
   resolveOptions,
 } from '@automemo/core-ir';
 import type { PluginObj } from '@babel/core';
-import * as t from '@babel/types';
-import { applyPlan } from './apply.ts';
-
-export type { Options };
+import { applyPlan, type Babel } from './apply.ts';
 
 function hostOf(filename: string, source: string): Host {
   // A node that another plugin has made has no position.
@@ -28,7 +26,7 @@ function hostOf(filename: string, source: string): Host {
 }
 
 /** Where nothing strips the types, Babel 7 prints `(count as number)++` without its parentheses, which does not parse. */
-function keepParenthesesOfUpdates(program: t.Program): void {
+function keepParenthesesOfUpdates({ types: t }: Babel, program: Program): void {
   t.traverseFast(program, (node) => {
     if (t.isUpdateExpression(node) && (t.isTSAsExpression(node.argument) || t.isTSSatisfiesExpression(node.argument))) {
       node.argument = t.tsNonNullExpression(node.argument);
@@ -36,7 +34,8 @@ function keepParenthesesOfUpdates(program: t.Program): void {
   });
 }
 
-export default function automemo(_babel: unknown, options: Options): PluginObj {
+/** Its types name none of Babel's, which a user may not have installed. */
+export default function automemo(babel: unknown, options: Options = {}): { name: string; visitor: object } {
   const settings = resolveOptions(options);
   return {
     name: 'automemo',
@@ -45,9 +44,10 @@ export default function automemo(_babel: unknown, options: Options): PluginObj {
       Program(program, { filename = 'unknown', file: { code } }) {
         if (!isOwnSource(filename, settings) || (code && !mayHoldReact(code, settings))) return;
         const { plan } = compile(program.node, settings, hostOf(filename, code ?? ''));
-        if (plan) applyPlan(program, plan);
-        if (/\)\s*(\+\+|--)|(\+\+|--)\s*\(/.test(code ?? '')) keepParenthesesOfUpdates(program.node);
+        if (!plan) return;
+        applyPlan(babel as Babel, program, plan);
+        if (/\)\s*(\+\+|--)|(\+\+|--)\s*\(/.test(code ?? '')) keepParenthesesOfUpdates(babel as Babel, program.node);
       },
     },
-  };
+  } satisfies PluginObj;
 }

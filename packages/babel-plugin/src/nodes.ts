@@ -1,96 +1,136 @@
-// Turns the nodes of a plan into Babel's.
-import type { Expression, Import, Plan, Statement } from '@automemo/core-ir';
-import * as t from '@babel/types';
+// Turns the nodes of a plan into Babel's. They are written out, since Babel's builders check each field at length.
+import { type Expression, type Import, isPropertyName, type Plan, type Statement } from '@automemo/core-ir';
+import type * as t from '@babel/types';
+
+const identifier = (name: string): t.Identifier => ({ type: 'Identifier', name });
+const string = (value: string): t.StringLiteral => ({ type: 'StringLiteral', value });
+const literal = (value: string | number): t.Literal =>
+  typeof value === 'string' ? string(value) : { type: 'NumericLiteral', value };
+const unary = (operator: '!' | 'void', argument: t.Expression): t.Expression => ({
+  type: 'UnaryExpression',
+  operator,
+  argument,
+  prefix: true,
+});
+const property = (name: string, value: t.Expression): t.ObjectProperty => ({
+  type: 'ObjectProperty',
+  key: identifier(name),
+  value,
+  computed: false,
+  shorthand: false,
+});
+const declarator = (id: t.VariableDeclarator['id'], init?: t.Expression): t.VariableDeclarator => ({
+  type: 'VariableDeclarator',
+  id,
+  init: init ?? null,
+});
 
 export function expressionOf(planned: Expression): t.Expression {
   switch (planned.kind) {
     case 'original':
       return planned.node as t.Expression;
     case 'variable':
-      return t.identifier(planned.node.name);
+      return identifier(planned.node.name);
     case 'name':
-      return t.identifier(planned.name);
+      return identifier(planned.name);
     case 'literal':
-      return t.valueToNode(planned.value);
+      return literal(planned.value);
     case 'undefined':
-      return t.unaryExpression('void', t.numericLiteral(0));
+      return unary('void', literal(0));
     case 'member': {
       const object = expressionOf(planned.object);
-      const { property, optional } = planned;
-      const isName = typeof property === 'string' && t.isValidIdentifier(property, false);
-      const key = isName ? t.identifier(property) : t.valueToNode(property);
+      const { property: name, optional } = planned;
+      const computed = !isPropertyName(name);
+      const key = computed ? literal(name) : identifier(name);
       const isChain = optional || (planned.object.kind === 'member' && object.type === 'OptionalMemberExpression');
       return isChain
-        ? t.optionalMemberExpression(object, key, !isName, optional)
-        : t.memberExpression(object, key, !isName);
+        ? { type: 'OptionalMemberExpression', object, property: key, computed, optional }
+        : { type: 'MemberExpression', object, property: key, computed };
     }
     case 'call':
-      return t.callExpression(
-        expressionOf(planned.callee),
-        planned.args.map((argument) =>
-          argument.kind === 'spread' ? t.spreadElement(expressionOf(argument.argument)) : expressionOf(argument),
-        ),
-      );
-    case 'assign':
-      return t.assignmentExpression(
-        planned.operator,
-        expressionOf(planned.target) as t.LVal,
-        expressionOf(planned.value),
-      );
+      return { type: 'CallExpression', callee: expressionOf(planned.callee), arguments: planned.args.map(argumentOf) };
+    case 'assign': {
+      const left = expressionOf(planned.target) as t.LVal;
+      return { type: 'AssignmentExpression', operator: planned.operator, left, right: expressionOf(planned.value) };
+    }
     case 'binary':
-      return t.binaryExpression(planned.operator, expressionOf(planned.left), expressionOf(planned.right));
+      return {
+        type: 'BinaryExpression',
+        operator: planned.operator,
+        left: expressionOf(planned.left),
+        right: expressionOf(planned.right),
+      };
     case 'not':
-      return t.unaryExpression('!', expressionOf(planned.argument));
+      return unary('!', expressionOf(planned.argument));
     case 'array':
-      return t.arrayExpression(planned.elements.map(expressionOf));
+      return { type: 'ArrayExpression', elements: planned.elements.map(expressionOf) };
     case 'object':
-      return t.objectExpression([t.objectProperty(t.identifier(planned.name), expressionOf(planned.value))]);
+      return { type: 'ObjectExpression', properties: [property(planned.name, expressionOf(planned.value))] };
     case 'spread':
       throw new Error('automemo: a spread stands outside a call.');
   }
 }
 
+const argumentOf = (planned: Expression): t.Expression | t.SpreadElement =>
+  planned.kind === 'spread'
+    ? { type: 'SpreadElement', argument: expressionOf(planned.argument) }
+    : expressionOf(planned);
+
 const identifierOf = (planned: Expression): t.Identifier => expressionOf(planned) as t.Identifier;
+const patternOf = (target: Expression): t.ArrayPattern | t.Identifier =>
+  target.kind === 'array'
+    ? { type: 'ArrayPattern', elements: target.elements.map(identifierOf) }
+    : identifierOf(target);
 
 export function statementOf(planned: Statement): t.Statement {
   switch (planned.kind) {
     case 'original':
       return planned.node as t.Statement;
-    case 'declare':
-      return t.variableDeclaration(
-        planned.keyword,
-        planned.declarators.map(({ target, init }) =>
-          t.variableDeclarator(
-            target.kind === 'array' ? t.arrayPattern(target.elements.map(identifierOf)) : identifierOf(target),
-            init && expressionOf(init),
-          ),
-        ),
+    case 'declare': {
+      const declarations = planned.declarators.map(({ target, init }) =>
+        declarator(patternOf(target), init && expressionOf(init)),
       );
+      return { type: 'VariableDeclaration', kind: planned.keyword, declarations };
+    }
     case 'expression':
-      return t.expressionStatement(expressionOf(planned.expression));
+      return { type: 'ExpressionStatement', expression: expressionOf(planned.expression) };
     case 'if':
-      return t.ifStatement(expressionOf(planned.test), blockOf(planned.body));
+      return {
+        type: 'IfStatement',
+        test: expressionOf(planned.test),
+        consequent: blockOf(planned.body),
+        alternate: null,
+      };
     case 'block':
       return blockOf(planned.body);
     case 'return':
-      return t.returnStatement(expressionOf(planned.value));
+      return { type: 'ReturnStatement', argument: expressionOf(planned.value) };
   }
 }
 
-export const blockOf = (statements: readonly Statement[]): t.BlockStatement =>
-  t.blockStatement(statements.map(statementOf));
+export const blockOf = (statements: readonly Statement[]): t.BlockStatement => ({
+  type: 'BlockStatement',
+  body: statements.map(statementOf),
+  directives: [],
+});
 
 export function importOf({ source, names }: Import, format: Plan['format']): t.Statement {
-  const pairs = names.map(({ imported, local }) => [t.identifier(imported), t.identifier(local)]);
-  if (format === 'module')
-    return t.importDeclaration(
-      pairs.map(([imported, local]) => t.importSpecifier(local, imported)),
-      t.stringLiteral(source),
-    );
-  const pattern = t.objectPattern(
-    pairs.map(([imported, local]) => t.objectProperty(imported, local, false, imported.name === local.name)),
-  );
-  return t.variableDeclaration('const', [
-    t.variableDeclarator(pattern, t.callExpression(t.identifier('require'), [t.stringLiteral(source)])),
-  ]);
+  if (format === 'module') {
+    const specifiers = names.map(({ imported, local }): t.ImportSpecifier => ({
+      type: 'ImportSpecifier',
+      imported: identifier(imported),
+      local: identifier(local),
+    }));
+    return { type: 'ImportDeclaration', specifiers, source: string(source), attributes: [] };
+  }
+  const properties = names.map(({ imported, local }) => ({
+    ...property(imported, identifier(local)),
+    shorthand: imported === local,
+  }));
+  const init: t.Expression = { type: 'CallExpression', callee: identifier('require'), arguments: [string(source)] };
+  return {
+    type: 'VariableDeclaration',
+    kind: 'const',
+    declarations: [declarator({ type: 'ObjectPattern', properties }, init)],
+  };
 }

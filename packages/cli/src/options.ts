@@ -17,6 +17,7 @@ export interface CompilerFlags {
   rows: boolean;
   emit: boolean;
   audit?: true;
+  inlineRuntime?: true;
 }
 
 function parseJson(text: string): unknown {
@@ -48,6 +49,7 @@ export function addCompilerFlags(command: Command): void {
     .option('--panic-threshold <level>', 'none (default), critical_errors or all_errors')
     .option('--target <version>', '17, 18 or 19; one runtime serves all three')
     .option('--audit', 'compute cached values again, and warn if they differ')
+    .option('--inline-runtime', 'put the runtime into each file, for a library')
     .option('--no-emit', 'analyse, but change no code');
 }
 
@@ -64,7 +66,7 @@ async function readConfig(file: string): Promise<unknown> {
 }
 
 export async function settingsOf(flags: CompilerFlags): Promise<Settings> {
-  const { config, compilationMode, sources, target, panicThreshold, gating, live, audit } = flags;
+  const { config, compilationMode, sources, target, panicThreshold, gating, live, audit, inlineRuntime } = flags;
   const given = Object.entries({
     compilationMode,
     sources,
@@ -73,6 +75,7 @@ export async function settingsOf(flags: CompilerFlags): Promise<Settings> {
     gating,
     live,
     audit,
+    inlineRuntime,
     rows: flags.rows ? undefined : false,
     noEmit: flags.emit ? undefined : true,
   }).filter(([, value]) => value !== undefined);

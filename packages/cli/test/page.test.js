@@ -1,21 +1,14 @@
-import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { chromium } from 'playwright-core';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import { executablePath, launch } from '../../../tests/support/chromium.js';
 import { BROKEN, CLEAN, MUTATES, project, SKIPPED, VOLATILE } from './project.js';
 
-const executablePath =
-  process.env.CHROMIUM ??
-  process.env.PATH.split(delimiter)
-    .map((folder) => join(folder, 'chromium'))
-    .find(existsSync);
 const FILES = { 'cart.jsx': CLEAN + VOLATILE, 'ui/avatar.jsx': SKIPPED, 'ui/names.jsx': MUTATES };
 
 describe.skipIf(!executablePath && !process.env.CI)('the HTML report in Chromium', () => {
   let browser;
   beforeAll(async () => {
-    browser = await chromium.launch({ executablePath });
+    browser = await launch();
   }, 60_000);
   afterAll(() => browser?.close());
 

@@ -38,8 +38,10 @@ export class Compilation {
 }
 
 /** A cheap test of a file's text. Without JSX, a hook or a directive there is nothing to compile. */
+export const REACT_HINT = /(\b|_)use[A-Z\d$_(<.]|\buse [(mf]|\/\s*>|<\s*\//;
+
 export const mayHoldReact = (source: string, { compilationMode }: Settings): boolean =>
-  compilationMode === 'all' || /(\b|_)use[A-Z\d$_(<.]|\buse [(mf]|\/\s*>|<\s*\//.test(source);
+  compilationMode === 'all' || REACT_HINT.test(source);
 
 function compileFunction(
   candidate: Candidate,

@@ -1,6 +1,7 @@
 export type { Name, Node, Program } from './ast.ts';
-export { type Compilation, compile, mayHoldReact, PHASES, type Phase, printPhase } from './compile.ts';
+export { type Compilation, compile, mayHoldReact, PHASES, type Phase, printPhase, REACT_HINT } from './compile.ts';
 export {
+  DEPENDENCY,
   isOwnSource,
   isSource,
   type LiveModule,
@@ -15,6 +16,7 @@ export {
   type Edit,
   type Expression,
   type Import,
+  isPropertyName,
   type Place,
   type Plan,
   RUNTIME_SOURCE,

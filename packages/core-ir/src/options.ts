@@ -35,6 +35,8 @@ export interface Options {
   live?: Readonly<Record<string, LiveModule>>;
   /** For development: compute each cached value again, and warn if it differs. */
   audit?: boolean;
+  /** For libraries: put the runtime into each compiled file, so that it does not import automemo. */
+  inlineRuntime?: boolean;
 }
 
 export type Settings = Required<Options>;
@@ -76,6 +78,7 @@ const CHECKS: Record<keyof Options, Check> = {
     (value) => isRecord(value) && Object.values(value).every(isLiveModule),
   ],
   audit: BOOLEAN,
+  inlineRuntime: BOOLEAN,
 };
 
 const DEFAULTS: Settings = {
@@ -89,7 +92,19 @@ const DEFAULTS: Settings = {
   rows: true,
   live: {},
   audit: false,
+  inlineRuntime: false,
 };
+
+/** React Compiler's other options, and what takes their place. */
+const FOREIGN_OPTIONS = new Map([
+  ['environment', 'automemo has no feature flags, and `live` describes your own hooks'],
+  ['dynamicGating', 'use `gating`, which switches all functions at once'],
+  ['eslintSuppressionRules', 'a lint suppression never makes automemo skip a function'],
+  ['flowSuppressions', 'a Flow suppression never makes automemo skip a function'],
+  ['ignoreUseNoForget', 'an opt-out is always respected'],
+  ['customOptOutDirectives', 'the opt-outs are "use no memo" and "use no forget"'],
+  ['enableReanimatedCheck', 'worklets are always left as they are'],
+]);
 
 export class OptionError extends Error {
   override name = 'OptionError';
@@ -101,7 +116,12 @@ const isOption = (name: string): name is keyof Options => Object.hasOwn(CHECKS, 
 export function resolveOptions(options: unknown = {}): Settings {
   if (!isRecord(options)) throw new OptionError('automemo: the options must be an object.');
   const settings = { ...DEFAULTS };
-  for (const [name, value] of Object.entries(options)) {
+  for (const [name, given] of Object.entries(options)) {
+    // React Compiler takes "ALL_ERRORS" too.
+    const value = typeof given === 'string' ? given.toLowerCase() : given;
+    const instead = FOREIGN_OPTIONS.get(name);
+    if (instead)
+      throw new OptionError(`automemo: React Compiler's option "${name}" has no meaning here: ${instead}. Remove it.`);
     if (!isOption(name)) {
       throw new OptionError(`automemo: unknown option "${name}". The options are ${Object.keys(CHECKS).join(', ')}.`);
     }
@@ -119,6 +139,8 @@ export function isSource(filename: string, { sources }: Settings): boolean {
   return typeof sources === 'function' ? sources(filename) : sources.some((part) => filename.includes(part));
 }
 
+export const DEPENDENCY = /(^|[\\/])node_modules[\\/]/;
+
 /** For the plugins, which their hosts also hand dependencies: without `sources`, those are left alone. */
 export const isOwnSource = (filename: string, settings: Settings): boolean =>
-  settings.sources ? isSource(filename, settings) : !/(^|[\\/])node_modules[\\/]/.test(filename);
+  settings.sources ? isSource(filename, settings) : !DEPENDENCY.test(filename);

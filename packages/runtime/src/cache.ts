@@ -11,7 +11,8 @@ export interface Entry {
 /** Gives the entry in `slot` if it was made for these keys, and otherwise an empty one that replaces it. */
 export type Cache = (slot: number, ...keys: unknown[]) => Entry;
 
-let liveObjects: WeakSet<object> | undefined;
+/** An app may hold several copies of the runtime, inlined ones among them. An object is live in all or in none. */
+const shared = ((globalThis as Record<symbol, { live?: WeakSet<object> } | undefined>)[Symbol.for('automemo')] ??= {});
 
 export const isReference = (value: unknown): value is object =>
   typeof value === 'object' ? value !== null : typeof value === 'function';
@@ -20,7 +21,7 @@ export function matches(entry: Entry | undefined, keys: readonly unknown[]): ent
   if (entry?.k.length !== keys.length) return false;
   for (let index = 1; index < keys.length; index++) {
     const key = keys[index];
-    if (!Object.is(entry.k[index], key) || liveObjects?.has(key as object)) return false;
+    if (!Object.is(entry.k[index], key) || shared.live?.has(key as object)) return false;
   }
   return true;
 }
@@ -33,7 +34,7 @@ export const noCache: Cache = (...keys) => ({ k: keys, v: undefined });
  */
 export function live<T>(value: T, ...members: string[]): T {
   if (isReference(value)) {
-    (liveObjects ??= new WeakSet()).add(value);
+    (shared.live ??= new WeakSet()).add(value);
     for (const member of members) live((value as Record<string, unknown>)[member]);
   }
   return value;

@@ -10,6 +10,11 @@ const messageOf = (error: unknown): string => (error instanceof Error ? error.me
 
 function transform(address: number, length: number, unresolvedMark: number): void {
   const settings = resolveOptions(readOptions());
+  // The plugin has no parser for the runtime's source.
+  if (settings.inlineRuntime)
+    throw new Error(
+      'automemo: the SWC plugin cannot serve "inlineRuntime". Use automemo/babel, a bundler plugin or `automemo build`.',
+    );
   const filename = readFilename();
   if (!isOwnSource(filename, settings)) return;
   const giveUp = (reason: string): void => warn(`automemo: ${filename} is left as it is: ${reason}`);

@@ -1,5 +1,5 @@
 // Writes the nodes of a plan as SWC's. The numbers in `tags` are the cases of its enums, which decode/ lists in order.
-import type { Expression, Import, Node, Plan, Statement } from '@automemo/core-ir';
+import { type Expression, type Import, isPropertyName, type Node, type Plan, type Statement } from '@automemo/core-ir';
 import { ASSIGNMENT, BINARY } from './decode/expressions.ts';
 import { KEYWORDS } from './decode/statements.ts';
 import type { Decoded } from './decode/tree.ts';
@@ -90,7 +90,7 @@ export class Encoder {
   private memberFields({ object, property }: Extract<Expression, { kind: 'member' }>): void {
     this.expression(object);
     let name = this.properties.get(property as string);
-    if (!name && typeof property === 'string' && /^[A-Za-z_$][\w$]*$/.test(property))
+    if (!name && isPropertyName(property))
       this.properties.set(property, (name = fixed(tags(1), struct(2), textOf(property))));
     this.out.add(name ?? COMPUTED);
     if (!name) this.expression({ kind: 'literal', value: property });

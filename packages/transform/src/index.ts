@@ -3,22 +3,21 @@ import {
   compile,
   type Diagnostic,
   type FunctionReport,
-  type Import,
   isSource,
   mayHoldReact,
   OptionError,
   type Options,
   type Phase,
-  type Plan,
   printPhase,
   resolveOptions,
+  RUNTIME_SOURCE,
 } from '@automemo/core-ir';
 import { applyPlan } from './apply.ts';
+import { headerOf } from './header.ts';
 import { withinLimits } from './limits.ts';
 import { hostOf, lineTable } from './positions.ts';
 import { mappingsOf } from './source-map.ts';
 
-export type { CachedValue, Diagnostic, FunctionReport, Location, Options, UncachedValue } from '@automemo/core-ir';
 export { SourceError } from './errors.ts';
 
 export interface TransformOptions extends Options {
@@ -54,17 +53,6 @@ function readArguments(
   return { filename, sourceMap, settings: resolveOptions(rest) };
 }
 
-function importLine({ source, names }: Import, format: Plan['format']): string {
-  const list = names
-    .map(({ imported, local }) =>
-      imported === local ? local : `${imported}${format === 'module' ? ' as' : ':'} ${local}`,
-    )
-    .join(', ');
-  return format === 'module'
-    ? `import { ${list} } from ${JSON.stringify(source)};`
-    : `const { ${list} } = require(${JSON.stringify(source)});`;
-}
-
 const COMPILATION = Symbol('compilation');
 // The getters are shared: V8 keeps a getter in its old generation, and with it whatever the getter closes over.
 const REPORTS: PropertyDescriptorMap = {
@@ -88,7 +76,11 @@ function withReports(output: Pick<TransformResult, 'code' | 'map'>, compilation:
 }
 
 /** Caches the JSX, callbacks and derived values of a file's components and hooks. */
-export function transform(source: string, options: TransformOptions): TransformResult {
+export const transform = (source: string, options: TransformOptions): TransformResult =>
+  transformFor(RUNTIME_SOURCE, source, options);
+
+/** For a file from which the runtime has to be imported under another name. */
+export function transformFor(runtimeSource: string, source: string, options: TransformOptions): TransformResult {
   const { filename, sourceMap, settings } = readArguments(source, options);
   if (!isSource(filename, settings) || !mayHoldReact(source, settings))
     return { code: source, map: null, functions: [], diagnostics: [] };
@@ -96,12 +88,7 @@ export function transform(source: string, options: TransformOptions): TransformR
     const compilation = compile(program, settings, hostOf(source, filename));
     const { plan } = compilation;
     if (!plan) return withReports({ code: source, map: null }, compilation);
-    const pieces = applyPlan(
-      source,
-      program,
-      plan,
-      plan.imports.map((each) => importLine(each, plan.format)),
-    );
+    const pieces = applyPlan(source, program, plan, headerOf(plan, runtimeSource));
     let code = '';
     for (const { intro, start, end } of pieces) code += intro + source.slice(start, end);
     if (!sourceMap) return withReports({ code, map: null }, compilation);

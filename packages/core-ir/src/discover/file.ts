@@ -1,8 +1,11 @@
-import { calleeName, type Node, type Program, propertyName, stringValue } from '../ast.ts';
+import { calleeName, type Node, type Program, propertyName, stringValue, unwrap } from '../ast.ts';
 import { type FileScopes, lookUp } from './scopes.ts';
 
 /** automemo's runtime, and React Compiler's. */
 const RUNTIMES = new Set(['automemo/runtime', 'react/compiler-runtime', 'react-compiler-runtime']);
+
+const isInlineRuntime = (node: Node): boolean =>
+  node.type === 'FunctionExpression' && node.id?.name === 'automemoRuntime';
 
 export const isCompiled = ({ body }: Program): boolean =>
   body.some((statement) => {
@@ -20,8 +23,8 @@ export const isCompiled = ({ body }: Program): boolean =>
       statement.declarations.some(
         ({ init }) =>
           init?.type === 'CallExpression' &&
-          calleeName(init.callee) === 'require' &&
-          RUNTIMES.has(stringValue(init.arguments[0]) ?? ''),
+          (isInlineRuntime(unwrap(init.callee)) ||
+            (calleeName(init.callee) === 'require' && RUNTIMES.has(stringValue(init.arguments[0]) ?? ''))),
       )
     );
   });

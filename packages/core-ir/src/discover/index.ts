@@ -72,7 +72,13 @@ export function discover(program: Program, { compilationMode }: Settings): Disco
         ? callsHooks || optedOut || (info.hasJsx && !use?.called && !!binding)
         : isComponent(info, identity, callsHooks));
     const all = compilationMode === 'all' && runsToEnd && !info.parent && (!!binding || inferred);
-    if (!optedIn && !all && !(inferred && compilationMode === 'infer')) continue;
+    if (
+      !optedIn &&
+      !all &&
+      !(inferred && compilationMode === 'infer') &&
+      !(isDeclared(node) && compilationMode !== 'annotation')
+    )
+      continue;
 
     const subject = name ?? (wrappers.length > 0 ? `${wrapperName(wrappers[0])}()` : 'anonymous');
     let skipped: Finding | undefined;
@@ -103,6 +109,9 @@ export function discover(program: Program, { compilationMode }: Settings): Disco
   }
   return { file, candidates };
 }
+
+/** Hermes's parser marks what was written with Flow's `component` or `hook`. */
+const isDeclared = (node: Node): boolean => '__componentDeclaration' in node || '__hookDeclaration' in node;
 
 function isInside({ parent }: FunctionInfo, candidates: Map<Node, Candidate>): boolean {
   for (; parent; parent = parent.parent) if (candidates.has(parent.node)) return true;

@@ -66,6 +66,8 @@ export interface Import {
 export interface Plan {
   /** These go at the top of the file, after its directives. The first is the runtime's. */
   imports: Import[];
+  /** Set where the runtime is inlined, and not imported: a free name for React's namespace. */
+  react: string | undefined;
   /** With `commonjs`, an import is written `const { imported: local } = require(source)`. */
   format: 'module' | 'commonjs';
   /** These follow the imports. */
@@ -75,3 +77,7 @@ export interface Plan {
 }
 
 export const RUNTIME_SOURCE = 'automemo/runtime';
+
+/** Whether the property of a `member` can follow a dot. */
+export const isPropertyName = (property: string | number): property is string =>
+  typeof property === 'string' && /^[A-Za-z_$][\w$]*$/.test(property);

@@ -47,9 +47,16 @@ export function planFile(
   functions: { node: Node; edits: Edit[] }[],
   names: Names,
   format: Plan['format'],
-  { gating }: Settings,
+  { gating, inlineRuntime }: Settings,
 ): Plan {
-  const plan: Plan = { imports: [{ source: RUNTIME_SOURCE, names: names.imported }], format, preamble: [], functions };
+  const react = inlineRuntime ? names.free('React$') : undefined;
+  const plan: Plan = {
+    imports: [{ source: RUNTIME_SOURCE, names: names.imported }],
+    react,
+    format,
+    preamble: [],
+    functions,
+  };
   if (gating && names.imported.some(({ imported }) => imported === 'useGatedCache')) {
     const local = names.free('cacheGate');
     plan.imports.push({ source: gating.source, names: [{ imported: gating.importSpecifierName, local }] });

@@ -1,7 +1,7 @@
 // The text of a plan's nodes. The text front end prints with it too, and fills the holes with the source.
 import type { Node } from '../ast.ts';
 import type { Host } from '../report/types.ts';
-import type { Edit, Expression, Statement } from './edits.ts';
+import { type Edit, type Expression, isPropertyName, type Statement } from './edits.ts';
 
 export interface Output {
   text(text: string): void;
@@ -37,7 +37,7 @@ export function printExpression(expression: Expression, out: Output, isOperand =
       break;
     case 'member': {
       const { property, optional } = expression;
-      const isName = typeof property === 'string' && /^[A-Za-z_$][\w$]*$/.test(property);
+      const isName = isPropertyName(property);
       printExpression(expression.object, out, true);
       out.text(isName ? `${optional ? '?' : ''}.${property}` : `${optional ? '?.' : ''}[${JSON.stringify(property)}]`);
       break;

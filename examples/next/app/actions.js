@@ -1,0 +1,5 @@
+'use server';
+
+export async function reserve(id) {
+  return `Seat ${id} is yours.`;
+}

@@ -1,0 +1,1 @@
+export const isOn = () => globalThis.location?.search !== '?off';

@@ -1,0 +1,1 @@
+export const isOn = () => location.search !== '?off';

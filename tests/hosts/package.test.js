@@ -1,0 +1,83 @@
+import { cpSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { expect, test } from 'vitest';
+import { HOSTS, inFolder, project, ROOT, SNIPPETS, temporaryFolder } from './project.js';
+
+function pack() {
+  const folder = temporaryFolder(tmpdir());
+  // From a copy, since packing in the checkout would build it again.
+  for (const part of ['package.json', 'README.md', 'LICENSE', 'dist', 'bin'])
+    cpSync(join(ROOT, part), join(folder, part), { recursive: true });
+  const copy = inFolder(folder);
+  copy.edit('package.json', /"prepare": .*/, '');
+  return copy.path(copy.run('npm', 'pack', '--silent').trim());
+}
+
+test('publint and are-the-types-wrong pass', () => {
+  const [tarball, hosts] = [pack(), inFolder(HOSTS)];
+  expect(hosts.node('node_modules/.bin/publint', 'run', '--strict', tarball)).toContain('All good');
+  // The Wasm file is no module of JavaScript.
+  expect(hosts.node('node_modules/.bin/attw', tarball, '--exclude-entrypoints', 'swc')).toContain('No problems found');
+});
+
+test("each plugin's type fits its host's config", () => {
+  const app = project({
+    'config.ts': `import { transform } from 'automemo';
+      import esbuild from 'automemo/esbuild';
+      import { withAutomemo } from 'automemo/next';
+      import rollup from 'automemo/rollup';
+      import rspack from 'automemo/rspack';
+      import vite from 'automemo/vite';
+      import webpack from 'automemo/webpack';
+      export const a: import('vite').UserConfig = { plugins: [vite({ rows: false })] };
+      export const b: import('rollup').RollupOptions = { plugins: [rollup()] };
+      export const c: import('webpack').Configuration = { plugins: [webpack()] };
+      export const d: import('@rspack/core').Configuration = { plugins: [rspack()] };
+      export const e: import('esbuild').BuildOptions = { plugins: [esbuild()] };
+      export const f: import('next').NextConfig = withAutomemo({ reactStrictMode: true });
+      // @ts-expect-error
+      transform('', { filename: 'a.jsx', rows: 'no' });`,
+  });
+  expect(
+    app.bin(
+      'typescript',
+      '--ignoreConfig',
+      '--noEmit',
+      '--strict',
+      '--skipLibCheck',
+      '--module',
+      'nodenext',
+      'config.ts',
+    ),
+  ).toBe('');
+});
+
+test('the runtime imports nothing of the compiler', () => {
+  const app = project({ 'main.js': "export * from 'automemo/runtime';" });
+  const options = {
+    entryPoints: [app.path('main.js')],
+    bundle: true,
+    write: false,
+    metafile: true,
+    external: ['react'],
+  };
+  const sizes = Object.values(app.require('esbuild').buildSync(options).metafile.inputs).map(({ bytes }) => bytes);
+  expect(sizes.reduce((sum, size) => sum + size)).toBeLessThan(15_000);
+});
+
+test.each([
+  ['a tarball', pack],
+  ['a git URL', () => `git+${pathToFileURL(ROOT)}`],
+])('installed from %s outside the checkout, the CLI previews a file and Vite builds', (_, sourceOf) => {
+  const app = inFolder(temporaryFolder(tmpdir()));
+  for (const part of ['src', 'index.html', 'package.json'])
+    cpSync(join(ROOT, 'examples/vite', part), app.path(part), { recursive: true });
+  app.edit('package.json', 'file:../..', sourceOf());
+  app.write(SNIPPETS.Vite);
+  app.run('npm', 'install', '--no-audit', '--no-fund', '--prefer-offline');
+  expect(app.run('npx', 'automemo', 'preview', 'src/Canvas.jsx')).toContain('+  const $ = useCache();');
+  app.run('npx', 'vite', 'build', '--minify', 'false');
+  expect(app.run('sh', '-c', 'grep -c useCache dist/assets/*.js')).toMatch(/^[1-9]/);
+});
