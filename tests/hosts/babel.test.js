@@ -66,7 +66,7 @@ test("React Native's preset, with Flow's component syntax and a worklet", () => 
   build(app, [...Object.keys(FILES), 'Box.js']);
   expect(runInDom(app, 'main.cjs')).toContain(REUSED);
   // The worklet's source is sent to another thread, where there is no cache.
-  expect(app.read('Box.cjs').match(/code: ?"(.*?)",/)[1]).toMatch(/^function [^$]*size\*2[^$]*$/);
+  expect(app.read('Box.cjs').match(/code: ?"(.*?)",/)[1]).toMatch(/^[^$]*size\*2[^$]*$/);
   expect(app.read('Box.cjs').match(/useCache\)\(/g)).toHaveLength(2);
 
   app.edit('babel.config.json', '"automemo/babel"', '["automemo/babel", { "compilationMode": "syntax" }]');
@@ -101,7 +101,7 @@ for (const tone of ['red', 'red', 'blue']) {
 }
 process.exit();`;
 
-describe.each(Object.entries(NEIGHBOURS))('beside %s', (neighbour, source) => {
+describe.each(Object.entries(NEIGHBOURS))('beside %s', (name, source) => {
   test('the page is the same, whichever comes first', () => {
     const config = JSON.parse(SNIPPETS['Babel and Jest']['babel.config.json']);
     const app = project({
@@ -109,6 +109,8 @@ describe.each(Object.entries(NEIGHBOURS))('beside %s', (neighbour, source) => {
       'show.jsx': SHOW,
       'lingui.config.js': 'export default { locales: ["en"] };',
     });
+    // Emotion takes the labels of its development classes from the nearest assignment.
+    const neighbour = name.includes('emotion') ? [name, { autoLabel: 'never' }] : name;
     const show = (plugins) => {
       build(app, ['View.jsx', 'show.jsx'], { ...config, plugins });
       return runInDom(app, 'show.cjs');

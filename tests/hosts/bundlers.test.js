@@ -70,14 +70,12 @@ test('a library with the runtime inlined runs without automemo', () => {
   });
   app.run('sh', 'build.sh');
   app.run('rm', '-r', 'node_modules');
-  app
-    .require('esbuild')
-    .buildSync({
-      entryPoints: [app.path('compiled/main.jsx')],
-      outfile: app.path('main.js'),
-      bundle: true,
-      jsx: 'automatic',
-    });
+  app.require('esbuild').buildSync({
+    entryPoints: [app.path('compiled/main.jsx')],
+    outfile: app.path('main.js'),
+    bundle: true,
+    jsx: 'automatic',
+  });
   expect(runInDom(app, 'main.js')).toContain(REUSED);
 });
 

@@ -3,13 +3,12 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
-import { HOSTS, inFolder, project, ROOT, SNIPPETS, temporaryFolder } from './project.js';
+import { copyPackage, HOSTS, inFolder, project, ROOT, SNIPPETS, temporaryFolder } from './project.js';
 
 function pack() {
   const folder = temporaryFolder(tmpdir());
   // From a copy, since packing in the checkout would build it again.
-  for (const part of ['package.json', 'README.md', 'LICENSE', 'dist', 'bin'])
-    cpSync(join(ROOT, part), join(folder, part), { recursive: true });
+  copyPackage(folder);
   const copy = inFolder(folder);
   copy.edit('package.json', /"prepare": .*/, '');
   return copy.path(copy.run('npm', 'pack', '--silent').trim());

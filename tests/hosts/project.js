@@ -77,10 +77,18 @@ export function inFolder(root) {
         await exit;
       });
       const url = `http://localhost:${port}/`;
-      await vi.waitFor(() => fetch(url), { timeout: 120_000, interval: 200 });
+      await vi.waitFor(() => server.exitCode ?? fetch(url), { timeout: 120_000, interval: 200 });
+      if (server.exitCode !== null) throw new Error(`${name} has ended with ${server.exitCode}.`);
       return url;
     },
   };
+}
+
+const { files: published, dependencies } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
+
+export function copyPackage(folder) {
+  for (const part of ['package.json', 'README.md', 'LICENSE', ...published])
+    cpSync(join(ROOT, part), join(folder, part), { recursive: true });
 }
 
 export function temporaryFolder(parent) {
@@ -98,8 +106,12 @@ export function project(files, { example, under = '.' } = {}) {
     const filter = (path) => !/(node_modules|dist|\.next)$/.test(path) && !(files && /\.config\./.test(path));
     cpSync(join(ROOT, 'examples', example), app.root, { recursive: true, filter });
   }
-  for (const part of ['package.json', 'dist', 'bin'])
-    cpSync(join(ROOT, part), app.path(`node_modules/automemo/${part}`), { recursive: true });
+  const installed = app.path('node_modules/automemo');
+  copyPackage(installed);
+  for (const name of Object.keys(dependencies)) {
+    mkdirSync(dirname(join(installed, 'node_modules', name)), { recursive: true });
+    symlinkSync(join(ROOT, 'node_modules', name), join(installed, 'node_modules', name));
+  }
   mkdirSync(app.path('node_modules/.bin'));
   symlinkSync('../automemo/bin/automemo.js', app.path('node_modules/.bin/automemo'));
   app.write(files ?? {});

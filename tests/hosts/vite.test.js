@@ -42,7 +42,7 @@ test.each(ROUTES)(
     await click('pixel 4', 1);
     expect(problems).toEqual([]);
 
-    app.edit('src/Canvas.jsx', '{TITLE}', '{TITLE.absent.planted}');
+    app.edit('src/Canvas.jsx', '{TITLE}', '{brush.absent.planted}');
     const stack = await vi.waitUntil(() => problems.find((problem) => /planted[^]*Canvas/.test(problem)), 30_000);
     expect(await originOf(stack)).toMatchObject(positionOf(app.read('src/Canvas.jsx'), 'planted'));
   },

@@ -39,9 +39,10 @@ export function expressionOf(planned: Expression): t.Expression {
       return unary('void', literal(0));
     case 'member': {
       const object = expressionOf(planned.object);
-      const { property: name, optional } = planned;
+      const { property: name, optional, origin } = planned;
       const computed = !isPropertyName(name);
       const key = computed ? literal(name) : identifier(name);
+      if (origin && 'loc' in origin) key.loc = origin.loc;
       const isChain = optional || (planned.object.kind === 'member' && object.type === 'OptionalMemberExpression');
       return isChain
         ? { type: 'OptionalMemberExpression', object, property: key, computed, optional }

@@ -18,7 +18,7 @@ const UNDEFINED = fixed(tags(5), struct(3), 6, numberOf(0));
 const NOT = fixed(tags(5), struct(3), 3);
 const MEMBER = fixed(tags(9), struct(3));
 const MEMBER_TARGET = fixed(tags(1, 2), struct(3));
-const NAME_TARGET = fixed(tags(1));
+const FIRST_CASE = fixed(tags(1));
 const COMPUTED = fixed(tags(3), struct(2));
 const CALL = fixed(tags(12), struct(5), 0, tags(3));
 const ARGUMENT = fixed(ARRAY + 2, NONE);
@@ -87,8 +87,13 @@ export class Encoder {
     out.add([FALSE, NONE]);
   }
 
-  private memberFields({ object, property }: Extract<Expression, { kind: 'member' }>): void {
+  private memberFields({ object, property, origin }: Extract<Expression, { kind: 'member' }>): void {
     this.expression(object);
+    if (origin?.type === 'Identifier' || origin?.type === 'JSXIdentifier') {
+      // The author's own name, with its span.
+      this.out.add(FIRST_CASE);
+      return this.around.hole(origin, false);
+    }
     let name = this.properties.get(property as string);
     if (!name && isPropertyName(property))
       this.properties.set(property, (name = fixed(tags(1), struct(2), textOf(property))));
@@ -134,7 +139,7 @@ export class Encoder {
         return this.arguments(planned.args);
       case 'assign':
         out.add(ASSIGN[planned.operator]);
-        out.add(planned.target.kind === 'member' ? MEMBER_TARGET : NAME_TARGET);
+        out.add(planned.target.kind === 'member' ? MEMBER_TARGET : FIRST_CASE);
         if (planned.target.kind === 'member') this.memberFields(planned.target);
         else this.pattern(planned.target);
         return this.expression(planned.value);

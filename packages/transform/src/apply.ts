@@ -24,7 +24,9 @@ export function applyPlan(source: string, program: Program, plan: Plan, header: 
   printStatements(plan.preamble, { text: (text) => writer.text(text), hole() {}, line() {} });
   if (plan.preamble.length > 0) writer.text(writer.newline);
   writer.copy(start, source.length);
-  return [...writer.pieces, { intro: writer.pending, start: 0, end: 0 }];
+  return writer.pending === ''
+    ? writer.pieces
+    : [...writer.pieces, { intro: writer.pending, start: source.length, end: source.length }];
 }
 
 /** A decorator may stand before the `export` of its class. */
@@ -52,6 +54,11 @@ class Writer implements Output {
 
   text(text: string): void {
     this.pending += text;
+  }
+
+  mark({ start }: Node): void {
+    this.pieces.push({ intro: this.pending, start: start!, end: start! });
+    this.pending = '';
   }
 
   private piece(start: number, end: number): void {

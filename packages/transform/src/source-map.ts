@@ -2,7 +2,7 @@
 // advance alike, so the mappings are written straight into a buffer. magic-string took a quarter of a compile for this.
 import type { Position } from '@automemo/core-ir';
 
-/** A range of the source, as it stands in the output. */
+/** A range of the source, as it stands in the output. An empty one maps the new text that follows it. */
 export interface Piece {
   /** The new text that precedes it. */
   intro: string;
@@ -77,6 +77,11 @@ class Mappings {
     this.lastOrigin = lastOrigin;
   }
 
+  mark(position: Position): void {
+    this.copy('.', 0, 1, position);
+    this.column--;
+  }
+
   toString(): string {
     return this.bytes.toString('latin1', 0, this.at);
   }
@@ -97,7 +102,8 @@ export function mappingsOf(source: string, pieces: readonly Piece[], locate: (of
   const mappings = new Mappings(room > SHARED.length ? Buffer.allocUnsafeSlow(room) : SHARED);
   for (const { intro, start, end } of pieces) {
     mappings.skip(intro);
-    mappings.copy(source, start, end, locate(start));
+    if (start < end) mappings.copy(source, start, end, locate(start));
+    else if (start < source.length) mappings.mark(locate(start));
   }
   return mappings.toString();
 }

@@ -6,11 +6,12 @@ import type { Expression, Statement } from './edits.ts';
 export const original = (node: Node): Expression => ({ kind: 'original', node });
 export const variable = ({ node }: Binding): Expression => ({ kind: 'variable', node });
 export const literal = (value: string | number): Expression => ({ kind: 'literal', value });
-export const member = (object: Expression, property: string | number, optional = false): Expression => ({
+export const member = (object: Expression, property: string | number, optional = false, origin?: Node): Expression => ({
   kind: 'member',
   object,
   property,
   optional,
+  origin,
 });
 export const call = (callee: Expression, ...args: Expression[]): Expression => ({ kind: 'call', callee, args });
 export const spread = (argument: Expression): Expression => ({ kind: 'spread', argument });

@@ -16,7 +16,8 @@ export type Expression =
   | { kind: 'literal'; value: string | number }
   /** `void 0` */
   | { kind: 'undefined' }
-  | { kind: 'member'; object: Expression; property: string | number; optional: boolean }
+  /** `origin` is the author's name of the same property, for the source map. */
+  | { kind: 'member'; object: Expression; property: string | number; optional: boolean; origin: Node | undefined }
   | { kind: 'call'; callee: Expression; args: Expression[] }
   /** Only as an argument of a call. */
   | { kind: 'spread'; argument: Expression }

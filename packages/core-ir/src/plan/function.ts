@@ -159,8 +159,8 @@ class Planner {
 
   private entry({ keys, hoisted, loop }: Region, slot: number): Expression {
     const { names } = this.shared;
-    const read = ({ path, value }: Key): Expression => {
-      if (path) return pathExpression(path, false);
+    const read = ({ path, value, site }: Key): Expression => {
+      if (path) return pathExpression(path, false, site);
       const temporary = this.temporaries.get(value)!;
       return hoisted.includes(value) ? assign(temporary, this.evaluated(value)) : temporary;
     };
@@ -333,10 +333,17 @@ class Planner {
   }
 }
 
-function pathExpression({ binding, steps }: Path, isOptional: boolean): Expression {
-  return steps.reduce(
-    (object, { name, optional }) =>
-      member(object, /^(0|[1-9]\d{0,8})$/.test(name) ? Number(name) : name, optional || isOptional),
-    variable(binding),
-  );
+function pathExpression({ binding, steps }: Path, isOptional: boolean, site?: Value): Expression {
+  const origins: (Node | undefined)[] = [];
+  for (; site?.op === 'member'; site = site.operands[0])
+    origins.push('property' in site.node ? site.node.property : undefined);
+  let expression = variable(binding);
+  for (const { name, optional } of steps)
+    expression = member(
+      expression,
+      /^(0|[1-9]\d{0,8})$/.test(name) ? Number(name) : name,
+      optional || isOptional,
+      origins.pop(),
+    );
+  return expression;
 }

@@ -7,6 +7,8 @@ export interface Output {
   text(text: string): void;
   /** `isStatement` is set for the holes that keep their order in the source. */
   hole(node: Node, isStatement: boolean): void;
+  /** The next text repeats this node. */
+  mark?(node: Node): void;
   /** Starts a new line, for a statement that lies in this many of the plan's blocks. */
   line(depth: number): void;
 }
@@ -36,10 +38,12 @@ export function printExpression(expression: Expression, out: Output, isOperand =
       out.text('void 0');
       break;
     case 'member': {
-      const { property, optional } = expression;
+      const { property, optional, origin } = expression;
       const isName = isPropertyName(property);
       printExpression(expression.object, out, true);
-      out.text(isName ? `${optional ? '?' : ''}.${property}` : `${optional ? '?.' : ''}[${JSON.stringify(property)}]`);
+      out.text(optional ? '?.' : isName ? '.' : '');
+      if (origin) out.mark?.(origin);
+      out.text(isName ? property : `[${JSON.stringify(property)}]`);
       break;
     }
     case 'call':

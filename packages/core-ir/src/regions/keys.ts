@@ -163,6 +163,7 @@ export class KeyFinder {
       keys.push({
         path: { binding, definition, steps },
         value,
+        site: value,
         compare: isLive
           ? 'guard'
           : hasData
@@ -181,6 +182,7 @@ export class KeyFinder {
       keys.push({
         path: undefined,
         value,
+        site: value,
         compare: isLive ? 'guard' : isRow && hasContent(type) && !this.isMadeHere(value) ? 'snapshot' : 'identity',
       });
     }
@@ -246,8 +248,10 @@ function withoutCovered(keys: Key[]): Key[] {
     else {
       for (const other of others) {
         if (dropped.has(key) || dropped.has(other)) continue;
-        if (replaces(other, key)) dropped.add(key);
-        else if (replaces(key, other)) dropped.add(other);
+        if (replaces(other, key)) {
+          dropped.add(key);
+          if (other.site.op === 'enclose') other.site = key.site;
+        } else if (replaces(key, other)) dropped.add(other);
       }
       if (!dropped.has(key)) others.push(key);
     }

@@ -8,6 +8,8 @@ export interface Key {
   /** Without a path, the key is `value` itself, which is evaluated first and kept in a temporary. */
   path: Path | undefined;
   value: Value;
+  /** Where the source reads the path, so that an error in the key can point there. */
+  site: Value;
   /** How it is compared: by identity, only if it is a primitive, with all its data, or field by field. */
   compare: 'identity' | 'guard' | 'snapshot' | 'fields';
 }

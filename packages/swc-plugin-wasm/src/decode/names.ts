@@ -1,5 +1,5 @@
 // Names, literals and the keys of properties.
-import { BYTE_STRING, flag, float, head, INTEGER, spanned, text, variant } from '../reader.ts';
+import { at, BYTE_STRING, flag, float, head, INTEGER, spanned, text, variant } from '../reader.ts';
 import { expression } from './expressions.ts';
 import { type Decoded, opaque, then } from './tree.ts';
 
@@ -12,8 +12,9 @@ export function identifier(): Decoded {
 
 /** A name that is no variable. */
 export function word(type = 'Identifier'): Decoded {
+  const start = at;
   spanned(2);
-  return { type, name: text() };
+  return { type, start, name: text(), end: at };
 }
 
 export const privateName = (): Decoded => word('PrivateName');
