@@ -60,6 +60,9 @@ importers:
       '@types/babel__traverse':
         specifier: ^7.28.0
         version: 7.28.0
+      '@types/d3-hierarchy':
+        specifier: ^3.1.7
+        version: 3.1.7
       '@types/node':
         specifier: ^20.19.43
         version: 20.19.43
@@ -69,12 +72,18 @@ importers:
       binaryen:
         specifier: 132.0.0
         version: 132.0.0
+      d3-hierarchy:
+        specifier: ^3.1.2
+        version: 3.1.3
       esbuild:
         specifier: 0.28.2
         version: 0.28.2
       fast-check:
         specifier: 4.11.0
         version: 4.11.0
+      js-tokens:
+        specifier: ^10.0.0
+        version: 10.0.3
       jsdom:
         specifier: 26.1.0
         version: 26.1.0
@@ -116,17 +125,7 @@ importers:
 
   packages/bundler-plugin: {}
 
-  packages/cli:
-    devDependencies:
-      '@types/d3-hierarchy':
-        specifier: ^3.1.7
-        version: 3.1.7
-      d3-hierarchy:
-        specifier: ^3.1.2
-        version: 3.1.3
-      js-tokens:
-        specifier: ^10.0.0
-        version: 10.0.3
+  packages/cli: {}
 
   packages/core-ir: {}
 

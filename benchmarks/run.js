@@ -1,33 +1,42 @@
-// How does the time to compile grow with ten times the input? Each figure is the best of several runs.
-import { transform } from 'automemo';
+// npm run bench -- [PART...] [--write]: prints each part's figures, and with --write puts them into the docs.
+import { execSync } from 'node:child_process';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { availableParallelism, cpus } from 'node:os';
+import { parseArgs } from 'node:util';
+import { build } from './parts/build.js';
+import { compile } from './parts/compile.js';
+import { growth } from './parts/growth.js';
+import { report } from './parts/report.js';
+import { scenarios } from './parts/scenarios.js';
 
-const MOST_GROWTH = 20;
-const lines = (count, line) => Array.from({ length: count }, (_, index) => line(index)).join('\n');
+const PARTS = { compile, growth, scenarios, build, report };
+const PEERS = ['babel-plugin-react-compiler', 'oxc-transform-react', '@swc/core', '@babel/core', 'vite', 'react'];
 
-const INPUTS = {
-  'components in a file': (count) =>
-    lines(count, (n) => `export const View${n} = ({ a }) => <p onClick={() => a}>{f(a)}</p>;`),
-  'a chain of derived values': (count) =>
-    `function View({ v0 }) {\n${lines(count, (n) => `const v${n + 1} = f(v${n});`)}\nreturn <p>{v${count}}</p>; }`,
-  'a chain of literals': (count) =>
-    `function View({ v0 }) {\n${lines(count, (n) => `const v${n + 1} = { v: v${n} };`)}\nreturn <p>{v${count}}</p>; }`,
-  'branches that assign one variable': (count) =>
-    `function View({ a }) { let v;\n${lines(count, (n) => `if (a === ${n}) v = [a];`)}\nreturn <p>{v}</p>; }`,
-  children: (count) => `const View = (props) => <p>\n${lines(count, (n) => `<b>{props.v${n}}</b>`)}\n</p>;`,
-};
+const { positionals, values } = parseArgs({ allowPositionals: true, options: { write: { type: 'boolean' } } });
+const unknown = positionals.find((name) => !Object.hasOwn(PARTS, name));
+if (unknown) throw new Error(`There is no part "${unknown}". The parts are ${Object.keys(PARTS).join(', ')}.`);
 
-function time(source) {
-  const start = performance.now();
-  const { code } = transform(source, { filename: 'View.jsx', sourceMap: true });
-  if (code === source) throw new Error('Nothing was compiled.');
-  return performance.now() - start;
+const docs = (name) => new URL(`../docs/${name}`, import.meta.url);
+
+function publish(name, { text, chart }) {
+  console.log(`${text}\n`);
+  if (!values.write) return;
+  if (chart) writeFileSync(docs(`${name}.svg`), chart);
+  const [before, , after] = readFileSync(docs('benchmarks.md'), 'utf8').split(`<!-- ${name} -->`);
+  writeFileSync(docs('benchmarks.md'), [before, `\n\n${text}\n\n`, after].join(`<!-- ${name} -->`));
+  execSync('npx oxfmt docs/benchmarks.md');
 }
 
-const best = (source, runs) => Math.min(...Array.from({ length: runs }, () => time(source)));
-
-const rows = Object.entries(INPUTS).map(([input, make]) => {
-  const [large, small] = [best(make(2000), 8), best(make(200), 40)];
-  return { input, '200, ms': +small.toFixed(1), '2,000, ms': +large.toFixed(1), growth: +(large / small).toFixed(1) };
+const versions = PEERS.map((name) => `${name} ${createRequire(import.meta.url)(`${name}/package.json`).version}`);
+publish('machine', {
+  text: `Measured on ${availableParallelism()} cores of an ${cpus()[0].model}, with Node ${process.versions.node}, ${versions.join(', ')}.`,
 });
-console.table(rows);
-process.exitCode = Number(rows.some(({ growth }) => growth > MOST_GROWTH));
+for (const name of positionals.length > 0 ? positionals : Object.keys(PARTS)) {
+  const result = await PARTS[name]();
+  publish(name, result);
+  for (const failure of result.failures ?? []) {
+    console.error(failure);
+    process.exitCode = 1;
+  }
+}

@@ -40,8 +40,8 @@ test("each plugin's type fits its host's config", () => {
       transform('', { filename: 'a.jsx', rows: 'no' });`,
   });
   expect(
-    app.bin(
-      'typescript',
+    app.node(
+      join(ROOT, 'node_modules/typescript/bin/tsc'),
       '--ignoreConfig',
       '--noEmit',
       '--strict',

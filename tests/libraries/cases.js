@@ -1,4 +1,4 @@
-import { click, type } from '../support/app.js';
+import { click, type } from '../support/steps.js';
 
 const FORM_BODY = `<form>
   <input {...register('name', { required: true })} />

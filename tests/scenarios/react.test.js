@@ -1,7 +1,8 @@
 // The ways in which React renders twice, throws a render away or starts it again, on each major version.
 import { createRequire } from 'node:module';
 import { describe, expect, test, vi } from 'vitest';
-import { click, drive, mount } from '../support/app.js';
+import { drive, mount } from '../support/app.js';
+import { click } from '../support/steps.js';
 import { FRONT_ENDS, uncompiled } from '../support/front-ends.js';
 import { requirePackage } from '../support/modules.js';
 

@@ -1,5 +1,5 @@
 // Interactions, written as a newcomer would write them. Each step has the renders and calls that it should cause.
-import { click, type } from '../support/app.js';
+import { click, type } from '../support/steps.js';
 
 const HEAD = `
 import { createContext, memo, useContext, useDeferredValue, useEffect, useState } from 'react';
@@ -160,5 +160,17 @@ export const SCENARIOS = {
       return <form><Field id="name" value={name} onChange={(text) => setName(text)} /><Field id="city" value={city} onChange={(text) => setCity(text)} /><Field id="mail" value={mail} onChange={(text) => setMail(text)} /></form>;
     }`,
     [type('#city', 'Oslo'), { city: 1 }],
+  ),
+};
+
+/** Here no cache can save anything. */
+export const OVERHEAD = {
+  'every prop of every row changes': scenario(
+    `function Row({ name, price, onPick }) { useCount('row'); return <li onClick={onPick}><b>{name}</b><i>{price}</i></li>; }
+    export function App() {
+      const [rate, setRate] = useState(1);
+      return <><button onClick={() => setRate(rate + 1)} /><ul>{ITEMS.map((item) => <Row key={item.id} name={item.name + ' at ' + rate} price={item.price + rate} onPick={() => setRate(rate + item.id)} />)}</ul></>;
+    }`,
+    ...times(4, [click('button'), { row: 1000 }]),
   ),
 };

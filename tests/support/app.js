@@ -67,6 +67,3 @@ export async function drive(files, steps, compile, require) {
   await app.unmount();
   return { html, counts };
 }
-
-export const click = (selector) => (app) => app.click(selector);
-export const type = (selector, text) => (app) => app.type(selector, text);

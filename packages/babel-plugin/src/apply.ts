@@ -12,8 +12,6 @@ export function applyPlan({ types, template }: Babel, program: babel.NodePath<t.
   const header = plan.imports.map((each) => importOf(each, plan.format));
   if (plan.react) header.splice(0, 1, ...template.statements.ast(inlineRuntime(plan).join('\n')));
   program.node.body.unshift(...header, ...plan.preamble.map(statementOf));
-  // The plugins after this one find bindings and references in the scopes, which are built again from the new tree.
-  program.scope.crawl();
 }
 
 /** All places are found before any is changed, since an edit may move a node that has one of its own. */

@@ -9,7 +9,7 @@ import {
   type Program,
   resolveOptions,
 } from '@automemo/core-ir';
-import type { PluginObj } from '@babel/core';
+import type { PluginObj, TransformOptions } from '@babel/core';
 import { applyPlan, type Babel } from './apply.ts';
 
 function hostOf(filename: string, source: string): Host {
@@ -34,6 +34,13 @@ function keepParenthesesOfUpdates({ types: t }: Babel, program: Program): void {
   });
 }
 
+/** As in a Vite app that only runs Babel for this plugin. One that adds syntax has neither a visitor nor hooks. */
+function isAlone({ plugins, presets }: TransformOptions): boolean {
+  const isAtWork = ({ visitor, pre, post }: PluginObj): boolean =>
+    !!pre || !!post || Object.keys(visitor ?? {}).some((key) => !key.startsWith('_'));
+  return !presets?.length && (plugins as PluginObj[]).filter(isAtWork).length === 1;
+}
+
 /** Its types name none of Babel's, which a user may not have installed. */
 export default function automemo(babel: unknown, options: Options = {}): { name: string; visitor: object } {
   const settings = resolveOptions(options);
@@ -41,11 +48,13 @@ export default function automemo(babel: unknown, options: Options = {}): { name:
     name: 'automemo',
     visitor: {
       // On entry to the program, only the `Program` visitors of earlier plugins have run.
-      Program(program, { filename = 'unknown', file: { code } }) {
+      Program(program, { filename = 'unknown', file: { code, opts } }) {
         if (!isOwnSource(filename, settings) || (code && !mayHoldReact(code, settings))) return;
         const { plan } = compile(program.node, settings, hostOf(filename, code ?? ''));
         if (!plan) return;
         applyPlan(babel as Babel, program, plan);
+        // Other plugins find bindings and references in the scopes, which are built again from the new tree.
+        if (!isAlone(opts)) program.scope.crawl();
         if (/\)\s*(\+\+|--)|(\+\+|--)\s*\(/.test(code ?? '')) keepParenthesesOfUpdates(babel as Babel, program.node);
       },
     },

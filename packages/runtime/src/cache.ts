@@ -1,7 +1,11 @@
-/** What a region remembers. The names are short because compiled code spells them out. */
+/** What a region remembers. The names are short because compiled code spells two of them out. */
 export interface Entry {
-  /** The slot, then the keys. */
-  readonly k: readonly unknown[];
+  /** The keys. Most regions have few, and as fields those need no array. */
+  a: unknown;
+  b: unknown;
+  c: unknown;
+  d: unknown;
+  more: readonly unknown[] | undefined;
   /** The cached value, `undefined` until the region has run to its end. */
   v: unknown;
   /** What a run of statements returned early, in an array of one. */
@@ -17,16 +21,35 @@ const shared = ((globalThis as Record<symbol, { live?: WeakSet<object> } | undef
 export const isReference = (value: unknown): value is object =>
   typeof value === 'object' ? value !== null : typeof value === 'function';
 
-export function matches(entry: Entry | undefined, keys: readonly unknown[]): entry is Entry {
-  if (entry?.k.length !== keys.length) return false;
-  for (let index = 1; index < keys.length; index++) {
-    const key = keys[index];
-    if (!Object.is(entry.k[index], key) || shared.live?.has(key as object)) return false;
-  }
+export const isLive = (value: unknown): boolean | undefined => shared.live?.has(value as object);
+
+const isSame = (old: unknown, key: unknown): boolean => Object.is(old, key) && !isLive(key);
+
+export function matches(
+  entry: Entry | undefined,
+  a: unknown,
+  b: unknown,
+  c: unknown,
+  d: unknown,
+  more: Entry['more'],
+): entry is Entry {
+  if (!entry || !isSame(entry.a, a) || !isSame(entry.b, b) || !isSame(entry.c, c) || !isSame(entry.d, d)) return false;
+  if (entry.more?.length !== more?.length) return false;
+  if (more)
+    for (let index = 0; index < more.length; index++) if (!isSame(entry.more![index], more[index])) return false;
   return true;
 }
 
-export const noCache: Cache = (...keys) => ({ k: keys, v: undefined });
+export const newEntry = (a?: unknown, b?: unknown, c?: unknown, d?: unknown, more?: Entry['more']): Entry => ({
+  a,
+  b,
+  c,
+  d,
+  more,
+  v: undefined,
+});
+
+export const noCache: Cache = () => newEntry();
 
 /**
  * Marks an object whose content changes under one identity, and its named members. From then on they match

@@ -1,4 +1,4 @@
 export { audit } from './audit.ts';
 export { fields, guard, live, same } from './cache.ts';
-export { endRows, rows, snapshot } from './rows.ts';
+export { endRows, rows } from './rows.ts';
 export { useCache, useGatedCache } from './use-cache.ts';

@@ -3,7 +3,7 @@ import { type Cache, noCache } from './cache.ts';
 
 export { audit } from './audit.ts';
 export { fields, guard, live, same } from './cache.ts';
-export { endRows, rows, snapshot } from './rows.ts';
+export { endRows, rows } from './rows.ts';
 
 export const useCache = (): Cache => noCache;
 export const useGatedCache = useCache;

@@ -1,5 +1,5 @@
 import * as React from 'react';
-import { type Cache, type Entry, matches, noCache } from './cache.ts';
+import { type Cache, type Entry, matches, newEntry, noCache } from './cache.ts';
 
 /** The function that owns the cache, and its entries. */
 type Home = [owner?: unknown, entries?: (Entry | undefined)[]];
@@ -29,12 +29,13 @@ export function useCache(owner?: unknown): Cache {
   // which React discards leaves those of the render on screen alone.
   let shared = home[0] === owner && home[1] !== undefined;
   let entries = shared ? home[1]! : (((home[0] = owner), (home[1] = [])) as NonNullable<Home[1]>);
-  return (...keys) => {
-    const entry = entries[keys[0]];
-    if (matches(entry, keys)) return entry;
+  return (slot, a, b, c, d, ...rest) => {
+    const entry = entries[slot];
+    const more = rest.length > 0 ? rest : undefined;
+    if (matches(entry, a, b, c, d, more)) return entry;
     if (shared) entries = home[1] = entries.slice();
     shared = false;
-    return (entries[keys[0]] = { k: keys, v: undefined });
+    return (entries[slot] = newEntry(a, b, c, d, more));
   };
 }
 

@@ -57,5 +57,5 @@ test('a bundle that does not import it holds nothing of it', () => {
       write: false,
     }).outputFiles[0].text;
   expect(bundle('useCache, audit')).toContain('console.warn');
-  expect(bundle('useCache, rows, endRows, snapshot, same')).not.toMatch(/console|\$\$typeof.*"props"/);
+  expect(bundle('useCache, rows, endRows, same')).not.toMatch(/console|\$\$typeof.*"props"/);
 });

@@ -30,13 +30,27 @@ export function planUnit(
   new Planner(regions, shared, cache).plan(rowKey, openCache);
 }
 
+interface Cache {
+  name: Expression;
+  slots: number;
+  /** The slot of each snapshot that a row takes, by what it is taken of. */
+  snapshots?: Map<string | Value, number>;
+}
+
+function snapshotSlot(cache: Cache, { path, value }: Key): number {
+  const subject = path ? `${path.definition.id} ${path.steps.map(({ name }) => name).join()}` : value;
+  const snapshots = (cache.snapshots ??= new Map());
+  if (!snapshots.has(subject)) snapshots.set(subject, cache.slots++);
+  return snapshots.get(subject);
+}
+
 class Planner {
   private readonly layout: Layout;
   /** What stands for each expression that is wrapped, and the temporary of each that has moved. */
   private readonly wrapped = new Map<Value, () => Expression>();
   private readonly temporaries = new Map<Value, Expression>();
   private readonly locals: Expression[] = [];
-  private readonly caches = new Map<Loop | undefined, { name: Expression; slots: number }>();
+  private readonly caches = new Map<Loop | undefined, Cache>();
 
   constructor(
     private readonly regions: Regions,
@@ -164,18 +178,15 @@ class Planner {
       const temporary = this.temporaries.get(value)!;
       return hoisted.includes(value) ? assign(temporary, this.evaluated(value)) : temporary;
     };
-    const args: Expression[] = [];
-    let snapshot: Expression[] | undefined;
+    const cache = this.caches.get(loop)!;
+    const args = [literal(slot)];
     for (const key of keys) {
-      if (key.compare === 'fields') args.push(spread(call(names.runtime('fields'), read(key))));
-      else if (key.compare !== 'snapshot') {
-        args.push(key.compare === 'guard' ? call(names.runtime('guard'), read(key)) : read(key));
-        // Only what is evaluated here has to keep its order.
-        if (!key.path) snapshot = undefined;
-      } else if (snapshot) snapshot.push(read(key));
-      else args.push(spread({ kind: 'call', callee: names.runtime('snapshot'), args: (snapshot = [read(key)]) }));
+      if (key.compare === 'identity') args.push(read(key));
+      else if (key.compare === 'guard') args.push(call(names.runtime('guard'), read(key)));
+      else if (key.compare === 'fields') args.push(spread(call(names.runtime('fields'), read(key))));
+      else args.push(call(member(cache.name, 'data'), literal(snapshotSlot(cache, key)), read(key)));
     }
-    return { kind: 'call', callee: this.caches.get(loop)!.name, args: [literal(slot), ...args] };
+    return { kind: 'call', callee: cache.name, args };
   }
 
   private fill({ once }: Region, entry: Expression, value: Expression, node: Node): Expression {

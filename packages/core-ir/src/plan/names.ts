@@ -10,7 +10,6 @@ type RuntimeFunction =
   | 'live'
   | 'rows'
   | 'endRows'
-  | 'snapshot'
   | 'audit';
 
 /** Gives out names that the file does not use, and keeps the list of what it needs of the runtime. */

@@ -8,6 +8,7 @@ import { type Read, isCell, type Range, sourceOf, type Value, variableOf } from 
 import { isPrimitive, LIVE, STABLE } from '../tables/knowledge.ts';
 import { BARRIER, isLiteral } from './extents.ts';
 import { Accesses, covers, readsOf } from './paths.ts';
+import { listSiteOf } from './rows.ts';
 import type { Extent, Key, Obstacle, Region, Regions } from './types.ts';
 
 /** The callback of a list, as the function around it sees it. */
@@ -189,13 +190,13 @@ export class KeyFinder {
     return withoutCovered(keys);
   }
 
-  /** Each alternative of a conditional is a literal, with keys of its own, or a primitive. */
+  /** Each alternative of a conditional is a literal or a list of rows, with keys of its own, or a primitive. */
   private isMadeHere(value: Value): boolean {
     if (value.op === 'join' && !value.data.binding) return value.operands.every((operand) => this.isMadeHere(operand));
     return (
       isLiteral(value) ||
       !hasContent(factOf(this.inference, value).type) ||
-      this.decided.lists.some(({ site }) => site === value)
+      value.operands.some((operand) => operand.op === 'closure' && listSiteOf(this.inference, operand) === value)
     );
   }
 

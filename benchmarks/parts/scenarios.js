@@ -1,0 +1,39 @@
+import { chart, table, times, whole } from '../draw.js';
+import { runTime } from '../run-time.js';
+
+const VARIANTS = ['uncompiled', 'by hand', 'React Compiler', 'automemo'];
+const microseconds = ({ median, low, high }) => `${whole(1000 * median)} ± ${whole(500 * (high - low))}`;
+const ratio = (scenario, phase, base) => scenario.automemo[phase].median / scenario[base][phase].median;
+const mean = (ratios) => ratios.reduce((product, each) => product * each) ** (1 / ratios.length);
+
+export async function scenarios() {
+  const { chromium, scenarios: all } = await runTime();
+  const each = (scenario, cell) => VARIANTS.map((variant) => cell(scenario[variant]));
+  const updates = all.map((scenario) => [
+    `${scenario.number}. ${scenario.name}`,
+    each(scenario, ({ renders }) => whole(renders)).join(' / '),
+    ...each(scenario, ({ update }) => microseconds(update)),
+    times(ratio(scenario, 'update', 'React Compiler')),
+  ]);
+  const mounts = all.map((scenario) => [
+    scenario.number,
+    ...each(scenario, ({ mount }) => microseconds(mount)),
+    times(ratio(scenario, 'mount', 'uncompiled')),
+    each(scenario, ({ kilobytes }) => whole(kilobytes)).join(' / '),
+  ]);
+  const panel = (number, phase) => ({
+    title: `${number}. ${all[number - 1].name}: ${phase}, µs`,
+    format: whole,
+    bars: VARIANTS.map((variant) => [variant, 1000 * all[number - 1][variant][phase].median]),
+  });
+  return {
+    text: [
+      `The interactions, in microseconds, in Chromium ${chromium}:`,
+      table(['', 'Renders', ...VARIANTS, 'Against React Compiler'], updates),
+      'Mounting, and the heap that one app keeps after its interactions:',
+      table(['', ...VARIANTS, 'Against uncompiled', 'Heap, kB'], mounts),
+      `By the geometric mean, automemo takes ${times(mean(all.slice(0, -1).map((own) => ratio(own, 'update', 'React Compiler'))))} React Compiler's time on scenarios 1 to 14, and ${times(mean(all.map((own) => ratio(own, 'mount', 'uncompiled'))))} the uncompiled time to mount. Scenario 15 takes ${times(ratio(all.at(-1), 'update', 'uncompiled'))} the uncompiled time.`,
+    ].join('\n\n'),
+    chart: chart([panel(4, 'update'), panel(5, 'update'), panel(4, 'mount'), panel(15, 'update')]),
+  };
+}

@@ -1,0 +1,3 @@
+# A workspace of its own, so that the root's install stays quick.
+nodeLinker: hoisted
+ignoreScripts: true

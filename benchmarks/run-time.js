@@ -1,0 +1,93 @@
+// The scenarios in Chromium: uncompiled, memoized by hand, and under each compiler.
+import { fileURLToPath } from 'node:url';
+import { build } from 'esbuild';
+import { OVERHEAD, SCENARIOS } from '../tests/scenarios/scenarios.js';
+import { launch } from '../tests/support/chromium.js';
+import { COMPILERS, distFile } from './compilers.js';
+import { inTurns, median, quantile } from './measure.js';
+import { byHand } from './scenarios/by-hand.js';
+
+// Short turns, since a shared machine changes its speed within a second.
+const ROUNDS = 300;
+const SAMPLE_MS = 2;
+const pathOf = (name) => fileURLToPath(new URL(name, import.meta.url));
+
+async function bundle(contents) {
+  const scenario = {
+    name: 'scenario',
+    setup({ onResolve, onLoad }) {
+      onResolve({ filter: /^scenario$/ }, ({ path }) => ({ path, namespace: 'scenario' }));
+      onLoad({ filter: /./, namespace: 'scenario' }, () => ({ contents, loader: 'jsx', resolveDir: pathOf('.') }));
+    },
+  };
+  const { outputFiles } = await build({
+    entryPoints: [pathOf('scenarios/page.js')],
+    absWorkingDir: pathOf('.'),
+    alias: { probe: pathOf('scenarios/probe.js'), 'automemo/runtime': distFile('runtime.js'), react: 'react' },
+    plugins: [scenario],
+    define: { 'process.env.NODE_ENV': '"production"' },
+    jsx: 'automatic',
+    globalName: 'latest',
+    bundle: true,
+    minify: true,
+    write: false,
+  });
+  return outputFiles[0].text;
+}
+
+/** All variants share one page, each with a React of its own, since processes differ by more than they do. */
+async function open(browser, sources) {
+  const page = await browser.newPage();
+  // An isolated page has a finer clock.
+  const headers = { 'Cross-Origin-Opener-Policy': 'same-origin', 'Cross-Origin-Embedder-Policy': 'require-corp' };
+  await page.route('**', (route) => route.fulfill({ headers, contentType: 'text/html', body: '' }));
+  await page.goto('http://localhost/');
+  for (const [variant, source] of Object.entries(sources))
+    await page.addScriptTag({ content: `${await bundle(source)};globalThis[${JSON.stringify(variant)}] = latest;` });
+  return page;
+}
+
+const RECORDER = { click: (...args) => ['click', ...args], type: (...args) => ['type', ...args] };
+const spreadOf = (times) => ({ median: median(times), low: quantile(times, 0.25), high: quantile(times, 0.75) });
+
+async function measure(browser, name, { files, steps }) {
+  const compiled = async (compiler) => (await COMPILERS[compiler].load())(files.app, 'app.jsx');
+  const sources = {
+    uncompiled: files.app,
+    'by hand': byHand(name, files.app),
+    'React Compiler': await compiled('React Compiler in Babel'),
+    automemo: await compiled('automemo transform'),
+  };
+  const actions = steps.map((step) => step(RECORDER));
+  const variants = Object.keys(sources);
+  const page = await open(browser, sources);
+  const call =
+    (method, ...args) =>
+    (variant) =>
+      page.evaluate(([own, called, given]) => globalThis[own][called](...given), [variant, method, [actions, ...args]]);
+  await inTurns(variants, 2, call('sample', 250));
+  const samples = await inTurns(variants, ROUNDS, call('sample', SAMPLE_MS));
+  const states = await inTurns(variants, 1, call('inspect'));
+  await page.close();
+
+  const results = variants.map((variant) => {
+    const [{ html, ...counts }] = states[variant];
+    if (html !== states.uncompiled[0].html) throw new Error(`"${name}" shows something else with ${variant}.`);
+    const timesOf = (phase) => spreadOf(samples[variant].map((each) => each[phase]));
+    return [variant, { ...counts, mount: timesOf('mount'), update: timesOf('update') }];
+  });
+  return Object.fromEntries(results);
+}
+
+export async function runTime(numbers) {
+  const browser = await launch(['--js-flags=--expose-gc', '--enable-precise-memory-info']);
+  try {
+    const scenarios = [];
+    for (const [index, [name, scenario]] of Object.entries({ ...SCENARIOS, ...OVERHEAD }).entries())
+      if (!numbers || numbers.includes(index + 1))
+        scenarios.push({ number: index + 1, name, ...(await measure(browser, name, scenario)) });
+    return { chromium: browser.version(), scenarios };
+  } finally {
+    await browser.close();
+  }
+}
