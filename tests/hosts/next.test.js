@@ -37,23 +37,26 @@ test('the example shows the difference with the caches on and off', async () => 
   await (await open(`${url}?off`)).click('C4', 200);
 });
 
-test.each(BUNDLERS)('next dev %s: edits show at once and keep state', async (bundler) => {
-  const app = project(SNIPPETS.Next, { example: 'next' });
-  const { page, click, shows, problems } = await open(await app.serve('next', 'dev', bundler));
-  await click('C4', 2);
-  app.edit('app/Hall.jsx', 'Choose a seat', 'Take a seat');
-  await shows('h1', 'Take a seat');
-  app.edit('app/Hall.jsx', 'Reserve {', 'Book {');
-  await shows('footer button', 'Book C4');
-  await click('C5', 2);
-  expect(problems).toEqual([]);
+test.each(ROUTES.filter(([heading, bundler]) => heading === 'Next' || bundler === '--turbopack'))(
+  '%s %s: in development, edits show at once and keep state',
+  async (heading, bundler) => {
+    const app = project(SNIPPETS[heading], { example: 'next' });
+    const { page, click, shows, problems } = await open(await app.serve('next', 'dev', bundler));
+    await click('C4', 2);
+    app.edit('app/Hall.jsx', 'Choose a seat', 'Take a seat');
+    await shows('h1', 'Take a seat');
+    app.edit('app/Hall.jsx', 'Reserve {', 'Book {');
+    await shows('footer button', 'Book C4');
+    await click('C5', 2);
+    expect(problems).toEqual([]);
 
-  // webpack's development code lies in `eval`s, which have no address to fetch a map from.
-  if (bundler === '--webpack') return;
-  app.edit('app/Hall.jsx', '{TITLE}', "{chosen.id === 'C6' ? chosen.absent.planted : TITLE + '!'}");
-  await shows('h1', '!');
-  const again = await open(page.url());
-  await again.page.getByLabel('C6').click();
-  const stack = await vi.waitUntil(() => again.problems.find((problem) => /planted[^]*Hall/.test(problem)), 30_000);
-  expect(await originOf(stack)).toMatchObject(positionOf(app.read('app/Hall.jsx'), 'planted'));
-});
+    // webpack's development code lies in `eval`s, which have no address to fetch a map from.
+    if (bundler === '--webpack') return;
+    app.edit('app/Hall.jsx', '{TITLE}', "{chosen.id === 'C6' ? chosen.absent.planted : TITLE + '!'}");
+    await shows('h1', '!');
+    const again = await open(page.url());
+    await again.page.getByLabel('C6').click();
+    const stack = await vi.waitUntil(() => again.problems.find((problem) => /planted[^]*Hall/.test(problem)), 30_000);
+    expect(await originOf(stack)).toMatchObject(positionOf(app.read('app/Hall.jsx'), 'planted'));
+  },
+);

@@ -21,7 +21,7 @@ const offsetOf = (node: Node, name: 'listStart' | 'keywordAt' | 'bodyStart' | 'u
 
 export function applyPlan(input: Uint8Array, program: DecodedProgram, plan: Plan, unresolvedMark: number): Writer {
   const out = new Writer(2 * input.length);
-  const fileContext = syntaxContext();
+  const fileContext = topContextOf(program.body) ?? syntaxContext();
   const shared = new Map(plan.imports.flatMap(({ names }) => names.map(({ local }) => [local, fileContext])));
   for (const name of plan.preamble.flatMap(declaredBy)) shared.set(name, fileContext);
   shared.set('require', syntaxContext(unresolvedMark));
@@ -61,6 +61,17 @@ export function applyPlan(input: Uint8Array, program: DecodedProgram, plan: Plan
   }
   out.add(input.subarray(offsets[body.length + 1]));
   return out;
+}
+
+/** Fast Refresh resets the state of a component whose hook has another context than the module's own variables. */
+function topContextOf(statements: readonly Decoded[]): number | undefined {
+  for (const statement of statements) {
+    const declaration = (statement.declaration ?? statement) as Decoded;
+    const [first = declaration] = (declaration.specifiers ?? declaration.declarations ?? []) as Decoded[];
+    const name = (first.local ?? first.id) as Decoded | null | undefined;
+    if (name?.type === 'Identifier') return name.context as number;
+  }
+  return undefined;
 }
 
 const declaredBy = (statement: Statement): string[] =>

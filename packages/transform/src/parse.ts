@@ -21,8 +21,8 @@ function loadNative(): typeof oxc | null {
 }
 
 const isFlow = (source: string): boolean => /^\s*(?:\/\/|\/?\*).*@(no)?flow\b/m.test(source.slice(0, 2000));
-const isTypeScript = (filename: string): boolean => /\.[cm]?tsx?$/.test(filename);
-const hasJsx = (filename: string): boolean => !/\.[cm]?ts$/.test(filename);
+const isTypeScript = (filename: string): boolean => /\.[cm]?tsx?$/i.test(filename);
+const hasJsx = (filename: string): boolean => !/\.[cm]?ts$/i.test(filename);
 
 export function parse(source: string, filename: string, isDeep: boolean): Program {
   const prefersBabel = isDeep || process.env.AUTOMEMO_PARSER === 'babel' || (!isTypeScript(filename) && isFlow(source));
