@@ -44,7 +44,13 @@ test.each(ROUTES.filter(([heading, bundler]) => heading === 'Next' || bundler ==
     const { page, click, shows, problems } = await open(await app.serve('next', 'dev', bundler));
     await click('C4', 2);
     app.edit('app/Hall.jsx', 'Choose a seat', 'Take a seat');
-    await shows('h1', 'Take a seat');
+    // Next may miss a save just after the page has loaded, with or without automemo, so the file is saved again.
+    await expect
+      .poll(() => (app.edit('app/Hall.jsx', /$/, '\n'), page.locator('h1').textContent()), {
+        interval: 2000,
+        timeout: 30_000,
+      })
+      .toBe('Take a seat');
     app.edit('app/Hall.jsx', 'Reserve {', 'Book {');
     await shows('footer button', 'Book C4');
     await click('C5', 2);

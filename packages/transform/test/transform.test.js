@@ -58,7 +58,7 @@ describe.each([
   test.each([
     ['mts', 'export function useBox<T>(a: T) { return [useId(), <T>a]; }', 'import { useCache }'],
     ['TS', 'export function useBox<T>(a: T) { return [useId(), <T>a]; }', 'import { useCache }'],
-['cts', 'function useBox(a: number) { return [useId(), a]; }', 'const { useCache } = require'],
+    ['cts', 'function useBox(a: number) { return [useId(), a]; }', 'const { useCache } = require'],
     ['cjs', 'function Box({ a }) { return <p>{a}</p>; }', 'const { useCache } = require'],
   ])('a .%s file gets the runtime in its own format', (extension, source, start) => {
     expect(using(() => compile(source, { filename: `box.${extension}` }).code)).toMatch(new RegExp(`^${start}`));
