@@ -79,13 +79,12 @@ async function measure(browser, name, { files, steps }) {
   return Object.fromEntries(results);
 }
 
-export async function runTime(numbers) {
+export async function runTime() {
   const browser = await launch(['--js-flags=--expose-gc', '--enable-precise-memory-info']);
   try {
     const scenarios = [];
     for (const [index, [name, scenario]] of Object.entries({ ...SCENARIOS, ...OVERHEAD }).entries())
-      if (!numbers || numbers.includes(index + 1))
-        scenarios.push({ number: index + 1, name, ...(await measure(browser, name, scenario)) });
+      scenarios.push({ number: index + 1, name, ...(await measure(browser, name, scenario)) });
     return { chromium: browser.version(), scenarios };
   } finally {
     await browser.close();
