@@ -9,9 +9,9 @@ async function timed(action) {
   action();
   do {
     // React schedules its work in a microtask.
-    await null;
+    await Promise.resolve();
     tasks.shift()?.();
-    await null;
+    await Promise.resolve();
   } while (tasks.length > 0);
   return performance.now() - start;
 }

@@ -1,5 +1,4 @@
 // Which paths does some code read, and how much of each is it safe to read before that code?
-import type { Binding } from '../discover/scopes.ts';
 import { factOf, type Inference } from '../infer/facts.ts';
 import { groupOf, settledAt } from '../infer/heap.ts';
 import {

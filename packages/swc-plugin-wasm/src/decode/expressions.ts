@@ -3,7 +3,7 @@ import { arrow, classExpression, functionExpression, object } from './functions.
 import { element, fragment } from './jsx.ts';
 import { computedKey, identifier, type Key, literal, privateName, word } from './names.ts';
 import { arrayPattern, binding, objectPattern } from './patterns.ts';
-import { type Decoded, node, opaque, then } from './tree.ts';
+import { type Decoded, node, opaque, thenSkip } from './tree.ts';
 
 const UNARY = '- + ! ~ typeof void delete'.split(' ');
 const UPDATE = ['++', '--'];
@@ -73,13 +73,13 @@ const CALLEES = [superKeyword, opaque('Import'), expression];
 function call(): Decoded {
   spanned(5);
   skip(1);
-  return then({ type: 'CallExpression', callee: variant(CALLEES), arguments: list(argument) }, 1);
+  return thenSkip({ type: 'CallExpression', callee: variant(CALLEES), arguments: list(argument) }, 1);
 }
 
 function construction(): Decoded {
   spanned(5);
   skip(1);
-  return then({ type: 'NewExpression', callee: expression(), arguments: option(() => list(argument)) ?? [] }, 1);
+  return thenSkip({ type: 'NewExpression', callee: expression(), arguments: option(() => list(argument)) ?? [] }, 1);
 }
 
 /** As in Babel, each link of a chain from its first `?.` on is an optional node. */
@@ -89,7 +89,7 @@ function chainLink(): Decoded {
   if (head(TAG) === 1) return Object.assign(memberExpression(), { type: 'OptionalMemberExpression', optional });
   spanned(5);
   skip(1);
-  return then({ type: 'OptionalCallExpression', optional, callee: expression(), arguments: list(argument) }, 1);
+  return thenSkip({ type: 'OptionalCallExpression', optional, callee: expression(), arguments: list(argument) }, 1);
 }
 
 function sequence(): Decoded {
@@ -99,23 +99,23 @@ function sequence(): Decoded {
 
 function template(): Decoded {
   spanned(3);
-  return then({ type: 'TemplateLiteral', expressions: list(expression) }, 1);
+  return thenSkip({ type: 'TemplateLiteral', expressions: list(expression) }, 1);
 }
 
 function taggedTemplate(): Decoded {
   spanned(5);
   skip(1);
-  return { type: 'TaggedTemplateExpression', tag: then(expression(), 1), quasi: template() };
+  return { type: 'TaggedTemplateExpression', tag: thenSkip(expression(), 1), quasi: template() };
 }
 
 function yieldExpression(): Decoded {
   spanned(3);
-  return then({ type: 'YieldExpression', argument: option(expression) }, 1);
+  return thenSkip({ type: 'YieldExpression', argument: option(expression) }, 1);
 }
 
 const wrapper = (type: string, fields: number) => (): Decoded => {
   spanned(fields);
-  return then({ type, expression: expression() }, fields - 2);
+  return thenSkip({ type, expression: expression() }, fields - 2);
 };
 const parentheses = wrapper('ParenthesizedExpression', 2);
 const typed = wrapper('TSAsExpression', 3);

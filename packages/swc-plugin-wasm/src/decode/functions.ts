@@ -4,7 +4,7 @@ import { expression, spread } from './expressions.ts';
 import { identifier, type Key, plainKey, privateName, propertyKey } from './names.ts';
 import { binding, pattern, withDefault } from './patterns.ts';
 import { block, markDirectives, statements } from './statements.ts';
-import { type Decoded, hasNewLayout, opaque, then } from './tree.ts';
+import { type Decoded, hasNewLayout, opaque, thenSkip } from './tree.ts';
 
 function body(): Decoded {
   const start = at;
@@ -30,8 +30,8 @@ function functionOf(type: string, id: Decoded | null): Decoded {
   struct(isNew ? 10 : 9);
   if (isNew) skip(1);
   const params = list(parameter);
-  const decorators = then(list(decorator), 2);
-  return then({ type, id, params, decorators, body: option(body), generator: flag(), async: flag() }, 2);
+  const decorators = thenSkip(list(decorator), 2);
+  return thenSkip({ type, id, params, decorators, body: option(body), generator: flag(), async: flag() }, 2);
 }
 
 const method = (): Decoded => functionOf('FunctionExpression', null);
@@ -48,7 +48,7 @@ export function functionExpression(type = 'FunctionExpression'): Decoded {
 
 export function functionDeclaration(): Decoded {
   struct(3);
-  const found = functionOf('FunctionDeclaration', then(identifier(), 1));
+  const found = functionOf('FunctionDeclaration', thenSkip(identifier(), 1));
   return found.body ? found : { type: 'TSDeclareFunction' };
 }
 
@@ -61,7 +61,7 @@ export function arrow(): Decoded {
   const bodyStart = at;
   const own = variant(ARROW_BODIES);
   if (own.type !== 'BlockStatement') own.bodyStart = bodyStart;
-  return then({ type: 'ArrowFunctionExpression', params, body: own, async: flag(), generator: flag() }, 2);
+  return thenSkip({ type: 'ArrowFunctionExpression', params, body: own, async: flag(), generator: flag() }, 2);
 }
 
 const property = ({ key, computed }: Key, value: Decoded, kind: string, isMethod = false): Decoded => ({
@@ -119,7 +119,7 @@ function constructor(): Decoded {
     list(() => variant([parameterProperty, parameter])),
     option(body),
   );
-  return then({ type: 'MethodDefinition', kind: 'constructor', ...key, value }, 2);
+  return thenSkip({ type: 'MethodDefinition', kind: 'constructor', ...key, value }, 2);
 }
 
 const privateKey = (): Key => plainKey(privateName)();
@@ -128,7 +128,7 @@ const classMethod = (keyOf: () => Key) => (): Decoded => {
   spanned(9);
   const key = keyOf();
   const value = method();
-  return then({ type: 'MethodDefinition', kind: 'method', ...key, value, decorators: value.decorators }, 6);
+  return thenSkip({ type: 'MethodDefinition', kind: 'method', ...key, value, decorators: value.decorators }, 6);
 };
 
 const classField =
@@ -137,8 +137,8 @@ const classField =
     spanned(fields);
     skip(beforeKey);
     const key = keyOf();
-    const value = then(option(expression), 2);
-    return then({ type: 'PropertyDefinition', ...key, value, decorators: list(decorator) }, fields - beforeKey - 6);
+    const value = thenSkip(option(expression), 2);
+    return thenSkip({ type: 'PropertyDefinition', ...key, value, decorators: list(decorator) }, fields - beforeKey - 6);
   };
 
 function staticBlock(): Decoded {
@@ -163,7 +163,7 @@ function classOf(type: string, id: Decoded | null): Decoded {
   skip(1);
   const decorators = list(decorator);
   const members = { type: 'ClassBody', body: list(() => variant(CLASS_MEMBERS)) };
-  return then({ type, id, decorators, body: members, superClass: option(expression) }, 4);
+  return thenSkip({ type, id, decorators, body: members, superClass: option(expression) }, 4);
 }
 
 export function classExpression(type = 'ClassExpression'): Decoded {
@@ -173,5 +173,5 @@ export function classExpression(type = 'ClassExpression'): Decoded {
 
 export function classDeclaration(): Decoded {
   struct(3);
-  return classOf('ClassDeclaration', then(identifier(), 1));
+  return classOf('ClassDeclaration', thenSkip(identifier(), 1));
 }

@@ -1,7 +1,7 @@
 import { at, bytes, BYTE_STRING, list, option, skip, spanned, struct, variant } from '../reader.ts';
 import { expression, spread } from './expressions.ts';
 import { identifier, word } from './names.ts';
-import { type Decoded, hasNewLayout, node, opaque, then } from './tree.ts';
+import { type Decoded, hasNewLayout, node, opaque, thenSkip } from './tree.ts';
 
 const plainName = (): Decoded => word('JSXIdentifier');
 const variableName = (): Decoded => ({ type: 'JSXIdentifier', name: identifier().name });
@@ -26,7 +26,7 @@ function container(): Decoded {
 function jsxText(): Decoded {
   spanned(3);
   hasNewLayout((bytes[at] & 0xe0) === BYTE_STRING);
-  return then({ type: 'JSXText' }, 2);
+  return thenSkip({ type: 'JSXText' }, 2);
 }
 
 function spreadChild(): Decoded {
@@ -56,14 +56,14 @@ export function element(): Decoded {
   const untagged = at;
   spanned(4);
   struct(5);
-  const name = then(variant(TAG_NAMES), 1);
-  const openingElement = then({ type: 'JSXOpeningElement', name, attributes: list(anyAttribute) }, 2);
-  return then({ type: 'JSXElement', untagged, openingElement, children: list(child) }, 1);
+  const name = thenSkip(variant(TAG_NAMES), 1);
+  const openingElement = thenSkip({ type: 'JSXOpeningElement', name, attributes: list(anyAttribute) }, 2);
+  return thenSkip({ type: 'JSXElement', untagged, openingElement, children: list(child) }, 1);
 }
 
 export function fragment(): Decoded {
   const untagged = at;
   spanned(4);
   skip(1);
-  return then({ type: 'JSXFragment', untagged, children: list(child) }, 1);
+  return thenSkip({ type: 'JSXFragment', untagged, children: list(child) }, 1);
 }

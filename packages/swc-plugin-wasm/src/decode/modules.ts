@@ -3,7 +3,7 @@ import { expression } from './expressions.ts';
 import { classExpression, functionExpression } from './functions.ts';
 import { identifier, string } from './names.ts';
 import { declaration, markDirectives, statement } from './statements.ts';
-import { type Decoded, decodePostponed, opaque, then } from './tree.ts';
+import { type Decoded, decodePostponed, opaque, thenSkip } from './tree.ts';
 
 const importKind = (): string => (flag() ? 'type' : 'value');
 
@@ -23,7 +23,7 @@ const SPECIFIERS = [namedImport, wholeImport('ImportDefaultSpecifier'), wholeImp
 function importDeclaration(): Decoded {
   spanned(6);
   const specifiers = list(() => variant(SPECIFIERS));
-  return then({ type: 'ImportDeclaration', specifiers, source: string(), importKind: importKind() }, 2);
+  return thenSkip({ type: 'ImportDeclaration', specifiers, source: string(), importKind: importKind() }, 2);
 }
 
 const exported = (type: string, decode: () => Decoded) => (): Decoded => {

@@ -1,7 +1,7 @@
 // Names, literals and the keys of properties.
 import { at, BYTE_STRING, flag, float, head, INTEGER, spanned, text, variant } from '../reader.ts';
 import { expression } from './expressions.ts';
-import { type Decoded, opaque, then } from './tree.ts';
+import { type Decoded, opaque, thenSkip } from './tree.ts';
 
 export function identifier(): Decoded {
   spanned(4);
@@ -21,12 +21,12 @@ export const privateName = (): Decoded => word('PrivateName');
 
 export function string(): Decoded {
   spanned(3);
-  return then({ type: 'StringLiteral', value: text(BYTE_STRING) }, 1);
+  return thenSkip({ type: 'StringLiteral', value: text(BYTE_STRING) }, 1);
 }
 
 function number(): Decoded {
   spanned(3);
-  return then({ type: 'NumericLiteral', value: float() }, 1);
+  return thenSkip({ type: 'NumericLiteral', value: float() }, 1);
 }
 
 const bigint = opaque('BigIntLiteral');

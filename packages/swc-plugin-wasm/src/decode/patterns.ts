@@ -1,22 +1,22 @@
 import { list, mismatch, option, skip, spanned, struct, variant } from '../reader.ts';
 import { expression } from './expressions.ts';
 import { identifier, propertyKey } from './names.ts';
-import { type Decoded, node, then } from './tree.ts';
+import { type Decoded, node, thenSkip } from './tree.ts';
 
 export function binding(): Decoded {
   struct(2);
-  return then(identifier(), 1);
+  return thenSkip(identifier(), 1);
 }
 
 export function arrayPattern(): Decoded {
   spanned(4);
-  return then({ type: 'ArrayPattern', elements: list(() => option(pattern)) }, 2);
+  return thenSkip({ type: 'ArrayPattern', elements: list(() => option(pattern)) }, 2);
 }
 
 function rest(): Decoded {
   spanned(4);
   skip(1);
-  return then({ type: 'RestElement', argument: pattern() }, 1);
+  return thenSkip({ type: 'RestElement', argument: pattern() }, 1);
 }
 
 function keyedPart(): Decoded {
@@ -41,7 +41,7 @@ const PARTS = [keyedPart, shorthandPart, rest];
 
 export function objectPattern(): Decoded {
   spanned(4);
-  return then({ type: 'ObjectPattern', properties: list(() => variant(PARTS)) }, 2);
+  return thenSkip({ type: 'ObjectPattern', properties: list(() => variant(PARTS)) }, 2);
 }
 
 export function withDefault(): Decoded {

@@ -59,10 +59,10 @@ export function decodePostponed(): void {
 }
 
 /** Passes the fields that follow those of `found`. */
-export function then<T>(found: T, fields: number): T {
+export function thenSkip<T>(found: T, fields: number): T {
   skip(fields);
   return found;
 }
 
 /** For a node whose content the core does not read. */
-export const opaque = (type: string) => (): Decoded => then({ type }, 1);
+export const opaque = (type: string) => (): Decoded => thenSkip({ type }, 1);
