@@ -50,12 +50,14 @@ export default function automemo(babel: unknown, options: Options = {}): { name:
       // On entry to the program, only the `Program` visitors of earlier plugins have run.
       Program(program, { filename = 'unknown', file: { code, opts } }) {
         if (!isOwnSource(filename, settings) || (code && !mayHoldReact(code, settings))) return;
-        const { plan } = compile(program.node, settings, hostOf(filename, code ?? ''));
-        if (!plan) return;
-        applyPlan(babel as Babel, program, plan);
+        const compilation = compile(program.node, settings, hostOf(filename, code ?? ''));
+        const mayUpdateAssertion = !settings.noEmit && /\)\s*(\+\+|--)|(\+\+|--)\s*\(/.test(code ?? '');
+        if (mayUpdateAssertion && compilation.functions.some(({ status }) => status === 'compiled'))
+          keepParenthesesOfUpdates(babel as Babel, program.node);
+        if (!compilation.plan) return;
+        applyPlan(babel as Babel, program, compilation.plan);
         // Other plugins find bindings and references in the scopes, which are built again from the new tree.
         if (!isAlone(opts)) program.scope.crawl();
-        if (/\)\s*(\+\+|--)|(\+\+|--)\s*\(/.test(code ?? '')) keepParenthesesOfUpdates(babel as Babel, program.node);
       },
     },
   } satisfies PluginObj;

@@ -42,8 +42,8 @@ test('a bad option is refused by name', () => {
   expect(() => runBabel(LIST, 'List.jsx', [[automemo, { speed: 11 }]])).toThrow('unknown option "speed"');
 });
 
-test('an update of a type assertion is still valid TypeScript', () => {
-  const code = runBabel('function useCount() { let n = useStart(); (n as number)++; return [n]; }', 'count.ts', [
+test.each(['[n]', 'n'])('an update of a type assertion is still valid TypeScript, before `return %s`', (result) => {
+  const code = runBabel(`function useCount() { let n = useStart(); (n as number)++; return ${result}; }`, 'count.ts', [
     automemo,
   ]);
   expect(runBabel(code, 'count.ts', [])).toContain('(n as number)');
