@@ -43,14 +43,13 @@ test.each(ROUTES.filter(([heading, bundler]) => heading === 'Next' || bundler ==
     const app = project(SNIPPETS[heading], { example: 'next' });
     const { page, click, shows, problems } = await open(await app.serve('next', 'dev', bundler));
     await click('C4', 2);
-    app.edit('app/Hall.jsx', 'Choose a seat', 'Take a seat');
-    // Next may miss a save just after the page has loaded, with or without automemo, so the file is saved again.
-    await expect
-      .poll(() => (app.edit('app/Hall.jsx', /$/, '\n'), page.locator('h1').textContent()), {
-        interval: 2000,
-        timeout: 30_000,
-      })
-      .toBe('Take a seat');
+    // Next may miss an edit just after the page has loaded, with or without automemo, and never sends it again.
+    let edits = 0;
+    await vi.waitFor(async () => {
+      const title = `Take seat ${++edits}`;
+      app.edit('app/Hall.jsx', /TITLE = '.*'/, `TITLE = '${title}'`);
+      await page.getByRole('heading', { name: title }).waitFor({ timeout: 8000 });
+    }, 60_000);
     app.edit('app/Hall.jsx', 'Reserve {', 'Book {');
     await shows('footer button', 'Book C4');
     await click('C5', 2);
