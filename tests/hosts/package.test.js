@@ -76,7 +76,7 @@ test.each([
   app.edit('package.json', 'file:../..', sourceOf());
   app.write(SNIPPETS.Vite);
   app.run('npm', 'install', '--no-audit', '--no-fund', '--prefer-offline');
-  expect(app.run('npx', 'automemo', 'preview', 'src/Canvas.jsx')).toContain('+  const $ = useCache();');
+  expect(app.run('npx', 'automemo', 'preview', 'src/Canvas.jsx')).toContain('+  const $ = useCache(');
   app.run('npx', 'vite', 'build', '--minify', 'false');
   expect(app.run('sh', '-c', 'grep -c useCache dist/assets/*.js')).toMatch(/^[1-9]/);
 });

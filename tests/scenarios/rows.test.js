@@ -89,14 +89,14 @@ test.each([
   ).toBe(rows);
 });
 
-test('a repeated key costs reuse, and nothing else', async () => {
+test('rows with the same key each have a cache', async () => {
   expect(
     await afterChange(
       listApp('items.map((item) => <Row key={item.tags.length} item={item} />)'),
       three(),
       (items) => items[1].deep.er.n++,
     ),
-  ).toBe(2);
+  ).toBe(1);
 });
 
 test('flatMap has row caches', async () => {

@@ -48,8 +48,19 @@ export function expressionOf(planned: Expression): t.Expression {
         ? { type: 'OptionalMemberExpression', object, property: key, computed, optional }
         : { type: 'MemberExpression', object, property: key, computed };
     }
+    case 'index':
+      return {
+        type: 'MemberExpression',
+        object: expressionOf(planned.object),
+        property: expressionOf(planned.index),
+        computed: true,
+      };
     case 'call':
-      return { type: 'CallExpression', callee: expressionOf(planned.callee), arguments: planned.args.map(argumentOf) };
+      return {
+        type: 'CallExpression',
+        callee: expressionOf(planned.callee),
+        arguments: planned.args.map(expressionOf),
+      };
     case 'assign': {
       const left = expressionOf(planned.target) as t.LVal;
       return { type: 'AssignmentExpression', operator: planned.operator, left, right: expressionOf(planned.value) };
@@ -67,15 +78,8 @@ export function expressionOf(planned: Expression): t.Expression {
       return { type: 'ArrayExpression', elements: planned.elements.map(expressionOf) };
     case 'object':
       return { type: 'ObjectExpression', properties: [property(planned.name, expressionOf(planned.value))] };
-    case 'spread':
-      throw new Error('automemo: a spread stands outside a call.');
   }
 }
-
-const argumentOf = (planned: Expression): t.Expression | t.SpreadElement =>
-  planned.kind === 'spread'
-    ? { type: 'SpreadElement', argument: expressionOf(planned.argument) }
-    : expressionOf(planned);
 
 const identifierOf = (planned: Expression): t.Identifier => expressionOf(planned) as t.Identifier;
 const patternOf = (target: Expression): t.ArrayPattern | t.Identifier =>

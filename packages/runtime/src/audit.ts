@@ -1,4 +1,4 @@
-import { type Entry, isReference } from './cache.ts';
+import { type Cache, isReference } from './cache.ts';
 
 /** A comparison gives up after this many objects, and takes the values to be alike. */
 const BUDGET = 10_000;
@@ -7,9 +7,10 @@ let warned: Set<string> | undefined;
 let replaced: WeakSet<object> | undefined;
 
 /** For the `audit` option: checks a cached value against the one that was just computed. */
-export function audit(entry: Entry, fresh: unknown, place: string, text: string): unknown {
-  const difference = entry.v === undefined ? undefined : differenceOf(entry.v, fresh);
-  if (entry.v !== undefined && !difference) return entry.v;
+export function audit(cache: Cache, slot: number, fresh: unknown, place: string, text: string): unknown {
+  const cached = cache[slot];
+  const difference = cached === undefined ? undefined : differenceOf(cached, fresh);
+  if (cached !== undefined && !difference) return cached;
   if (difference === 'new' && !warned?.has(place)) {
     (warned ??= new Set()).add(place);
     console.warn(
@@ -19,7 +20,7 @@ export function audit(entry: Entry, fresh: unknown, place: string, text: string)
     );
   }
   if (difference && isReference(fresh)) (replaced ??= new WeakSet()).add(fresh);
-  return (entry.v = fresh);
+  return (cache[slot] = fresh);
 }
 
 function differenceOf(cached: unknown, fresh: unknown): 'new' | 'known' | undefined {

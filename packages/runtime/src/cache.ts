@@ -1,19 +1,8 @@
-/** What a region remembers. The names are short because compiled code spells two of them out. */
-export interface Entry {
-  /** The keys. Most regions have few, and as fields those need no array. */
-  a: unknown;
-  b: unknown;
-  c: unknown;
-  d: unknown;
-  more: readonly unknown[] | undefined;
-  /** The cached value, `undefined` until the region has run to its end. */
-  v: unknown;
-  /** What a run of statements returned early, in an array of one. */
-  r?: unknown;
+/** A region has a slot for its value, which is `undefined` until it has run to its end, and then one for each key. */
+export interface Cache extends Array<unknown> {
+  /** Empties the slot unless its value was made for these keys, and gives its number: `$[$.key(1, a)] ??= f(a)`. */
+  key(slot: number, ...keys: unknown[]): number;
 }
-
-/** Gives the entry in `slot` if it was made for these keys, and otherwise an empty one that replaces it. */
-export type Cache = (slot: number, ...keys: unknown[]) => Entry;
 
 /** An app may hold several copies of the runtime, inlined ones among them. An object is live in all or in none. */
 const shared = ((globalThis as Record<symbol, { live?: WeakSet<object> } | undefined>)[Symbol.for('automemo')] ??= {});
@@ -23,33 +12,24 @@ export const isReference = (value: unknown): value is object =>
 
 export const isLive = (value: unknown): boolean | undefined => shared.live?.has(value as object);
 
-const isSame = (old: unknown, key: unknown): boolean => Object.is(old, key) && !isLive(key);
+const isSame = (old: unknown, now: unknown): boolean => Object.is(old, now) && !isLive(now);
 
-export function matches(
-  entry: Entry | undefined,
-  a: unknown,
-  b: unknown,
-  c: unknown,
-  d: unknown,
-  more: Entry['more'],
-): entry is Entry {
-  if (!entry || !isSame(entry.a, a) || !isSame(entry.b, b) || !isSame(entry.c, c) || !isSame(entry.d, d)) return false;
-  if (entry.more?.length !== more?.length) return false;
-  if (more)
-    for (let index = 0; index < more.length; index++) if (!isSame(entry.more![index], more[index])) return false;
-  return true;
+function key(this: Cache, slot: number, ...keys: unknown[]): number {
+  let index = 0;
+  if (this[slot] !== undefined) while (index < keys.length && isSame(this[slot + 1 + index], keys[index])) index++;
+  if (index < keys.length) this[slot] = undefined;
+  for (; index < keys.length; index++) this[slot + 1 + index] = keys[index];
+  return slot;
 }
 
-export const newEntry = (a?: unknown, b?: unknown, c?: unknown, d?: unknown, more?: Entry['more']): Entry => ({
-  a,
-  b,
-  c,
-  d,
-  more,
-  v: undefined,
-});
+/** As a method, `key` needs no import, and compiled code is smaller. */
+export function asCache(slots: unknown[]): Cache {
+  (slots as Cache).key = key;
+  return slots as Cache;
+}
 
-export const noCache: Cache = () => newEntry();
+/** An array that has to grow would slow down every store into any cache. */
+export const newCache = (size: number): Cache => asCache(Array(size));
 
 /**
  * Marks an object whose content changes under one identity, and its named members. From then on they match
@@ -66,22 +46,23 @@ export function live<T>(value: T, ...members: string[]): T {
 /** The key for a value that may be live: a primitive stands for itself, and an object matches nothing. */
 export const guard = (value: unknown): unknown => (isReference(value) ? {} : value);
 
-/** The keys for an object that is new on every render: its size, names and values. */
-export function fields(object: object): unknown[] {
-  const keys: unknown[] = [0];
+/** The key for an object that is new on every render. It stays the same as long as the names and values do. */
+export function fields(cache: Cache, slot: number, object: object): unknown {
+  const content: unknown[] = [];
   const record = object as Record<PropertyKey, unknown>;
-  for (const name in record) keys.push(name, record[name]);
-  for (const symbol of Object.getOwnPropertySymbols(record)) keys.push(symbol, record[symbol]);
-  keys[0] = keys.length;
-  return keys;
+  for (const name in record) content.push(name, record[name]);
+  for (const symbol of Object.getOwnPropertySymbols(record)) content.push(symbol, record[symbol]);
+  const earlier = cache[slot] as unknown[] | undefined;
+  const isAlike = earlier?.length === content.length && content.every((part, index) => isSame(earlier[index], part));
+  return isAlike ? earlier : (cache[slot] = content);
 }
 
-/** For props and rest objects: the earlier object, if it has the same fields. */
+/** For props, rest objects and rest arrays: the earlier one, if it has the same fields. It takes two slots. */
 export function same<T extends object>(cache: Cache, slot: number, object: T): T {
-  if (Object.getPrototypeOf(object ?? 0) !== Object.prototype) return object;
-  const entry = cache(slot, ...fields(object));
-  const earlier = entry.v as T | undefined;
-  // The earlier object may have been changed since its keys were taken.
-  if (earlier) for (const name in object) if (!Object.is(earlier[name], object[name])) entry.v = undefined;
-  return (entry.v ??= object) as T;
+  if (Object.getPrototypeOf(object ?? 0) !== Object.prototype && !Array.isArray(object)) return object;
+  const before = cache[slot + 1];
+  let earlier = fields(cache, slot + 1, object) === before ? (cache[slot] as T) : object;
+  // The earlier object may have been changed since its fields were taken.
+  for (const name in object) if (!Object.is(earlier[name], object[name])) earlier = object;
+  return (cache[slot] = earlier);
 }

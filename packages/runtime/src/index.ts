@@ -1,4 +1,5 @@
 export { audit } from './audit.ts';
 export { fields, guard, live, same } from './cache.ts';
-export { endRows, rows } from './rows.ts';
+export { endRows, row, rows } from './rows.ts';
+export { data } from './snapshot.ts';
 export { useCache, useGatedCache } from './use-cache.ts';

@@ -1,65 +1,70 @@
-import { type Cache, type Entry, matches, newEntry } from './cache.ts';
-import { type Snapshot, snapshotOf } from './snapshot.ts';
+import { type Cache, newCache } from './cache.ts';
 
-interface Row {
-  /** By slot. A slot holds entries or snapshots, never both. */
-  readonly slots: (Entry | Snapshot | undefined)[];
-  /** The last pass over the list that had this row. */
-  pass: number;
-}
-
+/** The rows of a list and their keys, in the order of the last pass. */
 interface List {
-  readonly rows: Map<unknown, Row>;
-  passes: number;
+  readonly keys: unknown[];
+  readonly rows: Cache[];
 }
 
-/** One pass over a list. It is the cache of the row that `at` last chose. */
-export interface Rows extends Cache {
-  /** Chooses a row by its key, or without one by its position. */
-  at(key?: unknown): void;
-  /** The key for a value from the row's item. It also changes when any data in the value does. */
-  data(slot: number, value: unknown): unknown;
-  end(): void;
+/** One pass over a list. It moves each row that it meets to the front, behind those that it has met. */
+export interface Pass {
+  list: List | undefined;
+  met: number;
+  /** How many more keys it may look through for rows that have moved. After that it makes an index of them. */
+  steps: number;
+  index: Map<unknown, number> | undefined;
 }
 
-export function rows(cache: Cache, slot: number): Rows {
-  // Every cached handler of a row keeps this scope alive, so `end` lets go of the list. A callback that
-  // comes after that finds no row and caches nothing.
-  let list = (cache(slot).v ??= { rows: new Map(), passes: 0 }) as List | undefined;
-  let slots: Row['slots'] | undefined;
-  let seen = 0;
-  const pass = ++list!.passes;
+/** Looking at a key costs a small part of what indexing it does. */
+const STEPS_PER_ROW = 16;
 
-  const current: Rows = (own, a, b, c, d, ...rest) => {
-    if (!slots) return newEntry();
-    const entry = slots[own] as Entry | undefined;
-    const more = rest.length > 0 ? rest : undefined;
-    return matches(entry, a, b, c, d, more) ? entry : (slots[own] = newEntry(a, b, c, d, more));
-  };
-  current.at = (key = seen) => {
-    let row = list?.rows.get(key);
-    // Only the first row with a key gets the cache, so two rows never share a value.
-    slots = undefined;
-    if (!list || row?.pass === pass) return;
-    // An empty array would grow by sixteen.
-    if (!row) list.rows.set(key, (row = { slots: [undefined, undefined, undefined, undefined], pass }));
-    row.pass = pass;
-    slots = row.slots;
-    seen++;
-  };
-  current.data = (own, value) =>
-    slots && typeof value === 'object' && value
-      ? ((slots[own] = snapshotOf(value, slots[own] as Snapshot | undefined)) ?? {})
-      : value;
-  current.end = () => {
-    if (list && list.rows.size > seen) for (const [key, row] of list.rows) if (row.pass < pass) list.rows.delete(key);
-    list = slots = undefined;
-  };
-  return current;
+export function rows(cache: Cache, slot: number): Pass {
+  const list = (cache[slot] ??= { keys: [], rows: [] }) as List;
+  return { list, met: 0, steps: STEPS_PER_ROW * list.keys.length, index: undefined };
 }
 
-/** Drops the rows that a pass did not have, and hands on the pass's result. */
-export function endRows<T>(pass: Rows, result?: T): T | undefined {
-  pass.end();
+/** The place of a row that the pass has not met yet, or the one after the last. */
+function placeOf(pass: Pass, keys: unknown[], key: unknown): number {
+  const { met } = pass;
+  if (pass.steps > 0) {
+    const found = keys.indexOf(key, met);
+    const place = found < 0 ? keys.length : found;
+    pass.steps -= place - met;
+    return place;
+  }
+  if (!pass.index) {
+    pass.index = new Map();
+    for (let place = met; place < keys.length; place++) pass.index.set(keys[place], place);
+  }
+  const place = pass.index.get(key) ?? -1;
+  pass.index.delete(key);
+  return place < met ? keys.length : place;
+}
+
+/** The cache of the next row, found by its key or else by its position. No two rows of a pass get the same. */
+export function row(pass: Pass, size: number, key: unknown = pass.met): Cache {
+  // A callback that comes after the pass's end caches nothing.
+  if (!pass.list) return newCache(size);
+  const { keys, rows: all } = pass.list;
+  const { met } = pass;
+  const place = met === keys.length || Object.is(keys[met], key) ? met : placeOf(pass, keys, key);
+  const found = place < all.length ? all[place] : newCache(size);
+  if (place > met) {
+    keys[place] = keys[met];
+    all[place] = all[met];
+    pass.index?.set(keys[place], place);
+  }
+  keys[met] = key;
+  all[met] = found;
+  pass.met++;
+  return found;
+}
+
+/** Drops the rows that a pass did not meet, and hands on the pass's result. */
+export function endRows<T>(pass: Pass, result?: T): T | undefined {
+  const { keys, rows: all } = pass.list!;
+  keys.length = all.length = pass.met;
+  // Every cached handler of a row keeps the pass alive.
+  pass.list = pass.index = undefined;
   return result;
 }

@@ -1,58 +1,67 @@
-import { isLive } from './cache.ts';
+import { type Cache, isLive } from './cache.ts';
 
 /** An object, and then the content of each object that the list holds, so that a change in place shows. */
-export type Snapshot = unknown[];
+type Snapshot = unknown[];
 
 /** How many names and values a snapshot may hold. */
 const BUDGET = 400;
 
+/** Marks where an object's content ends: moving an item between two lists is a change. */
 const END = /* @__PURE__ */ Symbol();
 
-// The snapshot that is being taken. As long as it is like the earlier one, it is that one, and nothing is written.
-let taken: Snapshot | undefined;
-let length: number;
-let isNew: boolean;
+const isObject = (value: unknown): value is Record<string, unknown> => typeof value === 'object' && value !== null;
 
-function add(value: unknown): boolean {
-  if (!isNew && (length >= taken!.length || !Object.is(taken![length], value))) {
-    taken = taken!.slice(0, length);
-    isNew = true;
-  }
-  if (isNew) taken![length] = value;
-  return ++length <= BUDGET;
-}
-
-function addContent(object: object): boolean {
+/** `true` for an object with fields, a collection's items, or nothing for what a snapshot cannot see into. */
+function contentOf(object: object): true | readonly unknown[] | undefined {
+  if (isLive(object)) return undefined;
   const prototype: unknown = Object.getPrototypeOf(object);
-  if (prototype === Object.prototype || !prototype) {
-    // React's elements and component types never change.
-    if ('$$typeof' in object) return add(END);
-    for (const name in object) {
-      add(name);
-      if (isNew && !('value' in (Object.getOwnPropertyDescriptor(object, name) ?? {}))) return false;
-      if (!add((object as Record<string, unknown>)[name])) return false;
-    }
-  } else if (prototype === Array.prototype || prototype === Set.prototype) {
-    for (const item of object as Iterable<unknown>) if (!add(item)) return false;
-  } else if (prototype === Map.prototype) {
-    for (const [key, item] of object as Map<unknown, unknown>) if (!add(key) || !add(item)) return false;
-  } else if (prototype === Date.prototype) add(+object);
-  else return false;
-  // Marks where this object's content ends: moving an item between two lists is a change.
-  return add(END);
+  // React's elements and component types never change.
+  if (prototype === Object.prototype || !prototype) return '$$typeof' in object ? [] : true;
+  if (prototype === Array.prototype) return object as unknown[];
+  if (prototype === Date.prototype) return [+object];
+  if (prototype !== Set.prototype && prototype !== Map.prototype) return undefined;
+  const collection = object as Set<unknown> | Map<unknown, unknown>;
+  if (collection.size > BUDGET) return undefined;
+  return prototype === Set.prototype ? [...collection] : [...collection].flat();
 }
 
-/** Gives `earlier` if nothing has changed, and nothing for data that is too large, or hides behind a class or a getter. */
-export function snapshotOf(object: object, earlier: Snapshot | undefined): Snapshot | undefined {
-  isNew = earlier?.[0] !== object;
-  taken = isNew ? [object] : earlier;
-  length = 1;
-  let isWhole = true;
-  for (let index = 0; isWhole && index < length; index++) {
-    const value = taken![index];
-    if (typeof value === 'object' && value) isWhole = !isLive(value) && addContent(value);
+/** Gives nothing for data that is too large, or hides behind a class or a getter. */
+function snapshotOf(object: object): Snapshot | undefined {
+  const snapshot: Snapshot = [object];
+  for (let index = 0; index < snapshot.length; index++) {
+    const value = snapshot[index];
+    if (!isObject(value)) continue;
+    const content = contentOf(value);
+    if (content === true) {
+      for (const name in value) {
+        if (!('value' in (Object.getOwnPropertyDescriptor(value, name) ?? {}))) return undefined;
+        if (snapshot.push(name, value[name]) > BUDGET) return undefined;
+      }
+    } else if (content && content.length < BUDGET) snapshot.push(...content);
+    else return undefined;
+    if (snapshot.push(END) > BUDGET) return undefined;
   }
-  const result = taken;
-  taken = undefined;
-  return isWhole ? result : undefined;
+  return snapshot;
+}
+
+function isCurrent(snapshot: Snapshot): boolean {
+  for (let index = 0, next = 1; index < next; index++) {
+    const value = snapshot[index];
+    if (!isObject(value)) continue;
+    const content = contentOf(value);
+    if (!content) return false;
+    if (content === true) {
+      for (const name in value)
+        if (snapshot[next++] !== name || !Object.is(snapshot[next++], value[name])) return false;
+    } else for (const item of content) if (!Object.is(snapshot[next++], item)) return false;
+    if (snapshot[next++] !== END) return false;
+  }
+  return true;
+}
+
+/** The key for a value from a row's item. It also changes when any data in the value does. */
+export function data(cache: Cache, slot: number, value: unknown): unknown {
+  if (!isObject(value)) return value;
+  const earlier = cache[slot] as Snapshot | undefined;
+  return earlier?.[0] === value && isCurrent(earlier) ? earlier : ((cache[slot] = snapshotOf(value)) ?? {});
 }

@@ -25,7 +25,7 @@ test.each([
   ['NaN', [NaN], [NaN]],
 ])('it keeps the cached one of two like %s, in silence', (place, cached, fresh) => {
   const warn = vi.spyOn(console, 'warn');
-  expect(audit({ v: cached }, fresh, place, 'f()')).toBe(cached);
+  expect(audit([cached], 0, fresh, place, 'f()')).toBe(cached);
   expect(warn).not.toHaveBeenCalled();
 });
 
@@ -39,7 +39,7 @@ test.each([
   ['of time', new Date(1), new Date(2)],
 ])('it warns of a difference %s, and takes the fresh value', (place, cached, fresh) => {
   const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
-  expect(audit({ v: cached }, fresh, place, 'f()')).toBe(fresh);
+  expect(audit([cached], 0, fresh, place, 'f()')).toBe(fresh);
   expect(warn).toHaveBeenCalledOnce();
 });
 
@@ -57,5 +57,5 @@ test('a bundle that does not import it holds nothing of it', () => {
       write: false,
     }).outputFiles[0].text;
   expect(bundle('useCache, audit')).toContain('console.warn');
-  expect(bundle('useCache, rows, endRows, same')).not.toMatch(/console|\$\$typeof.*"props"/);
+  expect(bundle('useCache, rows, row, data, endRows, same')).not.toMatch(/console|\$\$typeof.*"props"/);
 });

@@ -1,8 +1,8 @@
 import { execFileSync } from 'node:child_process';
+import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
 import * as client from '../src/index.ts';
 import * as server from '../src/server.ts';
-import { snapshotOf } from '../src/snapshot.ts';
 
 test('the server variant has the same exports', () => {
   expect(Object.keys(server).sort()).toEqual(Object.keys(client).sort());
@@ -10,8 +10,8 @@ test('the server variant has the same exports', () => {
 
 test('under the react-server condition nothing is cached, and no hook is called', () => {
   const script = `import('automemo/runtime').then(({ useCache }) => {
-    const $ = useCache();
-    console.log(($(0, 'key').v ??= 1) + ($(0, 'key').v ??= 2));
+    const render = (value, $ = useCache(3)) => ($[$.key(1, 'key')] ??= value);
+    console.log(render(1) + render(2));
   })`;
   expect(
     execFileSync(process.execPath, ['--conditions=react-server', '-e', script], {
@@ -26,28 +26,57 @@ test.each([
   ['a new property', (item) => (item.note = undefined)],
   ['a deleted property', (item) => delete item.when],
   ['a value in a Map', ({ prices }) => prices.get('tea').push(3)],
+  ['an item of a Set', ({ seen }) => seen.add(2)],
   ['a date', ({ when }) => when.setTime(2)],
 ])('a snapshot stays the same until it sees %s', (_, change) => {
-  const item = { from: [1], to: [], prices: new Map([['tea', [2]]]), when: new Date(1) };
-  const first = snapshotOf(item, undefined);
-  const copy = [...first];
-  expect(snapshotOf(item, first)).toBe(first);
+  const item = { from: [1], to: [], prices: new Map([['tea', [2]]]), seen: new Set([1]), when: new Date(1) };
+  const cache = [];
+  const first = client.data(cache, 0, item);
+  expect(client.data(cache, 0, item)).toBe(first);
   change(item);
-  const second = snapshotOf(item, first);
+  const second = client.data(cache, 0, item);
   expect(second).not.toBe(first);
-  expect(first).toEqual(copy);
-  expect(snapshotOf(item, second)).toBe(second);
+  expect(client.data(cache, 0, item)).toBe(second);
 });
 
 test('a snapshot runs no getter, and takes no live object', () => {
   const read = vi.fn();
-  expect(snapshotOf(Object.defineProperty({}, 'total', { get: read, enumerable: true }), undefined)).toBeUndefined();
+  for (const item of [Object.defineProperty({}, 'total', { get: read, enumerable: true }), { form: client.live({}) }]) {
+    const cache = [];
+    expect(client.data(cache, 0, item)).not.toBe(client.data(cache, 0, item));
+  }
   expect(read).not.toHaveBeenCalled();
-  expect(snapshotOf({ form: client.live({}) }, undefined)).toBeUndefined();
+});
+
+test('however a list changes, a row keeps the cache of its key, and no two rows share one', () => {
+  const keys = fc.array(fc.oneof(fc.nat(150), fc.constantFrom('a', 'b')), { maxLength: 120, size: 'max' });
+  fc.assert(
+    fc.property(fc.array(keys, { minLength: 2, maxLength: 5 }), (lists) => {
+      const cache = [];
+      let before = new Map();
+      for (const list of lists) {
+        const pass = client.rows(cache, 0);
+        const caches = list.map((key) => client.row(pass, 1, key));
+        client.endRows(pass);
+        expect(new Set(caches).size).toBe(list.length);
+        const now = new Map();
+        for (const [index, key] of list.entries()) {
+          // Each cache remembers the key that it was made for.
+          const own = caches[index];
+          if (!before.has(key)) expect(own[0]).toBeUndefined();
+          else if (!now.has(key) && before.get(key) === 1) expect(own[0]).toBe(key);
+          expect((own[0] ??= key)).toBe(key);
+          now.set(key, (now.get(key) ?? 0) + 1);
+        }
+        before = now;
+      }
+    }),
+    { seed: 1, numRuns: 60 },
+  );
 });
 
 test('a component without hooks may be called while nothing renders', () => {
   const error = vi.spyOn(console, 'error').mockImplementation(() => {});
-  expect((client.useCache(function Chip() {})(0).v ??= 'made')).toBe('made');
+  expect((client.useCache(2, function Chip() {})[1] ??= 'made')).toBe('made');
   error.mockRestore();
 });

@@ -1,6 +1,6 @@
 // A file whose only functions are arrows without braces fits both layouts, but the two spell a function's body
 // differently. There, what would be a body is written as an expression, which they spell alike:
-//   { const $ = useCache(); run(); return x; }   ->   (($) => (run(), x))(useCache())
+//   { const $ = useCache(2); run(); return x; }   ->   (($) => (run(), x))(useCache(2))
 import type { Statement } from '@automemo/core-ir';
 import type { Encoder } from './nodes.ts';
 import { ARRAY, FALSE } from './reader.ts';

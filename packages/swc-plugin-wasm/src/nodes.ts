@@ -22,7 +22,6 @@ const FIRST_CASE = fixed(tags(1));
 const COMPUTED = fixed(tags(3), struct(2));
 const CALL = fixed(tags(12), struct(5), 0, tags(3));
 const ARGUMENT = fixed(ARRAY + 2, NONE);
-const SPREAD = fixed(ARRAY + 2, SOME, ARRAY + 2, 0, 0);
 const ARRAY_LITERAL = fixed(tags(2), struct(2));
 const ASSIGN = {
   '=': fixed(tags(8), struct(4), operator(ASSIGNMENT, '=')),
@@ -101,6 +100,12 @@ export class Encoder {
     if (!name) this.expression({ kind: 'literal', value: property });
   }
 
+  private indexFields({ object, index }: Extract<Expression, { kind: 'index' }>): void {
+    this.expression(object);
+    this.out.add(COMPUTED);
+    this.expression(index);
+  }
+
   /** The arguments of a call, and its lack of type arguments. */
   arguments(args: readonly Expression[]): void {
     this.out.count(args.length);
@@ -109,8 +114,8 @@ export class Encoder {
   }
 
   private argument(argument: Expression): void {
-    this.out.add(argument.kind === 'spread' ? SPREAD : ARGUMENT);
-    this.expression(argument.kind === 'spread' ? argument.argument : argument);
+    this.out.add(ARGUMENT);
+    this.expression(argument);
   }
 
   expression(planned: Expression): void {
@@ -139,8 +144,8 @@ export class Encoder {
         return this.arguments(planned.args);
       case 'assign':
         out.add(ASSIGN[planned.operator]);
-        out.add(planned.target.kind === 'member' ? MEMBER_TARGET : FIRST_CASE);
-        if (planned.target.kind === 'member') this.memberFields(planned.target);
+        out.add(planned.target.kind === 'index' ? MEMBER_TARGET : FIRST_CASE);
+        if (planned.target.kind === 'index') this.indexFields(planned.target);
         else this.pattern(planned.target);
         return this.expression(planned.value);
       case 'array':
@@ -163,8 +168,9 @@ export class Encoder {
       case 'object':
         out.add(tags(3).concat(struct(2), SOME, tags(2, 2), ARRAY + 2, tags(1), struct(2), textOf(planned.name)));
         return this.expression(planned.value);
-      case 'spread':
-        throw new Error('A spread stands outside a call.');
+      case 'index':
+        out.add(MEMBER);
+        return this.indexFields(planned);
     }
   }
 

@@ -31,7 +31,7 @@ describe.each(Object.keys(SWC_VERSIONS))('SWC %s', (version) => {
     expect(run(CARD, { noEmit: true }).code).not.toContain('useCache');
     expect(run(CARD, { audit: true }).code).toContain('"Card.tsx:3:17", "split(title)"');
     expect(run(CARD, { gating: { source: 'flags', importSpecifierName: 'isOn' } }).code).toMatch(
-      /isOn as cacheGate[^]*isCacheEnabled = cacheGate\(\)[^]*useGatedCache\(isCacheEnabled, Card\)/,
+      /isOn as cacheGate[^]*isCacheEnabled = cacheGate\(\)[^]*useGatedCache\(isCacheEnabled, \d+, Card\)/,
     );
     expect(run('export function pair(a) { return [a]; }', { compilationMode: 'all' }).code).toContain('useCache');
     expect(() => run('function A({ on }) {\n  return on && useB();\n}', { panicThreshold: 'all_errors' })).toThrow(
@@ -71,19 +71,19 @@ describe.each(Object.keys(SWC_VERSIONS))('SWC %s', (version) => {
     ['functions', `${'() => '.repeat(150)}a`],
   ])('a function that is too deep with %s does not stop its neighbours', (_, deep) => {
     const { code } = run(`export const Deep = ({ a }) => <p>{${deep}}</p>;\n${CARD}`);
-    expect(code).toContain('useCache(Card)');
+    expect(code).toMatch(/useCache\(\d+, Card\)/);
   });
 
   test('what a function that is too deep changes is still seen', () => {
     const source = `let count = 0;
       export const bump = () => ${'['.repeat(200)}count++${']'.repeat(200)};
       export function Count() { return <p>{count}</p>; }`;
-    expect(run(source).code).toMatch(/\$\(0, t1 = count\)/);
+    expect(run(source).code).toMatch(/\$\.key\(1, t1 = count\)/);
   });
 
   test.each([false, true])('any syntax is read, with runPluginFirst %s', (runPluginFirst) => {
     const source = readFileSync(new URL('syntax.txt', import.meta.url), 'utf8') + CARD;
-    const keysIn = (code) => code.match(/\$\(\d+[^)]*\)/g).map((call) => call.replaceAll(/\s/g, ''));
+    const keysIn = (code) => code.match(/\$\.key\(\d+[^)]*\)/g).map((call) => call.replaceAll(/\s/g, ''));
     expect(keysIn(run(source, {}, { runPluginFirst }).code)).toEqual(keysIn(FRONT_ENDS.transform(source, 'Card.tsx')));
   });
 });

@@ -149,7 +149,7 @@ test('a failure in one function leaves it as it was, and the others compile', ()
     { code: 'internal-error', function: 'Broken', message: expect.stringContaining('planted') },
   ]);
   expect(code).toContain(failing);
-  expect(code).toContain('useCache(Card)');
+  expect(code).toMatch(/useCache\(\d+, Card\)/);
 });
 
 test('noEmit, sources, logger, panicThreshold and gating', () => {
@@ -163,7 +163,7 @@ test('noEmit, sources, logger, panicThreshold and gating', () => {
     'conditional-hook',
   );
   expect(compile(CARD, { gating: { source: 'flags', importSpecifierName: 'isOn' } }).code).toMatch(
-    /isOn as cacheGate[^]*isCacheEnabled = cacheGate\(\)[^]*useGatedCache\(isCacheEnabled, Card\)/,
+    /isOn as cacheGate[^]*isCacheEnabled = cacheGate\(\)[^]*useGatedCache\(isCacheEnabled, \d+, Card\)/,
   );
 });
 
@@ -189,7 +189,7 @@ test.each([
   ['lower', 'member .title'],
   ['infer', '; local element'],
   ['regions', 'keys: title'],
-  ['plan', '.v ??= '],
+  ['plan', '] ??= '],
 ])('the phase %s can be printed', (phase, text) => {
   expect(explainPhase(CARD, { filename: 'Card.jsx' }, phase)).toContain(text);
 });

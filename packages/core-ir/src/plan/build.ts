@@ -14,7 +14,7 @@ export const member = (object: Expression, property: string | number, optional =
   origin,
 });
 export const call = (callee: Expression, ...args: Expression[]): Expression => ({ kind: 'call', callee, args });
-export const spread = (argument: Expression): Expression => ({ kind: 'spread', argument });
+export const at = (object: Expression, index: Expression): Expression => ({ kind: 'index', object, index });
 export const array = (elements: Expression[]): Expression => ({ kind: 'array', elements });
 export const assign = (target: Expression, value: Expression, operator: '=' | '??=' = '='): Expression => ({
   kind: 'assign',

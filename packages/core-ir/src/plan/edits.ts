@@ -3,7 +3,7 @@
 //
 // A node has at most one edit. A hole always stands for the bare node, with the edits of its descendants applied
 // but not its own, and every node that an edit takes out of the program is in exactly one hole. That hole may be
-// in the edit of an ancestor: `<b title={f(x)} />` becomes `$(0, t1 = f(x)).v ??= <b title={t1} />`.
+// in the edit of an ancestor: `<b title={f(x)} />` becomes `$[$.key(1, t1 = f(x))] ??= <b title={t1} />`.
 import type { Name, Node } from '../ast.ts';
 
 export type Expression =
@@ -18,10 +18,10 @@ export type Expression =
   | { kind: 'undefined' }
   /** `origin` is the author's name of the same property, for the source map. */
   | { kind: 'member'; object: Expression; property: string | number; optional: boolean; origin: Node | undefined }
+  /** `object[index]` */
+  | { kind: 'index'; object: Expression; index: Expression }
   | { kind: 'call'; callee: Expression; args: Expression[] }
-  /** Only as an argument of a call. */
-  | { kind: 'spread'; argument: Expression }
-  /** The target is a `name`, a `variable` or a `member`. */
+  /** The target is a `name`, a `variable` or an `index`. */
   | { kind: 'assign'; operator: '=' | '??='; target: Expression; value: Expression }
   | { kind: 'binary'; operator: '===' | '+'; left: Expression; right: Expression }
   | { kind: 'not'; argument: Expression }

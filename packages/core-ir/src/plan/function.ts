@@ -5,7 +5,7 @@ import type { Key, Region, Regions, RowKey, Run } from '../regions/types.ts';
 import type { Host } from '../report/types.ts';
 import { HOOK, LIVE, MARKED } from '../tables/knowledge.ts';
 import { isHandlerName } from '../discover/names.ts';
-import { array, assign, call, declare, literal, member, original, run, spread, UNDEFINED, variable } from './build.ts';
+import { array, assign, at, call, declare, literal, member, original, run, UNDEFINED, variable } from './build.ts';
 import type { Edit, Expression, Statement } from './edits.ts';
 import type { Names } from './names.ts';
 import { Layout } from './layout.ts';
@@ -19,29 +19,34 @@ export interface Shared {
   auditIn: Host | undefined;
 }
 
-/** Plans a component or hook, which starts with `openCache`, or the callback of a list, which has a `rowKey`. */
-export function planUnit(
-  regions: Regions,
-  shared: Shared,
-  cache: Expression,
-  rowKey: RowKey | undefined,
-  openCache?: () => Statement,
-): void {
-  new Planner(regions, shared, cache).plan(rowKey, openCache);
+/** Plans a component or hook. `openCache` gives the hook call for a cache of this many slots. */
+export function planOwner(regions: Regions, shared: Shared, openCache: (size: number) => Expression): void {
+  // The runtime keeps the first slot for itself.
+  const cache: Cache = { name: { kind: 'name', name: shared.names.free('$') }, slots: 1 };
+  new Planner(regions, shared, cache).plan(() =>
+    cache.slots > 1 ? declare('const', cache.name, openCache(cache.slots)) : undefined,
+  );
 }
 
 interface Cache {
   name: Expression;
   slots: number;
-  /** The slot of each snapshot that a row takes, by what it is taken of. */
-  snapshots?: Map<string | Value, number>;
+  /** The slot of each snapshot or list of fields, by what it is taken of. */
+  records?: Map<string | Value, number>;
 }
 
-function snapshotSlot(cache: Cache, { path, value }: Key): number {
-  const subject = path ? `${path.definition.id} ${path.steps.map(({ name }) => name).join()}` : value;
-  const snapshots = (cache.snapshots ??= new Map());
-  if (!snapshots.has(subject)) snapshots.set(subject, cache.slots++);
-  return snapshots.get(subject);
+/** The runtime's functions that keep a record of a value's content, in a slot of its own. */
+const RECORDERS = { snapshot: 'data', fields: 'fields' } as const;
+
+function take(cache: Cache, slots: number): number {
+  return (cache.slots += slots) - slots;
+}
+
+function recordSlot(cache: Cache, { path, value, compare }: Key): number {
+  const subject = path ? `${compare} ${path.definition.id} ${path.steps.map(({ name }) => name).join()}` : value;
+  const records = (cache.records ??= new Map());
+  if (!records.has(subject)) records.set(subject, take(cache, 1));
+  return records.get(subject);
 }
 
 class Planner {
@@ -55,63 +60,70 @@ class Planner {
   constructor(
     private readonly regions: Regions,
     private readonly shared: Shared,
-    cache: Expression,
+    cache: Cache,
   ) {
     this.layout = new Layout(shared.edits);
-    this.caches.set(undefined, { name: cache, slots: 0 });
+    this.caches.set(undefined, cache);
   }
 
-  plan(rowKey: RowKey | undefined, openCache: (() => Statement) | undefined): void {
+  /** `open` is called once the slots are counted, and may give a statement for the function to start with. */
+  plan(open: () => Statement | undefined): void {
     const { regions, layout, shared } = this;
     const { unit } = regions.inference;
     const own = regions.regions.filter(({ sharedWith }) => !sharedWith);
     const prologue: Statement[] = [];
 
-    if (rowKey) this.chooseRow(rowKey, this.caches.get(undefined)!.name);
-    for (const loop of regions.loops.keys())
-      this.caches.set(loop, { name: this.local(`$${++shared.counts.lists}`), slots: 0 });
-    for (const [loop, key] of regions.loops) {
-      const { name } = this.caches.get(loop)!;
-      layout.before(loop.statement, run(assign(name, this.openRows(loop.outer))));
-      layout.after(loop.statement, run(call(shared.names.runtime('endRows'), name)));
-      this.chooseRow(key, name);
+    for (const loop of regions.loops.keys()) this.caches.set(loop, { name: this.listName(), slots: 0 });
+    const passes = new Map<Loop, Expression>();
+    for (const loop of regions.loops.keys()) {
+      const pass = this.local(this.listName());
+      passes.set(loop, pass);
+      layout.before(loop.statement, run(assign(pass, this.openRows(loop.outer))));
+      layout.after(loop.statement, run(call(shared.names.runtime('endRows'), pass)));
     }
-    for (const list of regions.lists) {
-      const name = this.local(`$${++shared.counts.lists}`);
-      const opened = assign(name, this.openRows(list.site.block.loop));
-      this.wrap(list.site, (inner) => call(shared.names.runtime('endRows'), opened, inner));
-      planUnit(list.regions, shared, name, list.key);
-    }
+    for (const list of regions.lists) this.planList(list);
     for (const { extent, hoisted } of own) {
-      for (const value of hoisted) this.temporaries.set(value, this.local(`t${++shared.counts.temporaries}`));
-      if (extent.kind === 'statements')
-        for (const tail of extent.tails) this.temporaries.set(tail, this.name(`t${++shared.counts.temporaries}`));
+      for (const value of hoisted) this.temporaries.set(value, this.local(this.temporary()));
+      if (extent.kind === 'statements') for (const tail of extent.tails) this.temporaries.set(tail, this.temporary());
     }
 
-    const slots = new Map(own.map((region) => [region, this.caches.get(region.loop)!.slots++]));
-    const entryOf = (region: Region): Expression => this.entry(region, slots.get(region)!);
+    const slots = this.takeSlots(own);
     const later: (() => void)[] = [];
     for (const region of own) {
       const { extent } = region;
-      if (extent.kind === 'statements') later.push(() => this.planRun(region, extent, entryOf(region)));
+      const slot = slots.get(region)!;
+      if (extent.kind === 'statements') later.push(() => this.planRun(region, extent, slot));
       else if (!unit.rebindings.has(extent.root))
-        this.wrap(extent.root, (inner) => this.cachedExpression(region, extent.root, entryOf(region), inner));
-      else later.push(() => this.rebind(region, extent.root, slots.get(region)!, prologue));
+        this.wrap(extent.root, (inner) => this.cachedExpression(region, extent.root, slot, inner));
+      else later.push(() => this.rebind(region, extent.root, slot, prologue));
     }
+    for (const [loop, key] of regions.loops)
+      layout.first(key.before, this.openRow(key, passes.get(loop)!, this.caches.get(loop)!));
     this.markLive();
     for (const plan of later) plan();
     this.moveDefaults(prologue);
 
-    const cache = this.caches.get(undefined)!;
     if (this.locals.length > 0)
       prologue.unshift({ kind: 'declare', keyword: 'let', declarators: this.locals.map((target) => ({ target })) });
-    if (openCache && cache.slots > 0) prologue.unshift(openCache());
+    const opening = open();
+    if (opening) prologue.unshift(opening);
     layout.prologue(unit.body, prologue);
     layout.finish((node) => this.placed(unit.values.at(-1)!.operands[0], node));
     for (const value of new Set([...this.wrapped.keys(), ...this.temporaries.keys()])) {
       if (!this.consumed.has(value))
         shared.edits.push({ kind: 'replace', node: value.node, place: value.place!, by: this.standIn(value) });
     }
+  }
+
+  private takeSlots(regions: readonly Region[]): Map<Region, number> {
+    const slots = new Map<Region, number>();
+    // Small regions go first, so that functions use the same few numbers, which compress well.
+    for (const region of regions.toSorted((a, b) => a.keys.length - b.keys.length)) {
+      const cache = this.caches.get(region.loop)!;
+      slots.set(region, take(cache, region.byFields ? 2 : 1 + region.keys.length));
+      for (const key of region.keys) if (key.compare in RECORDERS) recordSlot(cache, key);
+    }
+    return slots;
   }
 
   /** Expressions whose edit is a part of another's. */
@@ -124,12 +136,15 @@ class Planner {
     return this.standIn(value);
   }
 
-  private name(wanted: string): Expression {
-    return { kind: 'name', name: this.shared.names.free(wanted) };
+  private temporary(): Expression {
+    return { kind: 'name', name: this.shared.names.free(`t${++this.shared.counts.temporaries}`) };
   }
 
-  private local(wanted: string): Expression {
-    const name = this.name(wanted);
+  private listName(): Expression {
+    return { kind: 'name', name: this.shared.names.free(`$${++this.shared.counts.lists}`) };
+  }
+
+  private local(name: Expression): Expression {
     this.locals.push(name);
     return name;
   }
@@ -149,12 +164,25 @@ class Planner {
     return this.temporaries.get(value) ?? this.evaluated(value);
   }
 
-  private openRows(loop: Loop | undefined): Expression {
-    const cache = this.caches.get(loop)!;
-    return call(this.shared.names.runtime('rows'), cache.name, literal(cache.slots++));
+  private planList({ site, regions, key }: Regions['lists'][number]): void {
+    const pass = this.local(this.listName());
+    const opened = assign(pass, this.openRows(site.block.loop));
+    this.wrap(site, (inner) => call(this.shared.names.runtime('endRows'), opened, inner));
+    const cache = { name: this.listName(), slots: 0 };
+    const planner = new Planner(regions, this.shared, cache);
+    planner.plan(() => {
+      const opening = this.openRow(key, pass, cache);
+      // The defaults of the parameters may need the cache, and they precede the first statement.
+      return key.before.index === 0 ? opening : void planner.layout.first(key.before, opening);
+    });
   }
 
-  private chooseRow({ before, paths }: RowKey, rows: Expression): void {
+  private openRows(loop: Loop | undefined): Expression {
+    const cache = this.caches.get(loop)!;
+    return call(this.shared.names.runtime('rows'), cache.name, literal(take(cache, 1)));
+  }
+
+  private openRow({ paths }: RowKey, pass: Expression, { name, slots }: Cache): Statement {
     // The key only finds the cache, so it must not throw where the row would not read it.
     const parts = paths.map((path) => pathExpression(path, true));
     const key =
@@ -168,10 +196,12 @@ class Planner {
               right,
             })),
           ];
-    this.layout.first(before, run(call(member(rows, 'at'), ...key)));
+    return declare('const', name, call(this.shared.names.runtime('row'), pass, literal(slots), ...key));
   }
 
-  private entry({ keys, hoisted, loop }: Region, slot: number): Expression {
+  /** Compares the keys, and gives the number of the slot. */
+  private check({ keys, hoisted, loop }: Region, slot: number): Expression {
+    if (keys.length === 0) return literal(slot);
     const { names } = this.shared;
     const read = ({ path, value, site }: Key): Expression => {
       if (path) return pathExpression(path, false, site);
@@ -181,30 +211,33 @@ class Planner {
     const cache = this.caches.get(loop)!;
     const args = [literal(slot)];
     for (const key of keys) {
-      if (key.compare === 'identity') args.push(read(key));
-      else if (key.compare === 'guard') args.push(call(names.runtime('guard'), read(key)));
-      else if (key.compare === 'fields') args.push(spread(call(names.runtime('fields'), read(key))));
-      else args.push(call(member(cache.name, 'data'), literal(snapshotSlot(cache, key)), read(key)));
+      const { compare } = key;
+      if (compare === 'identity') args.push(read(key));
+      else if (compare === 'guard') args.push(call(names.runtime('guard'), read(key)));
+      else args.push(call(names.runtime(RECORDERS[compare]), cache.name, literal(recordSlot(cache, key)), read(key)));
     }
-    return { kind: 'call', callee: cache.name, args };
+    return { kind: 'call', callee: member(cache.name, 'key'), args };
   }
 
-  private fill({ once }: Region, entry: Expression, value: Expression, node: Node): Expression {
+  private fill({ once, loop }: Region, slot: Expression, value: Expression, node: Node): Expression {
     const { auditIn, names } = this.shared;
-    if (!auditIn || once) return assign(member(entry, 'v'), value, '??=');
+    const cache = this.caches.get(loop)!.name;
+    if (!auditIn || once) return assign(at(cache, slot), value, '??=');
     const { line, column } = auditIn.locate(node).start;
     const text = auditIn.text(node).replaceAll(/\s+/g, ' ');
     return call(
       names.runtime('audit'),
-      entry,
+      cache,
+      slot,
       value,
       literal(`${auditIn.filename}:${line}:${column + 1}`),
       literal(text.length > 80 ? `${text.slice(0, 77)}...` : text),
     );
   }
 
-  private cachedExpression(region: Region, root: Value, entry: Expression, inner: Expression): Expression {
+  private cachedExpression(region: Region, root: Value, slot: number, inner: Expression): Expression {
     const { inference } = this.regions;
+    const checked = this.check(region, slot);
     const name = inference.unit.names.get(root);
     const value: Expression = name === undefined ? inner : member({ kind: 'object', name, value: inner }, name);
     // `??=` would compute a nullish result again, so one that may be nullish goes in a box.
@@ -217,19 +250,18 @@ class Planner {
           ? root.data.method !== 'join'
           : root.node.type !== 'CallExpression' && root.node.type !== 'NewExpression'));
     return mayBeNullish
-      ? member(this.fill(region, entry, array([value]), root.node), 0)
-      : this.fill(region, entry, value, root.node);
+      ? member(this.fill(region, checked, array([value]), root.node), 0)
+      : this.fill(region, checked, value, root.node);
   }
 
-  /** `f = $(0, a).v ??= f` follows the declaration of `f`, which keeps its name that way. */
+  /** `f = $[$.key(1, a)] ??= f` follows the declaration of `f`, which keeps its name that way. */
   private rebind(region: Region, root: Value, slot: number, prologue: Statement[]): void {
     const { binding, constant } = this.regions.inference.unit.rebindings.get(root)!;
     const name = variable(binding);
     const cache = this.caches.get(region.loop)!.name;
-    let cached: Expression;
-    if (!region.byFields) cached = this.fill(region, this.entry(region, slot), name, root.node);
-    else if (root.data === 'array') cached = assign(member(call(cache, literal(slot), spread(name)), 'v'), name, '??=');
-    else cached = call(this.shared.names.runtime('same'), cache, literal(slot), name);
+    const cached = region.byFields
+      ? call(this.shared.names.runtime('same'), cache, literal(slot), name)
+      : this.fill(region, this.check(region, slot), name, root.node);
     if (constant) this.layout.unconst(constant);
     if (root.statement.kind === 'params') prologue.push(run(assign(name, cached)));
     else this.layout.after(root.statement, run(assign(name, cached)));
@@ -252,28 +284,33 @@ class Planner {
     prologue.push(...moves);
   }
 
-  private planRun(region: Region, { statements, tails }: Run, entry: Expression): void {
+  private planRun(region: Region, { statements, tails }: Run, slot: number): void {
     const { declares, assigns } = region;
-    const { auditIn, counts } = this.shared;
+    const { auditIn } = this.shared;
     const { values, postponed } = this.regions.inference.unit;
     for (const binding of assigns)
       if (binding.kind === 'const' && postponed.has(binding)) this.layout.unconst(postponed.get(binding)!);
-    const held = this.name(`t${++counts.temporaries}`);
+    const cache = this.caches.get(region.loop)!.name;
+    const checked = this.check(region, slot);
     const last = statements.at(-1)!;
-    const before = [declare('const', held, entry)];
+    const before = auditIn && region.keys.length > 0 ? [run(checked)] : [];
+    let [test, result] = [at(cache, checked), at(cache, literal(slot))];
 
-    // A `finally` may still replace what is returned, so such a return leaves the entry empty.
+    // A `finally` may still replace what is returned, so such a return leaves the slot empty.
     const returns = values
       .slice(statements[0].first, last.last + 1)
       .filter((value) => value.op === 'return' && !value.data.underFinally && value.operands[0]?.place);
     if (returns.length > 0 && !auditIn) {
-      before.push({
+      // The slot holds a pair: the outputs, and a box with what was returned.
+      const pair = this.temporary();
+      const box = at(pair, literal(1));
+      before.push(declare('const', pair, assign(test, array([]), '??=')), {
         kind: 'if',
-        test: member(held, 'r'),
-        body: [{ kind: 'return', value: member(member(held, 'r'), 0) }],
+        test: box,
+        body: [{ kind: 'return', value: member(box, 0) }],
       });
-      for (const { operands } of returns)
-        this.wrap(operands[0], (inner) => member(assign(member(held, 'r'), array([inner])), 0));
+      test = result = at(pair, literal(0));
+      for (const { operands } of returns) this.wrap(operands[0], (inner) => member(assign(box, array([inner])), 0));
     }
     if (tails.length === 0 && (last.kind === 'result' || last.node.type === 'ReturnStatement')) {
       this.layout.surround(statements, (body) => [...before, ...body]);
@@ -282,7 +319,6 @@ class Planner {
 
     // The tails come first, since they may still assign the variables.
     const declared = [...tails.map((tail) => this.temporaries.get(tail)!), ...declares.map(variable)];
-    const result = member(held, 'v');
     const after = assigns.map((binding, index) =>
       run(assign(variable(binding), member(result, declared.length + index))),
     );
@@ -303,12 +339,12 @@ class Planner {
       if (auditIn)
         return [
           ...before,
-          { kind: 'block', body: [...body, run(this.fill(region, held, outputs, statements[0].node))] },
+          { kind: 'block', body: [...body, run(this.fill(region, literal(slot), outputs, statements[0].node))] },
           ...after,
         ];
       return [
         ...before,
-        { kind: 'if', test: { kind: 'not', argument: result }, body: [...body, run(assign(result, outputs))] },
+        { kind: 'if', test: { kind: 'not', argument: test }, body: [...body, run(assign(result, outputs))] },
         ...after,
       ];
     });

@@ -5,9 +5,9 @@ import { lookUp } from '../discover/scopes.ts';
 import type { Settings } from '../options.ts';
 import type { Regions } from '../regions/types.ts';
 import type { Host } from '../report/types.ts';
-import { call, declare, variable } from './build.ts';
+import { call, declare, literal, variable } from './build.ts';
 import { type Edit, type Expression, type Plan, RUNTIME_SOURCE } from './edits.ts';
-import { type Shared, planUnit } from './function.ts';
+import { planOwner, type Shared } from './function.ts';
 import type { Names } from './names.ts';
 
 export function planFunction(
@@ -17,19 +17,17 @@ export function planFunction(
   settings: Settings,
   host: Host,
 ): Edit[] {
-  const cache: Expression = { kind: 'name', name: names.free('$') };
   const shared: Shared = {
     names,
     edits: [],
     counts: { temporaries: 0, lists: 0 },
     auditIn: settings.audit ? host : undefined,
   };
-  planUnit(regions, shared, cache, undefined, () => {
+  planOwner(regions, shared, (size) => {
     const owner = ownerOf(candidate, regions);
-    const hook = settings.gating
-      ? call(names.runtime('useGatedCache'), gateOf(names), ...owner)
-      : call(names.runtime('useCache'), ...owner);
-    return declare('const', cache, hook);
+    return settings.gating
+      ? call(names.runtime('useGatedCache'), gateOf(names), literal(size), ...owner)
+      : call(names.runtime('useCache'), literal(size), ...owner);
   });
   return shared.edits;
 }

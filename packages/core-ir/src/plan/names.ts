@@ -8,6 +8,8 @@ type RuntimeFunction =
   | 'fields'
   | 'guard'
   | 'live'
+  | 'data'
+  | 'row'
   | 'rows'
   | 'endRows'
   | 'audit';

@@ -46,15 +46,17 @@ export function printExpression(expression: Expression, out: Output, isOperand =
       out.text(isName ? property : `[${JSON.stringify(property)}]`);
       break;
     }
+    case 'index':
+      printExpression(expression.object, out, true);
+      out.text('[');
+      printExpression(expression.index, out);
+      out.text(']');
+      break;
     case 'call':
       printExpression(expression.callee, out, true);
       out.text('(');
       list(expression.args);
       out.text(')');
-      break;
-    case 'spread':
-      out.text('...');
-      printExpression(expression.argument, out);
       break;
     case 'assign':
       printExpression(expression.target, out);

@@ -15,7 +15,7 @@ import type { Extent, Obstacle, Region, Regions } from './types.ts';
 
 export interface RegionSettings {
   rows: boolean;
-  /** Nothing shares an entry, so that a warning names the very expression. */
+  /** Nothing shares a slot, so that a warning names the very expression. */
   audit: boolean;
   takesProps: boolean;
   omissions: readonly Omission[];
@@ -81,7 +81,7 @@ class Chooser {
       const around = this.open.findLast((region) => this.holds(region, extent));
       const own = this.decide(extent, values, once, around);
       if (!own) continue;
-      // What cannot have an entry of its own is still reused with the region that it lies in.
+      // What cannot have a slot of its own is still reused with the region that it lies in.
       const region = isObstacle(own) ? around : own;
       for (const value of values) {
         if (region) result.cached.set(value, region);

@@ -29,7 +29,7 @@ export interface Region {
   keys: Key[];
   /** The parts of an expression that this region moves into its keys. */
   hoisted: Value[];
-  /** The region around it, if that has the same keys and so needs no second entry. */
+  /** The region around it, if that has the same keys and so needs no second slot. */
   sharedWith: Region | undefined;
   /** Its expression only counts on the first render. */
   once: boolean;
