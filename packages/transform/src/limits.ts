@@ -42,8 +42,10 @@ const OPENERS = new Map([...')]}'].map((closer, index) => [closer.charCodeAt(0),
 function mayBeDeep(source: string): boolean {
   if (source.length * BRACKET <= STACK) return false;
   // A keyword weighs no more than it has letters.
-  if (weightOf(source) + source.length <= STACK) return false;
-  return greatestWeightOf(source) + 2 * (source.match(PREFIX_KEYWORDS)?.length ?? 0) > STACK;
+  const weight = weightOf(source);
+  if (weight + source.length <= STACK) return false;
+  const room = STACK - 2 * (source.match(PREFIX_KEYWORDS)?.length ?? 0);
+  return weight > room && greatestWeightOf(source) > room;
 }
 
 function weightOf(source: string): number {

@@ -23,6 +23,7 @@ import {
   traitsOfHolder,
   traitsOfPart,
   UNKNOWN,
+  variantOf,
   VOID,
 } from './facts.ts';
 import { type Allocation, groupOf, hold, reachableFrom } from './heap.ts';
@@ -42,7 +43,7 @@ export function memberFact(state: State, object: Fact, name: string, origin = ob
   const isOwn = object.type === 'object' && object.objects.length > 0;
   const extra =
     LIVE_MEMBERS.has(name) && !isOwn ? K.LIVE | K.MARKED : isHookName(name) && name !== 'use' ? K.CALL_HOOK : 0;
-  return extra ? { ...part, traits: part.traits | extra } : part;
+  return extra ? variantOf(part, part.traits | extra) : part;
 }
 
 export function inferCall(state: State, call: Call): Fact {
@@ -88,11 +89,8 @@ export function inferCall(state: State, call: Call): Fact {
 function fitToSpread({ operands }: Call, signature: K.Signature): K.Signature {
   if (signature.params.length === 0 || !operands.some(({ op }) => op === 'item')) return signature;
   const from = operands.findIndex(({ op }) => op === 'item') - 1;
-  return {
-    ...signature,
-    params: signature.params.slice(0, from),
-    rest: signature.params.slice(from).reduce((all, effects) => all | effects, signature.rest),
-  };
+  const rest = signature.params.slice(from).reduce((all, effects) => all | effects, signature.rest);
+  return K.signature({ params: signature.params.slice(0, from), rest }, signature);
 }
 
 function invoke(state: State, callee: Fact, args: readonly Fact[], construct = false): Fact {
@@ -105,7 +103,7 @@ function invoke(state: State, callee: Fact, args: readonly Fact[], construct = f
   if (!construct) return unknownCall(state, callee, args);
   // A constructor leaves its class alone, unless it has variables of this render to change.
   const isInert = ![...reachableFrom(callee.objects)].some(({ closure, inputs }) => closure || inputs);
-  return unknownCall(state, isInert ? { ...callee, objects: [] } : callee, args, 'object');
+  return unknownCall(state, isInert ? variantOf(callee, callee.traits, UNKNOWN.objects) : callee, args, 'object');
 }
 
 function inferMethod(
@@ -131,7 +129,7 @@ function inferMethod(
       args,
     );
   const isTyped = receiver.type === 'array' || receiver.type === 'collection';
-  const whole = { ...receiver, traits: receiver.traits | callee.traits };
+  const whole = variantOf(receiver, receiver.traits | callee.traits);
   if (!signature && INSTANCE_MUTATORS.test(name)) noteInstanceChange(state, receiver);
   if (!signature || (!isTyped && !mayBeBuiltIn(state, call, name, signature, receiver)))
     return unknownCall(state, whole, args);
@@ -139,7 +137,9 @@ function inferMethod(
   if (isTyped)
     return apply(
       state,
-      signature.type === 'unknown' && signature.makes === 'shallow' ? { ...signature, type: receiver.type } : signature,
+      signature.type === 'unknown' && signature.makes === 'shallow'
+        ? K.signature({ type: receiver.type }, signature)
+        : signature,
       receiver,
       args,
     );
@@ -196,16 +196,18 @@ function inferMutator(
         for (const { id } of [other, call]) state.result.acts[id] |= K.IMPURE;
     if (origin)
       state.noteChange(receiver, { node: call.node, origin, kind: 'method', duringRender: true, sure, taints: false });
-    if (origin) return apply(state, { ...signature, receiver: K.RETURN, acts: signature.acts }, receiver, args);
+    if (origin) return apply(state, K.signature({ receiver: K.RETURN }, signature), receiver, args);
   }
   if (sure || isOwn)
     return apply(
       state,
-      {
-        ...signature,
-        receiver: signature.receiver | (sure ? K.SURELY : 0),
-        type: signature.receiver & K.RETURN ? receiver.type : signature.type,
-      },
+      K.signature(
+        {
+          receiver: signature.receiver | (sure ? K.SURELY : 0),
+          type: signature.receiver & K.RETURN ? receiver.type : signature.type,
+        },
+        signature,
+      ),
       receiver,
       args,
     );
@@ -219,7 +221,7 @@ function inferMutator(
     state.noteChange(receiver, { node: call.node, origin, kind: 'method', duringRender: false, sure, taints: false });
   else if (name === 'push' || name === 'pop') state.mutate(receiver, 'method', false);
   if (name !== 'push' || isModule || call.parent) return unknownCall(state, receiver, args);
-  return apply(state, { ...signature, receiver: K.WRITE, type: 'unknown', makes: 'shallow' }, receiver, args);
+  return apply(state, K.signature({ receiver: K.WRITE, type: 'unknown', makes: 'shallow' }, signature), receiver, args);
 }
 
 function callDirectly(state: State, callee: Fact, traits = state.traitsOf(callee)): void {
@@ -302,7 +304,7 @@ function apply(state: State, signature: K.Signature, receiver: Fact, args: reado
     returned.push(made);
   }
   const joined = state.join([...returned, UNKNOWN]);
-  return { ...joined, type, traits: joined.traits | traits };
+  return variantOf(joined, joined.traits | traits, joined.objects, type);
 }
 
 function applyWrites(state: State, { stores }: K.Signature, inputs: readonly [Fact, number][]): void {

@@ -59,6 +59,20 @@ export const fact = (
   frozenUntil: -1,
 });
 
+/** A copy of a fact with other traits. It is written out, since a spread would give it another shape for the engine. */
+export function variantOf(
+  value: Fact,
+  traits: number,
+  objects = value.objects,
+  type = value.type,
+  isPart = value.isPart,
+): Fact {
+  const copy = fact(type, traits, objects, value.origin, value.known, isPart, value.within, value.closure);
+  copy.frozenFrom = value.frozenFrom;
+  copy.frozenUntil = value.frozenUntil;
+  return copy;
+}
+
 export const VOID = fact('void');
 export const PRIMITIVE = fact('primitive');
 export const ELEMENT = fact('element');
@@ -103,6 +117,8 @@ export interface Inference {
   writes: (Allocation[] | undefined)[];
   /** For each closure. */
   inner: Map<Value, Inference>;
+  /** The values that call a hook, in order. */
+  hookCalls: Value[];
   reactHooks: Map<Value, ReactHook>;
   mutations: Map<Value, Mutation[]>;
   /** Calls that sort a frozen array in place, with its origin. */

@@ -20,6 +20,8 @@ export function inferUnit(unit: Unit, situation: Situation): Inference {
   inferValues(state, unit.values);
   if (state.hasWrites) settle(result.allocations.concat(state.placeholders));
   summarise(state);
+  if (result.signature.acts & K.HOOK)
+    result.hookCalls = unit.values.filter(({ id, op }) => op === 'call' && result.acts[id] & K.HOOK);
   return result;
 }
 
@@ -66,7 +68,10 @@ export function infer(unit: Unit, situation: Omit<Situation, 'isRoot' | 'tainted
     .flat()
     .flatMap(({ origin, taints }) => (taints ? nameOfOrigin(origin) : []));
   if (forcesUpdates(first)) for (const [call, { name }] of first.reactHooks) if (name === 'useRef') origins.push(call);
-  return origins.length === 0 ? first : { ...run(new Set(origins)), mutations: first.mutations };
+  if (origins.length === 0) return first;
+  const second = run(new Set(origins));
+  second.mutations = first.mutations;
+  return second;
 }
 
 /** State that is never read, as in `const [, force] = useState()`, is there to show what has changed in a ref. */

@@ -99,8 +99,9 @@ export class ModuleFacts {
   private closeCycle({ traits, known }: Fact): void {
     for (const member of this.cyclic) {
       const own = this.facts.get(member)!;
-      const call = own.known?.call && { ...own.known.call, acts: own.known.call.acts | (known?.call?.acts ?? 0) };
-      this.facts.set(member, { ...own, traits: own.traits | traits, known: call ? { call } : own.known });
+      const call =
+        own.known?.call && K.signature({ acts: own.known.call.acts | (known?.call?.acts ?? 0) }, own.known.call);
+      this.facts.set(member, fact(own.type, own.traits | traits, own.objects, own.origin, call ? { call } : own.known));
     }
     this.cyclic = [];
     this.earliestCycle = Infinity;
@@ -169,11 +170,13 @@ export class ModuleFacts {
     }
     if (candidate?.kind === 'hook' && candidate.skipped?.code !== 'called-directly') {
       const { signature } = this.analyse(candidate);
-      return fact('function', K.CALL_HOOK, [], undefined, { call: { ...signature, acts: signature.acts | K.HOOK } });
+      return fact('function', K.CALL_HOOK, [], undefined, {
+        call: K.signature({ acts: signature.acts | K.HOOK }, signature),
+      });
     }
     const inference = this.summarise(lower(this.discovery.file, info));
     return fact('function', traitsOfFunction(inference), [], undefined, {
-      call: { ...inference.signature, captures: [] },
+      call: K.signature({ captures: [] }, inference.signature),
     });
   }
 

@@ -33,6 +33,7 @@ import {
   traitsOfHolder,
   traitsOfPart,
   UNKNOWN,
+  variantOf,
 } from './facts.ts';
 import { type Allocation, groupOf, hold, itemsOf, merge, newAllocation, reachableFrom } from './heap.ts';
 import type { ModuleFacts } from './module.ts';
@@ -84,6 +85,7 @@ export class State {
       allocations: [],
       writes: [],
       inner: new Map(),
+      hookCalls: [],
       reactHooks: new Map(),
       mutations: new Map(),
       sorts: new Map(),
@@ -172,7 +174,7 @@ export class State {
       if (!group.closure) for (const content of group.contents ?? []) reached.add(groupOf(content));
     let { traits } = part;
     for (const group of reached) traits |= traitsOfPart(group.traits);
-    return { ...part, traits, objects: this.limit([...reached]) };
+    return variantOf(part, traits, this.limit([...reached]));
   }
 
   /** A value that is one of these. */

@@ -6,7 +6,7 @@ import * as K from '../tables/knowledge.ts';
 import { METHODS } from '../tables/methods.ts';
 import { inferCall, memberFact, unknownCall } from './calls.ts';
 import { inferClosure } from './closures.ts';
-import { ELEMENT, type Fact, fact, factOfKnown, PRIMITIVE, UNKNOWN, VOID } from './facts.ts';
+import { ELEMENT, type Fact, fact, factOfKnown, PRIMITIVE, UNKNOWN, variantOf, VOID } from './facts.ts';
 import { groupOf, hold } from './heap.ts';
 import type { State } from './state.ts';
 
@@ -76,7 +76,7 @@ export function inferValue(state: State, value: Value): Fact {
       const own = acts[value.id];
       const result = unknownCall(state, UNKNOWN, given);
       acts[value.id] = own;
-      return value.data === 'read' ? { ...result, traits: result.traits | K.LIVE } : result;
+      return value.data === 'read' ? variantOf(result, result.traits | K.LIVE) : result;
     }
     case 'return':
       if (operands.length > 0)
@@ -175,7 +175,7 @@ function inferMember(state: State, member: ValueOf<'member'>): Fact {
   const { isRoot, takesProps, tainted } = state.situation;
   if (isRoot && takesProps && object.origin?.op === 'param' && object.origin.data === 0 && !object.isPart) {
     const prop = memberFact(state, object, name, member);
-    return { ...prop, isPart: false, traits: prop.traits | (tainted.has(name) ? K.LIVE : 0) };
+    return variantOf(prop, prop.traits | (tainted.has(name) ? K.LIVE : 0), prop.objects, prop.type, false);
   }
   const isOwn = object.type === 'object' && object.objects.length > 0;
   if ((name === 'current' && !isOwn) || (name === 'value' && object.type === 'ref')) {

@@ -10,7 +10,8 @@ export function lowerClosure(builder: Builder, node: FunctionNode): ValueOf<'clo
   const { file, root, sealed } = builder;
   const unit = lower(file, file.functions.get(node)!, root, sealed);
   const first = builder.values.length;
-  const holders = unit.captures.map((capture) => builder.enclose(capture.data, node));
+  const holders: Value[] = [];
+  for (const capture of unit.captures) holders.push(builder.enclose(capture.data, node));
   if (unit.borrowsThis) holders.push(lowerThis(builder, node));
   return adopt(builder, builder.emit('closure', node, holders, unit), first, node, undefined);
 }

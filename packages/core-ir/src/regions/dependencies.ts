@@ -28,7 +28,7 @@ function listOf({ reactHooks, acts }: Inference, call: Value): { callback: Value
 
 export function findOmissions(inference: Inference): Omission[] {
   const omissions: Omission[] = [];
-  for (const call of inference.unit.values) {
+  for (const call of inference.hookCalls) {
     const found = listOf(inference, call);
     if (found?.list.op !== 'array') continue;
     const { callback, list } = found;

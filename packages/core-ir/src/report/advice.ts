@@ -3,7 +3,7 @@ import { calleeName, isCall, type Node } from '../ast.ts';
 import type { Candidate } from '../discover/index.ts';
 import { looksLikeHook } from '../discover/names.ts';
 import { factOf, type Inference, type Mutation } from '../infer/facts.ts';
-import { sourceOf, TAG, type Value, type ValueOf } from '../lower/ir.ts';
+import { NEVER, sourceOf, TAG, type Value, type ValueOf } from '../lower/ir.ts';
 import type { Omission } from '../regions/dependencies.ts';
 import { capturedReads } from '../regions/paths.ts';
 import { printPath } from '../regions/print.ts';
@@ -16,26 +16,24 @@ const isProps = ({ op }: Value): boolean => op === 'param' || op === 'member';
 
 /** What makes it impossible to trust anything in a function. */
 export function reasonToSkip({ takesProps }: Candidate, inference: Inference): Finding | undefined {
-  let hasReturned = false;
-  for (const value of inference.unit.values) {
-    const { node } = value;
-    hasReturned ||= value.op === 'return';
-    if (
-      value.op === 'call' &&
-      inference.acts[value.id] & HOOK &&
-      isCall(node) &&
-      looksLikeHook(node.callee) &&
-      calleeName(node.callee) !== 'use'
-    ) {
-      let { block } = value;
-      while (block.kind === 'try') block = block.parent!;
-      if (hasReturned || block.kind !== 'body') return { code: 'conditional-hook', node, subject: node.callee };
-    }
-    if (value.op !== 'store' || !takesProps || factOf(inference, value.operands[0]).objects.length > 0) continue;
-    if (inference.mutations.get(value)?.some(({ kind, origin }) => kind === 'assignment' && isProps(origin)))
-      return { code: 'props-assigned', node, subject: node };
-  }
-  return undefined;
+  const { unit, hookCalls, mutations } = inference;
+  const exit = unit.values.find(({ op }) => op === 'return')?.id ?? NEVER;
+  const hook = hookCalls.find((call) => isConditional(call, exit));
+  const assignsProp = ([value, changes]: [Value, Mutation[]]): boolean =>
+    value.op === 'store' &&
+    factOf(inference, value.operands[0]).objects.length === 0 &&
+    changes.some(({ kind, origin }) => kind === 'assignment' && isProps(origin));
+  const [store] = (takesProps && mutations.size > 0 && [...mutations].find(assignsProp)) || [];
+  if (hook && isCall(hook.node) && !(store && store.id < hook.id))
+    return { code: 'conditional-hook', node: hook.node, subject: hook.node.callee };
+  return store && { code: 'props-assigned', node: store.node, subject: store.node };
+}
+
+/** Whether a call of a hook that must always run may not. `exit` is the id of the first return. */
+function isConditional({ id, node, block }: Value, exit: number): boolean {
+  while (block.kind === 'try') block = block.parent!;
+  if (id < exit && block.kind === 'body') return false;
+  return isCall(node) && looksLikeHook(node.callee) && calleeName(node.callee) !== 'use';
 }
 
 export function adviceFor(inference: Inference, omissions: readonly Omission[]): Finding[] {

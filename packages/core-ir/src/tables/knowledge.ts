@@ -100,18 +100,18 @@ export interface Signature {
   callback: { at: number; results: 'held' | 'tested' | 'reduced' | 'compared' } | undefined;
 }
 
-export const signature = (parts: Partial<Signature>): Signature => ({
-  receiver: 0,
-  params: [],
-  rest: 0,
-  captures: [],
-  acts: 0,
-  type: 'primitive',
-  traits: 0,
-  makes: 'nothing',
-  stores: 'nothing',
-  callback: undefined,
-  ...parts,
+/** The parts that are not given are those of `base`, or of a function that does nothing. */
+export const signature = (parts: Partial<Signature>, base?: Signature): Signature => ({
+  receiver: parts.receiver ?? base?.receiver ?? 0,
+  params: parts.params ?? base?.params ?? [],
+  rest: parts.rest ?? base?.rest ?? 0,
+  captures: parts.captures ?? base?.captures ?? [],
+  acts: parts.acts ?? base?.acts ?? 0,
+  type: parts.type ?? base?.type ?? 'primitive',
+  traits: parts.traits ?? base?.traits ?? 0,
+  makes: parts.makes ?? base?.makes ?? 'nothing',
+  stores: parts.stores ?? base?.stores ?? 'nothing',
+  callback: parts.callback ?? base?.callback,
 });
 
 export interface ReactHook {
