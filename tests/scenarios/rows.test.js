@@ -132,25 +132,42 @@ test('a `map` that calls back later is right', async () => {
   expect(html.slice(1)).toEqual(['<i>a1</i><i>a2</i>', '<i>b1</i><i>b2</i>']);
 });
 
-test('after 100,000 rows have passed through a window of 100, only the latest are kept', async () => {
+/** Passes rows through a window of 100, in steps of 50. Gives how many steps have left an item in memory. */
+async function stepsKept(body, steps) {
   setFlagsFromString('--expose-gc');
   const collect = runInNewContext('gc');
   const app = await mount(
-    {
-      app: `const Row = () => null;\nexport function App({ items = [] }) { return <>{items.map((item) => <Row key={item.id} item={item} onPick={() => item.id} />)}</>; }`,
-    },
+    { app: `const Row = () => null;\nexport function App({ items = [] }) { ${body} }` },
     FRONT_ENDS.transform,
   );
   const watched = [];
   let items = [];
-  for (let id = 0; id < 100_000; id += 50) {
+  for (let id = 0; id < 50 * steps; id += 50) {
     items = [...items.slice(-50), ...Array.from({ length: 50 }, (_, offset) => ({ id: id + offset }))];
     watched.push(new WeakRef(items.at(-1)));
     await app.render({ items });
   }
   await new Promise((resolve) => setTimeout(resolve));
   collect();
-  // React keeps the render before the last, too.
-  expect(watched.filter((item) => item.deref()).length).toBeLessThan(10);
+  const kept = watched.filter((item) => item.deref()).length;
   await app.unmount();
+  return kept;
+}
+
+const ROW = '<Row key={item.id} item={item} onPick={() => item.id} />';
+
+test('after 100,000 rows have passed through a window of 100, only the latest are kept', async () => {
+  // React keeps the render before the last, too.
+  expect(await stepsKept(`return <>{items.map((item) => ${ROW})}</>;`, 2000)).toBeLessThan(10);
+});
+
+test.each([
+  ['a callback fills', `const all = []; items.forEach((item) => all.push(${ROW})); return <>{all}</>;`],
+  ['a handler reads', `const all = items.map((item) => ${ROW}); return <p onClick={() => all}>{all}</p>;`],
+  [
+    'a loop fills and a handler reads',
+    `const all = []; for (const item of items) all.push(${ROW}); return <p onClick={() => all}>{all}</p>;`,
+  ],
+])('rows in a variable that %s keep the rows of at most 100 passes', async (_, body) => {
+  expect(await stepsKept(body, 290)).toBeLessThan(100);
 });

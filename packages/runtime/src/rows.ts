@@ -1,9 +1,10 @@
-import { type Cache, newCache } from './cache.ts';
+import { type Cache, isReference, newCache } from './cache.ts';
 
 /** The rows of a list and their keys, in the order of the last pass. */
 interface List {
   readonly keys: unknown[];
   readonly rows: Cache[];
+  passes: number;
 }
 
 /** One pass over a list. It moves each row that it meets to the front, behind those that it has met. */
@@ -18,8 +19,13 @@ export interface Pass {
 /** Looking at a key costs a small part of what indexing it does. */
 const STEPS_PER_ROW = 16;
 
-export function rows(cache: Cache, slot: number): Pass {
-  const list = (cache[slot] ??= { keys: [], rows: [] }) as List;
+/**
+ * A cached handler keeps its render's variables alive. If one of those holds the rows, and so older handlers, the chain
+ * has no end. Such a list is given a `lifetime`, and starts afresh after that many passes.
+ */
+export function rows(cache: Cache, slot: number, lifetime = Infinity): Pass {
+  let list = cache[slot] as List | undefined;
+  if (!list || ++list.passes >= lifetime) list = cache[slot] = { keys: [], rows: [], passes: 0 };
   return { list, met: 0, steps: STEPS_PER_ROW * list.keys.length, index: undefined };
 }
 
@@ -41,10 +47,14 @@ function placeOf(pass: Pass, keys: unknown[], key: unknown): number {
   return place < met ? keys.length : place;
 }
 
+/** The row may never make text of this part of its key, so doing that must not throw. */
+const textOf = (part: unknown): string => (isReference(part) ? '' : String(part));
+
 /** The cache of the next row, found by its key or else by its position. No two rows of a pass get the same. */
-export function row(pass: Pass, size: number, key: unknown = pass.met): Cache {
+export function row(pass: Pass, size: number, key: unknown = pass.met, ...more: unknown[]): Cache {
   // A callback that comes after the pass's end caches nothing.
   if (!pass.list) return newCache(size);
+  if (more.length > 0) key = [key, ...more].map(textOf).join();
   const { keys, rows: all } = pass.list;
   const { met } = pass;
   const place = met === keys.length || Object.is(keys[met], key) ? met : placeOf(pass, keys, key);

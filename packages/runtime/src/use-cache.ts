@@ -8,11 +8,15 @@ const compilerRuntime = (React as unknown as Record<string, { c(size: number): u
 
 const useOwnSlots = (size: number): unknown[] => React.useMemo(() => Array(size), []);
 
+/** As an owner, this stands for one call of a hook that has state, and so is never called under a condition. */
+const EACH_CALL = 1;
+
 /**
- * The cache of one component or hook. React finds it by the order of calls, so a function that may be called
- * conditionally names itself as `owner`, and never reads another's values. The owner has the first slot.
+ * The cache of one component or hook. React finds it by the order of calls, which a function that is called under a
+ * condition upsets. So the first slot holds an `owner`, most often the function, and none reads another's values.
  */
 export function useCache(size: number, owner?: unknown): Cache {
+  if (owner === EACH_CALL) owner = React.useRef(null);
   let slots: unknown[];
   try {
     // React empties both after Fast Refresh.

@@ -69,6 +69,9 @@ function spread(mutated: Set<Binding>, file: FileScopes, changes: readonly Chang
   }
   for (const binding of mutated) {
     binding.mutated = true;
+    // Inside a class, its name is a variable of its own.
+    if (binding.kind === 'function' && binding.init?.type === 'ClassDeclaration')
+      mutated.add(lookUp(binding.scope.parent, binding.name)!);
     for (const [source, scope] of sources.get(binding) ?? []) {
       const root = rootOf(source);
       const origin = root.type === 'Identifier' ? lookUp(scope, root.name) : undefined;

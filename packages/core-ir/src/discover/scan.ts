@@ -35,6 +35,11 @@ const newScope = (parent: Scope | undefined, owner: FunctionInfo | undefined): S
   bindings: undefined,
 });
 
+function selfOf(owner: Node, member: Node): Node | undefined {
+  if ('kind' in member && member.kind === 'constructor') return undefined;
+  return ('static' in member && member.static && 'id' in owner && owner.id) || owner;
+}
+
 export function scan(program: Program): FileScopes {
   const scanner = new Scanner();
   scanner.statements(program.body);
@@ -47,7 +52,7 @@ class Scanner {
   scope = newScope(undefined, undefined);
   /** Where a `var` goes. */
   hoistTo = this.scope;
-  /** The class or object literal that `this` stands for. */
+  /** The class or object literal that `this` is an instance of, or in a static member the class's name. */
   self: Node | undefined;
   changes: Change[] = [];
   /** The walks that go on below each `TooDeep`, and the one that is under way. */
@@ -172,7 +177,9 @@ class Scanner {
   mutate(object: Node): void {
     const root = rootOf(object);
     if (root.type === 'Identifier') this.changes.push({ kind: 'mutation', name: root.name, scope: this.scope });
-    else if (root.type === 'ThisExpression' && this.self) this.file.stateful.add(this.self);
+    else if (root.type !== 'ThisExpression' || !this.self) return;
+    else if (this.self.type === 'Identifier') this.mutate(this.self);
+    else this.file.stateful.add(this.self);
   }
 
   declaration(node: t.VariableDeclaration, source?: Node): void {
@@ -231,8 +238,7 @@ class Scanner {
       const value = isPair(member) ? member.value : undefined;
       if (!value && 'decorators' in member) this.all(member.decorators);
       if ('computed' in member && member.computed && 'key' in member) this.visit(member.key);
-      if (!value || value.type === 'FunctionExpression')
-        this.self = 'kind' in member && member.kind === 'constructor' ? undefined : owner;
+      if (!value || value.type === 'FunctionExpression') this.self = selfOf(owner, member);
       const context = { node: member, up: undefined };
       if (value) this.visit(value, context);
       else if (member.type === 'ObjectMethod' || member.type === 'ClassMethod' || member.type === 'ClassPrivateMethod')

@@ -27,7 +27,7 @@ import {
   VOID,
 } from './facts.ts';
 import { type Allocation, groupOf, hold, reachableFrom } from './heap.ts';
-import { inferHook } from './hooks.ts';
+import { inferHook, noteUpdater } from './hooks.ts';
 import type { State } from './state.ts';
 import { AS_HANDLER } from './uses.ts';
 
@@ -97,6 +97,7 @@ function invoke(state: State, callee: Fact, args: readonly Fact[], construct = f
   if (callee.type === 'setter') {
     state.act(K.IMPURE);
     for (const argument of args) state.freeze(argument);
+    noteUpdater(state, callee, args[0]);
     return VOID;
   }
   if (callee.known?.call && !construct) return apply(state, callee.known.call, UNKNOWN, args, callee);

@@ -6,10 +6,12 @@ import {
   HOLDS_LIVE,
   HOOK,
   type Known,
+  LIKELY,
   LIVE,
   MARKED,
   PASS_VOLATILE,
   STABLE,
+  SURELY,
 } from '../tables/knowledge.ts';
 import { type Fact, fact, factOfKnown, UNKNOWN, VOID } from './facts.ts';
 import type { State } from './state.ts';
@@ -25,6 +27,9 @@ const traitsWhenKept = (traits: number, isFunction: boolean): number =>
 export function inferHook(state: State, call: ValueOf<'call'>, callee: Fact, args: readonly Fact[]): Fact {
   state.act(HOOK);
   for (const argument of args) state.freeze(argument);
+  // Unknown code that may be given a prop leaves its default alone too. That is only relied on where no region could
+  // hold the default together with that code.
+  while (state.defaulted.length > 0) state.freeze(state.defaulted.pop()!);
   const { tracked, tainted } = state.situation;
   const taint = tracked || tainted.has(call) ? LIVE : 0;
   const { hook, returns, call: summary } = callee.known ?? {};
@@ -56,6 +61,7 @@ export function inferHook(state: State, call: ValueOf<'call'>, callee: Fact, arg
     case 'pair': {
       // `setBoard(empty)` starts afresh only if `empty` is not the very object that has been changed in place.
       if (tainted.has(call)) state.changeLater(first);
+      if (hook.name === 'useReducer') noteUpdater(state, fact('unknown', 0, [], call), first);
       // The type of the initial state is the best guess for which methods change it.
       const initial = hook.name !== 'useState' ? UNKNOWN : first.closure && made ? made : first;
       const value: Known = {
@@ -75,6 +81,21 @@ export function inferHook(state: State, call: ValueOf<'call'>, callee: Fact, arg
         call,
       );
   }
+}
+
+/** An updater or a reducer may change the state that it is given in place. `owner` comes from the same hook call. */
+export function noteUpdater(state: State, owner: Fact, updater: Fact | undefined): void {
+  const { origin } = owner;
+  const effects = updater?.known?.call?.params[0] ?? 0;
+  if (!origin || !(effects & (SURELY | LIKELY))) return;
+  state.noteChange(owner, {
+    node: state.value.node,
+    origin,
+    kind: 'method',
+    duringRender: false,
+    sure: true,
+    taints: true,
+  });
 }
 
 const isList = ({ type }: Pick<Fact, 'type'>): boolean => type === 'array' || type === 'collection';

@@ -64,17 +64,18 @@ export function infer(unit: Unit, situation: Omit<Situation, 'isRoot' | 'tainted
   const run = (tainted: Situation['tainted']): Inference =>
     inferUnit(unit, { module, isRoot: true, takesProps, tracked, tainted, params: [], captured });
   const first = run(new Set());
+  const isForced = forcesUpdates(first);
   const origins: (Value | string)[] = [...first.mutations.values()]
     .flat()
-    .flatMap(({ origin, taints }) => (taints ? nameOfOrigin(origin) : []));
-  if (forcesUpdates(first)) for (const [call, { name }] of first.reactHooks) if (name === 'useRef') origins.push(call);
+    .flatMap(({ origin, taints, sure }) => (taints || (sure && isForced) ? nameOfOrigin(origin) : []));
+  if (isForced) for (const [call, { name }] of first.reactHooks) if (name === 'useRef') origins.push(call);
   if (origins.length === 0) return first;
   const second = run(new Set(origins));
   second.mutations = first.mutations;
   return second;
 }
 
-/** State that is never read, as in `const [, force] = useState()`, is there to show what has changed in a ref. */
+/** State that is never read, as in `const [, force] = useState()`, is there to show what has changed in place. */
 function forcesUpdates({ unit, reactHooks }: Inference): boolean {
   return [...reactHooks].some(([{ id }, { name }]) => {
     const next = unit.values[id + 1];

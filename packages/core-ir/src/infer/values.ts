@@ -151,6 +151,7 @@ function inferJoin(state: State, join: ValueOf<'join'>): Fact {
     isInLoop ||= operand.id > join.id;
   }
   const joined = state.join(known);
+  if (joined.objects.length > 0 && isDefaulted(state, join)) state.defaulted.push(joined);
   if (!isInLoop) return joined;
   const before = facts[join.id];
   const grown = before ? state.join([before, joined]) : joined;
@@ -161,6 +162,15 @@ function inferJoin(state: State, join: ValueOf<'join'>): Fact {
     grown.objects.every((object) => before.objects.some((other) => groupOf(other) === groupOf(object)));
   if (!isSame) state.version++;
   return grown;
+}
+
+/** `{ items = [] }` or `props.items ?? []` */
+function isDefaulted(state: State, { data, operands, node }: ValueOf<'join'>): boolean {
+  const isFallback = node.type === 'AssignmentPattern' || (node.type === 'LogicalExpression' && node.operator !== '&&');
+  if (!state.situation.isRoot || !isFallback || data.binding) return false;
+  const [given, fallback] = operands;
+  const { origin, objects } = state.factOf(given);
+  return !!origin && objects.length === 0 && (fallback.op === 'array' || fallback.op === 'object');
 }
 
 /** Any property of a value, which may have a getter. */

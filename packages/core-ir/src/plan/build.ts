@@ -25,7 +25,7 @@ export const assign = (target: Expression, value: Expression, operator: '=' | '?
 export const UNDEFINED: Expression = { kind: 'undefined' };
 
 export const run = (expression: Expression): Statement => ({ kind: 'expression', expression });
-export const declare = (keyword: 'const' | 'let', target: Expression, init: Expression): Statement => ({
+export const declare = (keyword: 'const' | 'let' | 'var', target: Expression, init: Expression): Statement => ({
   kind: 'declare',
   keyword,
   declarators: [{ target, init }],

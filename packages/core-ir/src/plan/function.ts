@@ -38,6 +38,9 @@ interface Cache {
 /** The runtime's functions that keep a record of a value's content, in a slot of its own. */
 const RECORDERS = { snapshot: 'data', fields: 'fields' } as const;
 
+/** After how many passes a list whose rows may keep older rows alive makes all of them again. */
+const CHAIN_LIFETIME = 100;
+
 function take(cache: Cache, slots: number): number {
   return (cache.slots += slots) - slots;
 }
@@ -75,10 +78,10 @@ class Planner {
 
     for (const loop of regions.loops.keys()) this.caches.set(loop, { name: this.listName(), slots: 0 });
     const passes = new Map<Loop, Expression>();
-    for (const loop of regions.loops.keys()) {
+    for (const [loop, key] of regions.loops) {
       const pass = this.local(this.listName());
       passes.set(loop, pass);
-      layout.before(loop.statement, run(assign(pass, this.openRows(loop.outer))));
+      layout.before(loop.statement, run(assign(pass, this.openRows(loop.outer, key))));
       layout.after(loop.statement, run(call(shared.names.runtime('endRows'), pass)));
     }
     for (const list of regions.lists) this.planList(list);
@@ -166,7 +169,7 @@ class Planner {
 
   private planList({ site, regions, key }: Regions['lists'][number]): void {
     const pass = this.local(this.listName());
-    const opened = assign(pass, this.openRows(site.block.loop));
+    const opened = assign(pass, this.openRows(site.block.loop, key));
     this.wrap(site, (inner) => call(this.shared.names.runtime('endRows'), opened, inner));
     const cache = { name: this.listName(), slots: 0 };
     const planner = new Planner(regions, this.shared, cache);
@@ -177,25 +180,15 @@ class Planner {
     });
   }
 
-  private openRows(loop: Loop | undefined): Expression {
+  private openRows(loop: Loop | undefined, { mayChain }: RowKey): Expression {
     const cache = this.caches.get(loop)!;
-    return call(this.shared.names.runtime('rows'), cache.name, literal(take(cache, 1)));
+    const lifetime = mayChain ? [literal(CHAIN_LIFETIME)] : [];
+    return call(this.shared.names.runtime('rows'), cache.name, literal(take(cache, 1)), ...lifetime);
   }
 
   private openRow({ paths }: RowKey, pass: Expression, { name, slots }: Cache): Statement {
     // The key only finds the cache, so it must not throw where the row would not read it.
-    const parts = paths.map((path) => pathExpression(path, true));
-    const key =
-      parts.length < 2
-        ? parts
-        : [
-            parts.reduce((left, right) => ({
-              kind: 'binary',
-              operator: '+',
-              left: { kind: 'binary', operator: '+', left, right: literal(',') },
-              right,
-            })),
-          ];
+    const key = paths.map((path) => pathExpression(path, true));
     return declare('const', name, call(this.shared.names.runtime('row'), pass, literal(slots), ...key));
   }
 

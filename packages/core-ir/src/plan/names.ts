@@ -18,12 +18,20 @@ type RuntimeFunction =
 export class Names {
   readonly imported: Import['names'] = [];
 
+  /** The variables of the module that stand for functions without a name. */
+  readonly owners: Expression[] = [];
+
   constructor(private readonly file: FileScopes) {}
 
   free(wanted: string): string {
     let name = wanted;
     while (this.file.names.has(name)) name += '$';
     return name;
+  }
+
+  newOwner(): Expression {
+    this.owners.push({ kind: 'name', name: this.free(`owner${this.owners.length + 1}`) });
+    return this.owners.at(-1)!;
   }
 
   runtime(imported: RuntimeFunction): Expression {

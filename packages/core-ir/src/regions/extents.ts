@@ -77,8 +77,8 @@ export class Extents {
   }
 
   /** A row's analysis does not see what its owner does with `line` after `lines.push(line)`. */
-  private mayBeWrittenOutside({ leavesBy, closure, fact }: Allocation): boolean {
-    if (!this.outside || closure || (fact && fact.frozenFrom >= 0)) return false;
+  private mayBeWrittenOutside({ leavesBy, closure }: Allocation): boolean {
+    if (!this.outside || closure) return false;
     return leavesBy === 'store' || (leavesBy === 'result' && this.outside.isRow);
   }
 

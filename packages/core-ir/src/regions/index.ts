@@ -9,7 +9,7 @@ import { keysForOmissions, type Omission } from './dependencies.ts';
 import { Extents } from './extents.ts';
 import { haveSameKeys, KeyFinder, type Outside } from './keys.ts';
 import { readsOf } from './paths.ts';
-import { listSiteOf, rowKeyOf, runsInPlace } from './rows.ts';
+import { listSiteOf, mayChain, rowKeyOf, runsInPlace } from './rows.ts';
 import { outputsOf } from './runs.ts';
 import type { Extent, Obstacle, Region, Regions } from './types.ts';
 
@@ -296,12 +296,16 @@ class Chooser {
         this.startsIn(regions, undefined),
         inner.unit.params[0],
       );
-      result.lists.push({ callback, site, regions, key });
+      const chains = isRow && mayChain(inference, { first: site.first, last: site.id }, inner.unit.values);
+      result.lists.push({ callback, site, regions, key: { ...key, mayChain: chains } });
       need(site.block.loop);
     }
     for (const { loop, sharedWith } of result.regions) if (!sharedWith) need(loop);
     for (const loop of needRows)
-      result.loops.set(loop, rowKeyOf(inference, loop.body, loop, this.startsIn(result, loop), loop.item));
+      result.loops.set(loop, {
+        ...rowKeyOf(inference, loop.body, loop, this.startsIn(result, loop), loop.item),
+        mayChain: mayChain(inference, loop, inference.unit.values.slice(loop.first, loop.last + 1)),
+      });
   }
 
   /** Where the uses of a row's cache start. */

@@ -1,8 +1,8 @@
 // Which callbacks and loops make the rows of a list, and by what is a row's cache found?
-import type { Inference } from '../infer/facts.ts';
-import { NEVER, type Path, type Range, type StatementList, type Value, type ValueOf } from '../lower/ir.ts';
-import { groupOf } from '../infer/heap.ts';
-import { HOOK, VOLATILE } from '../tables/knowledge.ts';
+import { factOf, type Inference } from '../infer/facts.ts';
+import { NEVER, type Path, type Range, sourceOf, type StatementList, type Value, type ValueOf } from '../lower/ir.ts';
+import { groupOf, settledAt } from '../infer/heap.ts';
+import { HOOK, isPrimitive, STABLE, VOLATILE } from '../tables/knowledge.ts';
 import { ROW_METHODS } from '../tables/methods.ts';
 import { lookUp } from '../discover/scopes.ts';
 import { pathOf, readsOf } from './paths.ts';
@@ -42,6 +42,20 @@ export function listSiteOf(inference: Inference, closure: ValueOf<'closure'>): V
   return site?.place && site.statement.kind !== 'params' ? site : undefined;
 }
 
+/** Whether the rows, which `list` makes from `inside`, have closures, and a closure names a variable that may hold them. */
+export function mayChain(inference: Inference, { first, last }: Range, inside: readonly Value[]): boolean {
+  const mayHoldRows = (holder: Value): boolean => {
+    const fact = factOf(inference, holder);
+    if (isPrimitive(fact.type) || fact.type === 'function' || fact.traits & STABLE) return false;
+    const { id } = sourceOf(holder);
+    return id >= last || (id < first && settledAt(fact) >= first);
+  };
+  return (
+    inside.some(({ op }) => op === 'closure') &&
+    inference.unit.values.some((value) => value.op === 'enclose' && mayHoldRows(value))
+  );
+}
+
 /** A row is found by what its `key` reads, or else by its item. */
 export function rowKeyOf(
   inference: Inference,
@@ -49,7 +63,7 @@ export function rowKeyOf(
   range: Range,
   starts: readonly number[],
   item: Value | undefined,
-): RowKey {
+): Omit<RowKey, 'mayChain'> {
   const start = starts.reduce((least, id) => Math.min(least, id), NEVER);
   const before = body.statements.find(({ last }) => last >= start) ?? body.statements[0];
   const { values } = inference.unit;

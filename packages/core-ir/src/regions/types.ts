@@ -53,6 +53,8 @@ export interface RowKey {
   before: Statement;
   /** Without any, a row is found by its position. */
   paths: Path[];
+  /** The handlers of the rows keep a variable alive that may hold the rows. */
+  mayChain: boolean;
 }
 
 /** The decisions for one function: a component, a hook, or the callback that makes the rows of a list. */
