@@ -5,11 +5,13 @@ import { OVERHEAD, SCENARIOS } from '../tests/scenarios/scenarios.js';
 import { launch } from '../tests/support/chromium.js';
 import { COMPILERS, distFile } from './compilers.js';
 import { inTurns, median, quantile } from './measure.js';
-import { byHand } from './scenarios/by-hand.js';
+import { byHand, FLOORS } from './scenarios/by-hand.js';
 
 // Short turns, since a shared machine changes its speed within a second.
-const ROUNDS = 300;
+const ROUNDS = 40;
 const SAMPLE_MS = 2;
+// The same code differs by a tenth from page to page, by how the engine happens to optimise it.
+const PAGES = 8;
 const pathOf = (name) => fileURLToPath(new URL(name, import.meta.url));
 
 async function bundle(contents) {
@@ -36,14 +38,14 @@ async function bundle(contents) {
 }
 
 /** All variants share one page, each with a React of its own, since processes differ by more than they do. */
-async function open(browser, sources) {
+async function open(browser, scripts) {
   const page = await browser.newPage();
   // An isolated page has a finer clock.
   const headers = { 'Cross-Origin-Opener-Policy': 'same-origin', 'Cross-Origin-Embedder-Policy': 'require-corp' };
   await page.route('**', (route) => route.fulfill({ headers, contentType: 'text/html', body: '' }));
   await page.goto('http://localhost/');
-  for (const [variant, source] of Object.entries(sources))
-    await page.addScriptTag({ content: `${await bundle(source)};globalThis[${JSON.stringify(variant)}] = latest;` });
+  for (const [variant, script] of scripts)
+    await page.addScriptTag({ content: `${script};globalThis[${JSON.stringify(variant)}] = latest;` });
   return page;
 }
 
@@ -57,18 +59,32 @@ async function measure(browser, name, { files, steps }) {
     'by hand': byHand(name, files.app),
     'React Compiler': await compiled('React Compiler in Babel'),
     automemo: await compiled('automemo transform'),
+    ...(name in FLOORS && { floor: byHand(name, files.app, FLOORS) }),
   };
   const actions = steps.map((step) => step(RECORDER));
   const variants = Object.keys(sources);
-  const page = await open(browser, sources);
-  const call =
-    (method, ...args) =>
-    (variant) =>
-      page.evaluate(([own, called, given]) => globalThis[own][called](...given), [variant, method, [actions, ...args]]);
-  await inTurns(variants, 2, call('sample', 250));
-  const samples = await inTurns(variants, ROUNDS, call('sample', SAMPLE_MS));
-  const states = await inTurns(variants, 1, call('inspect'));
-  await page.close();
+  const scripts = await Promise.all(variants.map(async (variant) => [variant, await bundle(sources[variant])]));
+  const samples = Object.fromEntries(variants.map((variant) => [variant, []]));
+  let states;
+  for (let index = 0; index < PAGES; index++) {
+    scripts.push(scripts.shift());
+    const page = await open(browser, scripts);
+    const inEach = (rounds, method, ...args) =>
+      inTurns(
+        scripts.map(([variant]) => variant),
+        rounds,
+        (variant) =>
+          page.evaluate(
+            ([own, called, given]) => globalThis[own][called](...given),
+            [variant, method, [actions, ...args]],
+          ),
+      );
+    await inEach(2, 'sample', 150);
+    for (const [variant, own] of Object.entries(await inEach(ROUNDS, 'sample', SAMPLE_MS)))
+      samples[variant].push(...own);
+    states ??= await inEach(1, 'inspect');
+    await page.close();
+  }
 
   const results = variants.map((variant) => {
     const [{ html, ...counts }] = states[variant];

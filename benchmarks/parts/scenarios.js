@@ -21,6 +21,7 @@ export async function scenarios() {
     times(ratio(scenario, 'mount', 'uncompiled')),
     each(scenario, ({ kilobytes }) => whole(kilobytes)).join(' / '),
   ]);
+  const selection = all[3];
   const panel = (number, phase) => ({
     title: `${number}. ${all[number - 1].name}: ${phase}, µs`,
     format: whole,
@@ -30,6 +31,7 @@ export async function scenarios() {
     text: [
       `The interactions, in microseconds, in Chromium ${chromium}:`,
       table(['', 'Renders', ...VARIANTS, 'Against React Compiler'], updates),
+      `In scenario 4, automemo is ${times(1 / ratio(selection, 'update', 'React Compiler'))} as fast as React Compiler. Handing React 1,000 ready elements, two of them new, is ${times(selection['React Compiler'].update.median / selection.floor.update.median)} as fast, which no compiler can pass.`,
       'Mounting, and the heap that one app keeps after its interactions:',
       table(['', ...VARIANTS, 'Against uncompiled', 'Heap, kB'], mounts),
       `By the geometric mean, automemo takes ${times(mean(all.slice(0, -1).map((own) => ratio(own, 'update', 'React Compiler'))))} React Compiler's time on scenarios 1 to 14, and ${times(mean(all.map((own) => ratio(own, 'mount', 'uncompiled'))))} the uncompiled time to mount. Scenario 15 takes ${times(ratio(all.at(-1), 'update', 'uncompiled'))} the uncompiled time.`,

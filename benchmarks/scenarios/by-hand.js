@@ -53,8 +53,20 @@ export const BY_HAND = {
   'every prop of every row changes': [],
 };
 
-export function byHand(name, source) {
-  return BY_HAND[name].reduce(
+/** What React itself takes: no row is looked at, and only the two that change get new elements. */
+export const FLOORS = {
+  'a selection that moves in a table': [
+    [
+      /return <table><tbody>\{ITEMS\.map\(\(item\) => (.*)\)\}/,
+      `const rowOf = (item, selected) => $1;
+      const [rows] = useState(() => ITEMS.map((item) => rowOf(item)));
+      return <table><tbody>{rows.with(selected, rowOf(ITEMS[selected], selected))}`,
+    ],
+  ],
+};
+
+export function byHand(name, source, edits = BY_HAND) {
+  return edits[name].reduce(
     (text, [from, to]) => {
       const edited = text.replace(from, to);
       if (edited === text) throw new Error(`"${name}" no longer holds ${from}.`);

@@ -52,7 +52,8 @@ export async function inspect(steps) {
   await heap();
   const before = await heap();
   const apps = [];
-  while (apps.length < 20) apps.push(await play(steps));
+  // A small app needs many copies to stand out from what the engine itself keeps and frees.
+  for (const end = performance.now() + 200; apps.length < 20 || performance.now() < end;) apps.push(await play(steps));
   const kilobytes = ((await heap()) - before) / apps.length / 1024;
   const [{ container, renders }] = apps;
   const html = container.innerHTML;
