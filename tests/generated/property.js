@@ -76,9 +76,8 @@ export const behavesLikeItsSource = (tally, others = []) =>
     assert.equal(transform(code, { filename }).code, code);
     if (uncached.length > 0 || source.includes('useRef(')) return;
     for (let index = 0; index < results.length; index += 2) {
-      const { items } = series[index];
-      // A repeated key costs reuse, and so does a cycle, which is past the budget of a row's snapshot.
-      if (new Set(items).size === items.length && !seen[index].includes('cycle'))
+      // A cycle is past the budget of a row's snapshot.
+      if (!seen[index].includes('cycle'))
         assert(results[index] === results[index + 1], 'A repeated render made something new.');
     }
   });

@@ -9,6 +9,7 @@ import { array, assign, at, call, declare, literal, member, original, run, UNDEF
 import type { Edit, Expression, Statement } from './edits.ts';
 import type { Names } from './names.ts';
 import { Layout } from './layout.ts';
+import { Cache } from './slots.ts';
 
 /** What a function shares with the callbacks of its lists. */
 export interface Shared {
@@ -22,35 +23,14 @@ export interface Shared {
 /** Plans a component or hook. `openCache` gives the hook call for a cache of this many slots. */
 export function planOwner(regions: Regions, shared: Shared, openCache: (size: number) => Expression): void {
   // The runtime keeps the first slot for itself.
-  const cache: Cache = { name: { kind: 'name', name: shared.names.free('$') }, slots: 1 };
+  const cache = new Cache({ kind: 'name', name: shared.names.free('$') }, 1);
   new Planner(regions, shared, cache).plan(() =>
-    cache.slots > 1 ? declare('const', cache.name, openCache(cache.slots)) : undefined,
+    cache.size > 1 ? declare('const', cache.name, openCache(cache.size)) : undefined,
   );
 }
 
-interface Cache {
-  name: Expression;
-  slots: number;
-  /** The slot of each snapshot or list of fields, by what it is taken of. */
-  records?: Map<string | Value, number>;
-}
-
-/** The runtime's functions that keep a record of a value's content, in a slot of its own. */
-const RECORDERS = { snapshot: 'data', fields: 'fields' } as const;
-
 /** After how many passes a list whose rows may keep older rows alive makes all of them again. */
 const CHAIN_LIFETIME = 100;
-
-function take(cache: Cache, slots: number): number {
-  return (cache.slots += slots) - slots;
-}
-
-function recordSlot(cache: Cache, { path, value, compare }: Key): number {
-  const subject = path ? `${compare} ${path.definition.id} ${path.steps.map(({ name }) => name).join()}` : value;
-  const records = (cache.records ??= new Map());
-  if (!records.has(subject)) records.set(subject, take(cache, 1));
-  return records.get(subject);
-}
 
 class Planner {
   private readonly layout: Layout;
@@ -76,7 +56,7 @@ class Planner {
     const own = regions.regions.filter(({ sharedWith }) => !sharedWith);
     const prologue: Statement[] = [];
 
-    for (const loop of regions.loops.keys()) this.caches.set(loop, { name: this.listName(), slots: 0 });
+    for (const loop of regions.loops.keys()) this.caches.set(loop, new Cache(this.listName()));
     const passes = new Map<Loop, Expression>();
     for (const [loop, key] of regions.loops) {
       const pass = this.local(this.listName());
@@ -90,7 +70,10 @@ class Planner {
       if (extent.kind === 'statements') for (const tail of extent.tails) this.temporaries.set(tail, this.temporary());
     }
 
-    const slots = this.takeSlots(own);
+    // Small regions go first, so that functions use the same few numbers, which compress well.
+    const slots = new Map<Region, number>();
+    for (const region of own.toSorted((a, b) => a.keys.length - b.keys.length))
+      slots.set(region, this.caches.get(region.loop)!.takeFor(region));
     const later: (() => void)[] = [];
     for (const region of own) {
       const { extent } = region;
@@ -116,17 +99,6 @@ class Planner {
       if (!this.consumed.has(value))
         shared.edits.push({ kind: 'replace', node: value.node, place: value.place!, by: this.standIn(value) });
     }
-  }
-
-  private takeSlots(regions: readonly Region[]): Map<Region, number> {
-    const slots = new Map<Region, number>();
-    // Small regions go first, so that functions use the same few numbers, which compress well.
-    for (const region of regions.toSorted((a, b) => a.keys.length - b.keys.length)) {
-      const cache = this.caches.get(region.loop)!;
-      slots.set(region, take(cache, region.byFields ? 2 : 1 + region.keys.length));
-      for (const key of region.keys) if (key.compare in RECORDERS) recordSlot(cache, key);
-    }
-    return slots;
   }
 
   /** Expressions whose edit is a part of another's. */
@@ -171,7 +143,7 @@ class Planner {
     const pass = this.local(this.listName());
     const opened = assign(pass, this.openRows(site.block.loop, key));
     this.wrap(site, (inner) => call(this.shared.names.runtime('endRows'), opened, inner));
-    const cache = { name: this.listName(), slots: 0 };
+    const cache = new Cache(this.listName());
     const planner = new Planner(regions, this.shared, cache);
     planner.plan(() => {
       const opening = this.openRow(key, pass, cache);
@@ -183,13 +155,13 @@ class Planner {
   private openRows(loop: Loop | undefined, { mayChain }: RowKey): Expression {
     const cache = this.caches.get(loop)!;
     const lifetime = mayChain ? [literal(CHAIN_LIFETIME)] : [];
-    return call(this.shared.names.runtime('rows'), cache.name, literal(take(cache, 1)), ...lifetime);
+    return call(this.shared.names.runtime('rows'), cache.name, literal(cache.take(1)), ...lifetime);
   }
 
-  private openRow({ paths }: RowKey, pass: Expression, { name, slots }: Cache): Statement {
+  private openRow({ paths }: RowKey, pass: Expression, { name, size }: Cache): Statement {
     // The key only finds the cache, so it must not throw where the row would not read it.
     const key = paths.map((path) => pathExpression(path, true));
-    return declare('const', name, call(this.shared.names.runtime('row'), pass, literal(slots), ...key));
+    return declare('const', name, call(this.shared.names.runtime('row'), pass, literal(size), ...key));
   }
 
   /** Compares the keys, and gives the number of the slot. */
@@ -207,7 +179,15 @@ class Planner {
       const { compare } = key;
       if (compare === 'identity') args.push(read(key));
       else if (compare === 'guard') args.push(call(names.runtime('guard'), read(key)));
-      else args.push(call(names.runtime(RECORDERS[compare]), cache.name, literal(recordSlot(cache, key)), read(key)));
+      else
+        args.push(
+          call(
+            names.runtime(compare === 'snapshot' ? 'data' : compare),
+            cache.name,
+            literal(cache.recordOf(key)),
+            read(key),
+          ),
+        );
     }
     return { kind: 'call', callee: member(cache.name, 'key'), args };
   }
