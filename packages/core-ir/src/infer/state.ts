@@ -64,7 +64,7 @@ export class State {
   /** What the function does to each of its inputs. */
   readonly effects = new Map<Value, number>();
   readonly placeholders: Allocation[] = [];
-  /** The values that are React's, or else a default, since the last hook call. */
+  /** Each `prop ?? []` or the like since the last hook call. The next one freezes them. */
   readonly defaulted: Fact[] = [];
   /** Grows whenever the heap or a join does, so a loop is done when it stays. */
   version = 0;

@@ -42,7 +42,7 @@ export function listSiteOf(inference: Inference, closure: ValueOf<'closure'>): V
   return site?.place && site.statement.kind !== 'params' ? site : undefined;
 }
 
-/** Whether the rows, which `list` makes from `inside`, have closures, and a closure names a variable that may hold them. */
+/** Whether the rows of the list in this range have closures `inside`, and a closure names a variable that may hold them. */
 export function mayChain(inference: Inference, { first, last }: Range, inside: readonly Value[]): boolean {
   const mayHoldRows = (holder: Value): boolean => {
     const fact = factOf(inference, holder);
