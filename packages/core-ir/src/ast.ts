@@ -79,6 +79,12 @@ export function unwrap(node: Node): Node {
   }
 }
 
+/** Without a `this` parameter, which only gives a type and takes no argument. */
+export function paramsOf({ params }: FunctionNode): FunctionNode['params'] {
+  const [first] = params;
+  return first?.type === 'Identifier' && first.name === 'this' ? params.slice(1) : params;
+}
+
 export function stringValue(node: Node | null | undefined): string | undefined {
   if (node?.type === 'StringLiteral') return node.value;
   return node?.type === 'Literal' && typeof node.value === 'string' ? node.value : undefined;

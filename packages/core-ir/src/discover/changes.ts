@@ -1,5 +1,5 @@
 // Which variables does the file assign, and which objects does it change in place?
-import { type Call, calleeName, isCall, isMember, type Node, unwrap } from '../ast.ts';
+import { type Call, calleeName, isCall, isMember, type Node, paramsOf, unwrap } from '../ast.ts';
 import { type Binding, type FileScopes, lookUp, type Scope } from './scopes.ts';
 
 export type Change = { name: string; scope: Scope } & (
@@ -61,7 +61,7 @@ function spread(mutated: Set<Binding>, file: FileScopes, changes: readonly Chang
     if (change.kind !== 'call' || !binding?.init || !change.scope.owner) continue;
     const callee = file.functions.get(unwrap(binding.init))?.node;
     if (!callee) continue;
-    for (const [index, param] of callee.params.entries()) {
+    for (const [index, param] of paramsOf(callee).entries()) {
       const argument = change.call.arguments[index];
       if (argument && param.type === 'Identifier')
         add(lookUp(file.scopes.get(callee), param.name), argument, change.scope);

@@ -8,6 +8,7 @@ import {
   isMember,
   isPair,
   type Node,
+  paramsOf,
   type Program,
   propertyName,
   unwrap,
@@ -165,8 +166,8 @@ function isComponent(
   if (wrapper && isListMethod(wrapper)) return false;
   // A function that calls a hook can hold one more, wherever it stands.
   if (callsHooks) return named || name === 'default' || isResult;
-  if (node.params.length > 2 || (node.params.length === 2 && !/ref/i.test(calleeName(node.params[1]) ?? '')))
-    return false;
+  const params = paramsOf(node);
+  if (params.length > 2 || (params.length === 2 && !/ref/i.test(calleeName(params[1]) ?? ''))) return false;
   if (wrapper)
     return (named || name === 'default' || isResult) && (isPlain(wrapper, outer) || isTracking(wrapper, outer));
   // A library may call `{ Cell: () => <td /> }` directly, so a property is not enough.

@@ -1,5 +1,5 @@
 // Phase 2: what does a function do, and in which order?
-import type { FunctionNode, Node } from '../ast.ts';
+import { type FunctionNode, type Node, paramsOf } from '../ast.ts';
 import { hasForeignDirective } from '../discover/index.ts';
 import { type FileScopes, type FunctionInfo, newFunctionInfo, type Scope } from '../discover/scopes.ts';
 import { Builder } from './builder.ts';
@@ -17,7 +17,7 @@ export function lower(file: FileScopes, info: FunctionInfo, root = info, sealed 
   if (node.type === 'FunctionExpression' && node.id && !builder.scope.bindings?.has(node.id.name)) {
     builder.write(node.id.name, node.id, builder.emit('opaque', node.id, [], 'foreign'), true);
   }
-  for (const [index, param] of node.params.entries()) {
+  for (const [index, param] of paramsOf(node).entries()) {
     const value = builder.emit('param', param, [], index);
     unit.params.push(value);
     const isRest = param.type === 'RestElement';
