@@ -72,8 +72,9 @@ function compileFunction(
 }
 
 export function compile(program: Program, settings: Settings, host: Host): Compilation {
-  if (isCompiled(program)) return new Compilation(undefined, [], host);
   const discovery = discover(program, settings);
+  if (discovery.candidates.size === 0 || isCompiled(program, discovery.file))
+    return new Compilation(undefined, [], host);
   const module = new ModuleFacts(discovery, settings.live);
   const names = new Names(discovery.file);
   const outcomes = [...discovery.candidates.values()].map((candidate) =>

@@ -89,8 +89,7 @@ export function transformFor(runtimeSource: string, source: string, options: Tra
     const { plan } = compilation;
     if (!plan) return withReports({ code: source, map: null }, compilation);
     const pieces = applyPlan(source, program, plan, headerOf(plan, runtimeSource));
-    let code = '';
-    for (const { intro, start, end } of pieces) code += intro + source.slice(start, end);
+    const code = pieces.map(({ intro, start, end }) => intro + source.slice(start, end)).join('');
     if (!sourceMap) return withReports({ code, map: null }, compilation);
     const mappings = mappingsOf(source, pieces, lineTable(source));
     const map = { version: 3, sources: [filename], sourcesContent: [source], names: [], mappings };

@@ -1,8 +1,10 @@
 import type { Host, Position } from '@automemo/core-ir';
 
+export const LINE_END = /\r\n|[\n\r\u2028\u2029]/g;
+
 export function lineTable(source: string): (offset: number) => Position {
   const starts = [0];
-  for (const lineEnd = /\r\n|[\n\r\u2028\u2029]/g; lineEnd.test(source);) starts.push(lineEnd.lastIndex);
+  for (LINE_END.lastIndex = 0; LINE_END.test(source);) starts.push(LINE_END.lastIndex);
   return (offset) => {
     let low = 0;
     let high = starts.length - 1;

@@ -1,6 +1,7 @@
 // Maps each word and sign that the output takes from the source. Between two of them in one piece, both columns
 // advance alike, so the mappings are written straight into a buffer. magic-string took a quarter of a compile for this.
 import type { Position } from '@automemo/core-ir';
+import { LINE_END } from './positions.ts';
 
 /** A range of the source, as it stands in the output. An empty one maps the new text that follows it. */
 export interface Piece {
@@ -37,11 +38,9 @@ class Mappings {
 
   skip(text: string): void {
     let lineStart = -this.column;
-    for (let index = 0; index < text.length; index++) {
-      if (!endsLine(text, index)) continue;
+    for (LINE_END.lastIndex = 0; LINE_END.test(text); lineStart = LINE_END.lastIndex) {
       this.bytes[this.at++] = SEMICOLON;
       this.lastColumn = -1;
-      lineStart = index + 1;
     }
     this.column = text.length - lineStart;
   }

@@ -7,16 +7,14 @@ const RUNTIMES = new Set(['automemo/runtime', 'react/compiler-runtime', 'react-c
 const isInlineRuntime = (node: Node): boolean =>
   node.type === 'FunctionExpression' && node.id?.name === 'automemoRuntime';
 
-export const isCompiled = ({ body }: Program): boolean =>
+export const isCompiled = ({ body }: Program, { references }: FileScopes): boolean =>
   body.some((statement) => {
     if (statement.type === 'ImportDeclaration') {
       const isCache = (specifier: Node): boolean =>
         specifier.type === 'ImportSpecifier' &&
-        specifier.importKind !== 'type' &&
-        /^(c|use(Gated)?Cache|live)$/.test(propertyName(specifier.imported, false) ?? '');
-      return (
-        RUNTIMES.has(statement.source.value) && statement.importKind !== 'type' && statement.specifiers.some(isCache)
-      );
+        /^(c|use(Gated)?Cache|live)$/.test(propertyName(specifier.imported, false) ?? '') &&
+        references.some(({ name, call }) => call && name === specifier.local.name);
+      return RUNTIMES.has(statement.source.value) && statement.specifiers.some(isCache);
     }
     return (
       statement.type === 'VariableDeclaration' &&

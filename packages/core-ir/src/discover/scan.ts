@@ -12,6 +12,7 @@ import {
   isMember,
   isPair,
   type Node,
+  paramsOf,
   type Program,
   propertyName,
   stringValue,
@@ -218,7 +219,7 @@ class Scanner {
     }
     this.scope = newScope(this.scope, info);
     this.file.scopes.set(node, this.scope);
-    for (const param of node.params) this.pattern(param, 'param');
+    for (const param of paramsOf(node)) this.pattern(param, 'param');
     if (node.body?.type === 'BlockStatement') {
       this.enter(node.body);
       this.hoistTo = this.scope;
@@ -279,7 +280,7 @@ class Scanner {
       !METHODS.get(calleeName(callee) ?? '')?.callback
     )
       return;
-    const [item] = callback.params;
+    const [item] = paramsOf(callback);
     if (item?.type === 'Identifier')
       this.changes.push({
         kind: 'alias',
@@ -289,7 +290,31 @@ class Scanner {
       });
   }
 
-  element(node: t.JSXOpeningElement): void {
+  class(node: t.Class): void {
+    if (node.type === 'ClassDeclaration' && node.id) this.declare(node.id, 'let', node);
+    const outer = this.enter(node);
+    if (node.id) this.declare(node.id, 'function', node);
+    this.all(node.decorators);
+    this.visit(node.superClass);
+    this.members(node, node.body.body);
+    this.scope = outer;
+  }
+
+  import({ specifiers, source }: t.ImportDeclaration): void {
+    for (const specifier of specifiers) {
+      const whole = specifier.type === 'ImportDefaultSpecifier' ? 'default' : '*';
+      const name = specifier.type === 'ImportSpecifier' ? propertyName(specifier.imported, false)! : whole;
+      this.declare(specifier.local, 'import').imported = { source: source.value, name };
+    }
+  }
+
+  element(node: t.JSXElement | t.JSXFragment): void {
+    if (this.scope.owner) this.scope.owner.hasJsx = true;
+    if (node.type === 'JSXElement') this.tag(node.openingElement);
+    this.all(node.children);
+  }
+
+  tag(node: t.JSXOpeningElement): void {
     let tag: Node = node.name;
     const isVariable = !isHostTag(tag);
     while (tag.type === 'JSXMemberExpression') tag = tag.object;
@@ -324,6 +349,7 @@ class Scanner {
     this.scope = outer;
   }
 
+  /** The kinds of node that every file has. An engine optimises this anew for each kind that it has not seen here. */
   visit(node: Node | null | undefined, context?: Context): void {
     if (!node) return;
     switch (node.type) {
@@ -333,12 +359,74 @@ class Scanner {
       case 'OptionalMemberExpression':
         this.visit(node.object);
         return node.computed ? this.visit(node.property) : undefined;
+      case 'Literal':
+      case 'JSXText':
+        return;
       case 'CallExpression':
       case 'OptionalCallExpression':
       case 'NewExpression':
         return this.call(node, context);
-      case 'Literal':
-      case 'JSXText':
+      case 'JSXExpressionContainer':
+      case 'ExpressionStatement':
+        return this.visit(node.expression);
+      case 'VariableDeclaration':
+        return this.declaration(node);
+      case 'ImportDeclaration':
+        return this.import(node);
+      case 'JSXElement':
+      case 'JSXFragment':
+        return this.element(node);
+      case 'FunctionExpression':
+      case 'ArrowFunctionExpression':
+        return this.function(node, context);
+      case 'ObjectExpression':
+        return this.members(node, node.properties);
+      case 'BinaryExpression':
+      case 'LogicalExpression':
+        this.visit(node.left);
+        return this.visit(node.right);
+      default:
+        return this.visitOther(node, context);
+    }
+  }
+
+  visitOther(node: Node, context: Context | undefined): void {
+    switch (node.type) {
+      case 'ReturnStatement':
+        return this.visit(node.argument, { node, up: undefined });
+      case 'ConditionalExpression':
+      case 'IfStatement':
+        this.visit(node.test);
+        this.visit(node.consequent);
+        return this.visit(node.alternate);
+      case 'ExportNamedDeclaration':
+        return this.visit(node.declaration);
+      case 'ParenthesizedExpression':
+      case 'TSAsExpression':
+      case 'TSSatisfiesExpression':
+      case 'TSNonNullExpression':
+      case 'TypeCastExpression':
+        return this.visit(node.expression, context);
+      case 'ChainExpression':
+        return this.visit(node.expression);
+      case 'ArrayExpression':
+        return this.all(node.elements);
+      case 'TemplateLiteral':
+        return this.all(node.expressions);
+      case 'UnaryExpression':
+        return node.operator === 'delete' ? this.pattern(node.argument, undefined) : this.visit(node.argument);
+      case 'SpreadElement':
+      case 'AwaitExpression':
+        return this.visit(node.argument);
+      case 'BlockStatement':
+      case 'StaticBlock':
+      case 'TSModuleBlock': {
+        const outer = this.enter(node);
+        this.statements(node.body);
+        this.scope = outer;
+        return;
+      }
+      case 'ThisExpression':
       case 'StringLiteral':
       case 'NumericLiteral':
       case 'BooleanLiteral':
@@ -354,77 +442,17 @@ class Scanner {
       case 'TypeAlias':
       case 'InterfaceDeclaration':
         return;
-      case 'ThisExpression':
-        return;
-      case 'JSXElement':
-      case 'JSXFragment':
-        if (this.scope.owner) this.scope.owner.hasJsx = true;
-        if (node.type === 'JSXElement') this.element(node.openingElement);
-        return this.all(node.children);
-      case 'JSXExpressionContainer':
-      case 'ExpressionStatement':
-      case 'ChainExpression':
-        return this.visit(node.expression);
-      case 'ParenthesizedExpression':
-      case 'TSAsExpression':
-      case 'TSSatisfiesExpression':
-      case 'TSNonNullExpression':
-      case 'TypeCastExpression':
-        return this.visit(node.expression, context);
-      case 'BinaryExpression':
-      case 'LogicalExpression':
-        this.visit(node.left);
-        return this.visit(node.right);
-      case 'ConditionalExpression':
-      case 'IfStatement':
-        this.visit(node.test);
-        this.visit(node.consequent);
-        return this.visit(node.alternate);
-      case 'ObjectExpression':
-        return this.members(node, node.properties);
-      case 'ArrayExpression':
-        return this.all(node.elements);
-      case 'TemplateLiteral':
-        return this.all(node.expressions);
-      case 'UnaryExpression':
-        return node.operator === 'delete' ? this.pattern(node.argument, undefined) : this.visit(node.argument);
-      case 'SpreadElement':
-      case 'AwaitExpression':
-        return this.visit(node.argument);
-      case 'ReturnStatement':
-        return this.visit(node.argument, { node, up: undefined });
       case 'UpdateExpression':
         return this.pattern(node.argument, undefined);
       case 'AssignmentExpression':
         this.visit(node.right, { node, up: undefined });
         return this.pattern(node.left, undefined, node.right);
-      case 'VariableDeclaration':
-        return this.declaration(node);
       case 'FunctionDeclaration':
         if (node.id) this.declare(node.id, 'function', node);
         return this.function(node, context);
-      case 'FunctionExpression':
-      case 'ArrowFunctionExpression':
-        return this.function(node, context);
       case 'ClassDeclaration':
-      case 'ClassExpression': {
-        if (node.type === 'ClassDeclaration' && node.id) this.declare(node.id, 'let', node);
-        const outer = this.enter(node);
-        if (node.id) this.declare(node.id, 'function', node);
-        this.all(node.decorators);
-        this.visit(node.superClass);
-        this.members(node, node.body.body);
-        this.scope = outer;
-        return;
-      }
-      case 'BlockStatement':
-      case 'StaticBlock':
-      case 'TSModuleBlock': {
-        const outer = this.enter(node);
-        this.statements(node.body);
-        this.scope = outer;
-        return;
-      }
+      case 'ClassExpression':
+        return this.class(node);
       case 'SwitchStatement': {
         this.visit(node.discriminant);
         const outer = this.enter(node);
@@ -447,15 +475,6 @@ class Scanner {
         return this.loop(node);
       case 'LabeledStatement':
         return this.visit(node.body);
-      case 'ImportDeclaration':
-        for (const specifier of node.specifiers) {
-          const whole = specifier.type === 'ImportDefaultSpecifier' ? 'default' : '*';
-          const name = specifier.type === 'ImportSpecifier' ? propertyName(specifier.imported, false)! : whole;
-          this.declare(specifier.local, 'import').imported = { source: node.source.value, name };
-        }
-        return;
-      case 'ExportNamedDeclaration':
-        return this.visit(node.declaration);
       case 'ExportDefaultDeclaration':
         return this.visit(node.declaration, { node, up: undefined });
       case 'TSEnumDeclaration':

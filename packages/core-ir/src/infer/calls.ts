@@ -103,7 +103,7 @@ function invoke(state: State, callee: Fact, args: readonly Fact[], construct = f
   if (callee.known?.call && !construct) return apply(state, callee.known.call, UNKNOWN, args, callee);
   if (!construct) return unknownCall(state, callee, args);
   // A constructor leaves its class alone, unless it has variables of this render to change.
-  const isInert = ![...reachableFrom(callee.objects)].some(({ closure, inputs }) => closure || inputs);
+  const isInert = !reachableFrom(callee.objects).some(({ closure, inputs }) => closure || inputs);
   return unknownCall(state, isInert ? variantOf(callee, callee.traits, UNKNOWN.objects) : callee, args, 'object');
 }
 

@@ -74,38 +74,50 @@ export function merge(one: Allocation, other: Allocation): Allocation {
   root.fact = undefined;
   if (rest.changes) root.changes = [...(root.changes ?? []), ...rest.changes];
   if (rest.inputs) root.inputs = [...(root.inputs ?? []), ...rest.inputs];
-  const contents = [...(root.contents ?? []), ...(rest.contents ?? []), root];
-  root.contents = new Set(contents.map(groupOf));
+  const contents = new Set<Allocation>();
+  addContents(contents, root);
+  addContents(contents, rest);
+  root.contents = contents.add(root);
   return root;
 }
 
+/** Adds the groups of what a group holds. */
+export function addContents(groups: Set<Allocation>, { contents }: Allocation): void {
+  if (contents) for (const content of contents) groups.add(groupOf(content));
+}
+
 /** The groups of these objects and of all that they hold. */
-export function reachableFrom(objects: Iterable<Allocation>): Set<Allocation> {
+export function reachableFrom(objects: readonly (Allocation | undefined)[]): Allocation[] {
   const reached = new Set<Allocation>();
-  for (const object of objects) reached.add(groupOf(object));
-  for (const group of reached) for (const content of group.contents ?? []) reached.add(groupOf(content));
-  return reached;
+  for (const object of objects) if (object) reached.add(groupOf(object));
+  for (const group of reached) addContents(reached, group);
+  return [...reached];
 }
 
 export function itemsOf(objects: readonly Allocation[]): Allocation[] {
   const items = new Set<Allocation>();
-  for (const object of objects) for (const content of groupOf(object).contents ?? []) items.add(groupOf(content));
+  for (const object of objects) addContents(items, groupOf(object));
   return [...items];
 }
 
 /** Works out until when each object, or something in it, may be written. */
 export function settle(allocations: readonly (Allocation | undefined)[]): void {
-  const present = allocations.filter((allocation) => !!allocation);
-
-  const groups = [...reachableFrom(present)];
-  const holders = new Map<Allocation, Allocation[]>(groups.map((group) => [group, []]));
-  for (const group of groups) for (const content of group.contents ?? []) holders.get(groupOf(content))!.push(group);
-  for (const written of groups.filter(({ last }) => last >= 0).sort((a, b) => b.last - a.last)) {
-    for (const pending = [written]; pending.length > 0;) {
+  const holders = new Map<Allocation, Allocation[]>();
+  const written: Allocation[] = [];
+  for (const group of reachableFrom(allocations)) {
+    if (group.last >= 0) written.push(group);
+    if (!group.contents) continue;
+    for (const content of group.contents) {
+      const held = groupOf(content);
+      if (held !== group && !holders.get(held)?.push(group)) holders.set(held, [group]);
+    }
+  }
+  for (const first of written.sort((a, b) => b.last - a.last)) {
+    for (const pending = [first]; pending.length > 0;) {
       const group = pending.pop()!;
-      if (group.settled >= written.last) continue;
-      group.settled = written.last;
-      for (const holder of holders.get(group)!) pending.push(holder);
+      if (group.settled >= first.last) continue;
+      group.settled = first.last;
+      for (const holder of holders.get(group) ?? []) pending.push(holder);
     }
   }
 }

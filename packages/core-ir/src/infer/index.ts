@@ -21,7 +21,8 @@ export function inferUnit(unit: Unit, situation: Situation): Inference {
   if (state.hasWrites) settle(result.allocations.concat(state.placeholders));
   summarise(state);
   if (result.signature.acts & K.HOOK)
-    result.hookCalls = unit.values.filter(({ id, op }) => op === 'call' && result.acts[id] & K.HOOK);
+    for (const value of unit.values)
+      if (result.acts[value.id] & K.HOOK && value.op === 'call') result.hookCalls.push(value);
   return result;
 }
 

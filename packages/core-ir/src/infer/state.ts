@@ -35,7 +35,7 @@ import {
   UNKNOWN,
   variantOf,
 } from './facts.ts';
-import { type Allocation, groupOf, hold, itemsOf, merge, newAllocation, reachableFrom } from './heap.ts';
+import { addContents, type Allocation, groupOf, hold, itemsOf, merge, newAllocation, reachableFrom } from './heap.ts';
 import type { ModuleFacts } from './module.ts';
 import { findUses } from './uses.ts';
 
@@ -172,8 +172,7 @@ export class State {
     if (part.objects.length === 0) return part;
     // A closure's variables are no parts of it.
     const reached = new Set(part.objects);
-    for (const group of reached)
-      if (!group.closure) for (const content of group.contents ?? []) reached.add(groupOf(content));
+    for (const group of reached) if (!group.closure) addContents(reached, group);
     let { traits } = part;
     for (const group of reached) traits |= traitsOfPart(group.traits);
     return variantOf(part, traits, this.limit([...reached]));
@@ -230,7 +229,8 @@ export class State {
   /** Unknown code gets these objects: it may write all that they reach, and tangle them with each other and with `into`. */
   writeDeep(objects: readonly Allocation[], into?: Allocation): void {
     if (objects.length === 0) return;
-    const reached = new Set(objects.map(groupOf));
+    const reached = new Set<Allocation>();
+    for (const object of objects) reached.add(groupOf(object));
     const untouched: Allocation[] = [];
     let group: Allocation | undefined;
     for (const object of reached) {
@@ -241,7 +241,7 @@ export class State {
           for (const next of this.reachedByCalling(object.closure)) reached.add(groupOf(next));
         continue;
       }
-      for (const content of object.contents ?? []) reached.add(groupOf(content));
+      addContents(reached, object);
       if (group && groupOf(object) !== group) this.version++;
       group = group ? merge(group, object) : groupOf(object);
     }

@@ -43,7 +43,7 @@ const isForeign = ({ foreign, closure }: Allocation): boolean => foreign || !!cl
 
 function describeResult(state: State, { objects }: Fact, signature: K.Signature): void {
   const tops = noteInputs(state, objects.map(groupOf), K.RETURN, K.RETURN_ITEM);
-  const inside = noteInputs(state, [...reachableFrom(itemsOf(tops))], K.HOLD, K.HOLD_ITEMS);
+  const inside = noteInputs(state, reachableFrom(itemsOf(tops)), K.HOLD, K.HOLD_ITEMS);
   const made = tops.concat(inside);
   for (const group of made) group.leavesBy ??= 'result';
   signature.makes = made.some(isForeign)
@@ -61,7 +61,7 @@ function describeResult(state: State, { objects }: Fact, signature: K.Signature)
 
 function describeStores(state: State, placeholder: Allocation, signature: K.Signature): void {
   const [{ input }] = placeholder.inputs!;
-  const others = [...reachableFrom([placeholder])].filter(
+  const others = reachableFrom([placeholder]).filter(
     (other) => !other.inputs || other.foreign || other.inputs.some((entry) => entry.input !== input),
   );
   const stored = noteInputs(state, others, K.KEEP, K.KEEP);

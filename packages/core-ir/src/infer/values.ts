@@ -32,11 +32,8 @@ export function inferValue(state: State, value: Value): Fact {
     case 'closure':
       return inferClosure(state, value);
     case 'operator':
-      return operands.some((operand) => state.factOf(operand).traits & K.RANDOM)
-        ? fact('primitive', K.RANDOM)
-        : value.data === 'void'
-          ? VOID
-          : PRIMITIVE;
+      for (const operand of operands) if (state.factOf(operand).traits & K.RANDOM) return fact('primitive', K.RANDOM);
+      return value.data === 'void' ? VOID : PRIMITIVE;
     case 'join':
       return inferJoin(state, value);
     case 'param':
@@ -66,18 +63,8 @@ export function inferValue(state: State, value: Value): Fact {
       return build(state, 'object', []);
     case 'store':
       return inferStore(state, value);
-    case 'opaque': {
-      const given = operands.map((operand) => state.factOf(operand));
-      if (value.data === 'write') state.act(K.IMPURE);
-      if (value.data === 'read') state.act(K.VOLATILE);
-      // What is stored outside the function may be changed at any time.
-      if (value.data === 'write') for (const operand of given) state.escape(operand);
-      const { acts } = state.result;
-      const own = acts[value.id];
-      const result = unknownCall(state, UNKNOWN, given);
-      acts[value.id] = own;
-      return value.data === 'read' ? variantOf(result, result.traits | K.LIVE) : result;
-    }
+    case 'opaque':
+      return inferOpaque(state, value);
     case 'return':
       if (operands.length > 0)
         state.escape(
@@ -93,6 +80,19 @@ export function inferValue(state: State, value: Value): Fact {
     case 'repeat':
       return VOID;
   }
+}
+
+function inferOpaque(state: State, { id, data, operands }: ValueOf<'opaque'>): Fact {
+  const given = operands.map((operand) => state.factOf(operand));
+  if (data === 'write') state.act(K.IMPURE);
+  if (data === 'read') state.act(K.VOLATILE);
+  // What is stored outside the function may be changed at any time.
+  if (data === 'write') for (const operand of given) state.escape(operand);
+  const { acts } = state.result;
+  const own = acts[id];
+  const result = unknownCall(state, UNKNOWN, given);
+  acts[id] = own;
+  return data === 'read' ? variantOf(result, result.traits | K.LIVE) : result;
 }
 
 /**
@@ -228,7 +228,8 @@ function inferObject(state: State, { operands, data }: ValueOf<'object'>): Fact 
   return made;
 }
 
-const isLiveRef = ({ type, traits }: Fact): boolean => type === 'ref' && !!(traits & K.LIVE);
+const holdsLiveRef = (state: State, { operands }: Value): boolean =>
+  operands.map((holder) => state.factOf(holder)).some(({ type, traits }) => type === 'ref' && traits & K.LIVE);
 
 function inferElement(state: State, { operands, data, node }: ValueOf<'element'>): Fact {
   // Each time React updates a textarea, it resets the text that came from its children, so skipping one shows.
@@ -244,7 +245,7 @@ function inferElement(state: State, { operands, data, node }: ValueOf<'element'>
     if (operand.op === 'global' && value.traits & K.CALL_VOLATILE && isRenderPropName(data.names[index]))
       state.act(K.VOLATILE);
     // After `nodes.current = []`, React only fills the list again through a new callback.
-    if (value.closure?.operands.some((holder) => data.names[index] === 'ref' && isLiveRef(state.factOf(holder))))
+    if (value.closure && data.names[index] === 'ref' && holdsLiveRef(state, value.closure))
       state.result.acts[value.closure.id] |= K.VOLATILE | K.READS_LIVE;
     if (tracksChildren && value.closure) state.result.acts[value.closure.id] |= K.VOLATILE;
     // A spread hands React the properties, not the object.

@@ -79,16 +79,9 @@ export function lowerBare(builder: Builder, node: Node): Value {
     case 'UnaryExpression':
       return lowerUnary(builder, node);
     case 'LogicalExpression':
-      return lowerChoice(builder, node, lowerExpression(builder, node.left, 'operand'), () =>
-        lowerExpression(builder, node.right, 'operand'),
-      );
-    case 'ConditionalExpression': {
-      const test = lowerExpression(builder, node.test, 'operand');
-      const arms: Value[] = [];
-      const arm = (expression: Node) => (): void => void arms.push(lowerExpression(builder, expression, 'loose'));
-      builder.either(test, arm(node.consequent), arm(node.alternate));
-      return builder.emit('join', node, arms, { binding: undefined, test });
-    }
+      return lowerLogical(builder, node);
+    case 'ConditionalExpression':
+      return lowerConditional(builder, node);
     case 'RegExpLiteral':
       return lowerRegExp(builder, node);
     case 'StringLiteral':
@@ -125,13 +118,24 @@ export function lowerBare(builder: Builder, node: Node): Value {
       return builder.emit('opaque', node, lowerItems(builder, childrenOf(node)), 'foreign');
     default:
       // Syntax that is newer than this file could do anything.
-      return builder.emit(
-        'opaque',
-        node,
-        childrenOf(node).map((child) => lowerExpression(builder, child, undefined)),
-        'write',
-      );
+      return builder.emit('opaque', node, lowerParts(builder, node), 'write');
   }
+}
+
+const lowerParts = (builder: Builder, node: Node): Value[] =>
+  childrenOf(node).map((child) => lowerExpression(builder, child, undefined));
+
+const lowerLogical = (builder: Builder, node: t.LogicalExpression): Value =>
+  lowerChoice(builder, node, lowerExpression(builder, node.left, 'operand'), () =>
+    lowerExpression(builder, node.right, 'operand'),
+  );
+
+function lowerConditional(builder: Builder, node: t.ConditionalExpression): Value {
+  const test = lowerExpression(builder, node.test, 'operand');
+  const arms: Value[] = [];
+  const arm = (expression: Node) => (): void => void arms.push(lowerExpression(builder, expression, 'loose'));
+  builder.either(test, arm(node.consequent), arm(node.alternate));
+  return builder.emit('join', node, arms, { binding: undefined, test });
 }
 
 function lowerGlobalCall(builder: Builder, node: Node, name: string, args: Node[], construct: boolean): Value {

@@ -14,11 +14,6 @@ export interface Output {
 }
 
 export function printExpression(expression: Expression, out: Output, isOperand = false): void {
-  const list = (items: readonly Expression[]): void =>
-    items.forEach((item, index) => {
-      if (index > 0) out.text(', ');
-      printExpression(item, out);
-    });
   const needsParentheses = needsParenthesesAs(expression, isOperand);
   if (needsParentheses) out.text('(');
   switch (expression.kind) {
@@ -32,7 +27,7 @@ export function printExpression(expression: Expression, out: Output, isOperand =
       out.text(expression.name);
       break;
     case 'literal':
-      out.text(JSON.stringify(expression.value));
+      out.text(typeof expression.value === 'number' ? `${expression.value}` : JSON.stringify(expression.value));
       break;
     case 'undefined':
       out.text('void 0');
@@ -55,7 +50,7 @@ export function printExpression(expression: Expression, out: Output, isOperand =
     case 'call':
       printExpression(expression.callee, out, true);
       out.text('(');
-      list(expression.args);
+      printList(expression.args, out);
       out.text(')');
       break;
     case 'assign':
@@ -74,7 +69,7 @@ export function printExpression(expression: Expression, out: Output, isOperand =
       break;
     case 'array':
       out.text('[');
-      list(expression.elements);
+      printList(expression.elements, out);
       out.text(']');
       break;
     case 'object':
@@ -83,6 +78,13 @@ export function printExpression(expression: Expression, out: Output, isOperand =
       out.text(' }');
   }
   if (needsParentheses) out.text(')');
+}
+
+function printList(items: readonly Expression[], out: Output): void {
+  for (const [index, item] of items.entries()) {
+    if (index > 0) out.text(', ');
+    printExpression(item, out);
+  }
 }
 
 function needsParenthesesAs(expression: Expression, isOperand: boolean): boolean {
