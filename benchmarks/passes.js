@@ -32,7 +32,7 @@ async function growth() {
       )
       .join('');
   // React Compiler's runtime is a part of React.
-  const contents = `export { useCache, rows, row, data, endRows, same, fields, guard, live } from ${JSON.stringify(distFile('runtime.js'))}`;
+  const contents = `export { useCache, rows, row, data, part, endRows, same, fields, guard, live } from ${JSON.stringify(distFile('runtime.js'))}`;
   const options = {
     stdin: { contents, resolveDir: '.' },
     bundle: true,

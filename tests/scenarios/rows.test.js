@@ -1,6 +1,6 @@
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { drive, mount } from '../support/app.js';
 import { FRONT_ENDS, uncompiled } from '../support/front-ends.js';
 
@@ -73,6 +73,89 @@ test('a change behind a getter shows', async () => {
     ]
   );
   expect(await afterChange(BY_ID, make, () => hidden++)).toBe(1);
+});
+
+const withRow = (row, element = '<Row key={item.id} item={item} />') => ({
+  app: `import { memo, useEffect, useRef } from 'react';
+  import { useCount } from 'probe';
+  import { Imported } from 'imported';
+  const Peek = ({ children }) => { 'use no memo'; return <b>{children}{children.props.item.deep.er.n}</b>; };
+  ${row}
+  export function App({ items = [] }) { return <ul>{items.map((item) => ${element})}</ul>; }`,
+  imported: `import { memo } from 'react';
+  import { useCount } from 'probe';
+  export const Imported = memo((props) => { 'use no memo'; useCount('row'); return JSON.stringify(props); });`,
+});
+const rowOf = (props, body) => `function Row(${props}) { useCount('row'); ${body} }`;
+const deepen = ([item]) => item.deep.er.n++;
+
+describe('a row whose component is in the same file', () => {
+  test.each([
+    ['a path', rowOf('{ item }', 'return <li>{item.deep.er.n}</li>;')],
+    ['its props', rowOf('props', 'return <li>{props.item?.deep.er.n}</li>;')],
+    ['a pattern', rowOf('{ item: { deep } }', 'return <li>{deep.er.n}</li>;')],
+    ['a copy', rowOf('{ item }', 'const copy = item; return <li>{copy.deep.er.n}</li>;')],
+    ['a closure', rowOf('{ item }', 'const read = () => item.deep.er.n; return <li>{read()}</li>;')],
+    ['a hoisted function', rowOf('{ item }', 'return <li>{read()}</li>; function read() { return item.deep.er.n; }')],
+    ['a computed name', rowOf('{ item }', "const name = 'deep'; return <li>{item[name].er.n}</li>;")],
+    ['a default', rowOf('{ item = {} }', 'return <li>{item.deep.er.n}</li>;')],
+    ['a rest object', rowOf('{ ...rest }', 'return <li>{rest.item.deep.er.n}</li>;')],
+    ['`arguments`', rowOf('', 'return <li>{arguments[0].item.deep.er.n}</li>;')],
+    [
+      'an effect',
+      rowOf(
+        '{ item }',
+        'const li = useRef(); useEffect(() => { li.current.title = item.deep.er.n; }); return <li ref={li} />;',
+      ),
+    ],
+  ])('follows a change in place that is read through %s', async (_, row) => {
+    expect(await afterChange(withRow(row), three(), deepen)).toBe(1);
+  });
+
+  const BY_DONE = rowOf('{ item }', 'return <li>{String(item.done)}</li>;');
+
+  test('is not made again for what its component does not read', async () => {
+    const make = three(() => ({ box: new Box(), many: Array(500).fill(0) }));
+    const change = ([first, second]) => ((first.done = true), second.tags.push('x'));
+    expect(await afterChange(withRow(BY_DONE), make, change)).toBe(1);
+  });
+
+  test("compares a class instance's own field", async () => {
+    const make = () => [1, 2, 3].map((id) => Object.assign(new Box(), { id, done: false }));
+    expect(await afterChange(withRow(BY_DONE), make, ([item]) => (item.done = true))).toBe(1);
+  });
+
+  test('runs no getter that its component would not', async () => {
+    class Task {
+      get result() {
+        if (!this.done) throw new Error('not done');
+        return 'result';
+      }
+    }
+    const row = rowOf('{ item }', 'return <li>{item.done && item.result}</li>;');
+    const make = () => [1, 2].map((id) => Object.assign(new Task(), { id }));
+    expect(await afterChange(withRow(row), make, ([item]) => (item.done = true))).toBe(2);
+  });
+
+  test('compares all of an item whose element another component can look at', async () => {
+    const files = withRow(BY_DONE, '<Peek key={item.id}><Row item={item} /></Peek>');
+    expect(await afterChange(files, three(), deepen)).toBe(1);
+  });
+});
+
+// Uncompiled, the new handler makes the row render, and so it does under React Compiler.
+test.each([
+  ['a handler', '<Imported key={item.id} item={item} onPick={() => item.id} />'],
+  ['a constant object', '<Imported key={item.id} deep={item.deep} style={{ top: 0 }} />'],
+  ['children', '<Imported key={item.id} {...item}>{[]}</Imported>'],
+  [
+    'a named handler',
+    '{ const { id } = item; const pick = () => id; return <Imported key={item.id} item={item} onPick={pick} />; }',
+  ],
+  ['a handler, in the same file', '<Row key={item.id} item={item} onPick={() => item.id} />'],
+])('a change in place shows in a `memo` row that is also given %s', async (_, element) => {
+  const row = `const Row = memo(${rowOf('{ item }', 'return <li>{item.deep.er.n}</li>;')});`;
+  expect(await afterChange(withRow(row, element), three(), deepen)).toBe(1);
 });
 
 test.each([

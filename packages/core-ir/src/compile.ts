@@ -9,6 +9,7 @@ import { planFile, planFunction } from './plan/index.ts';
 import { Names } from './plan/names.ts';
 import { printEdits } from './plan/print.ts';
 import { findOmissions } from './regions/dependencies.ts';
+import { Children } from './regions/children.ts';
 import { findRegions } from './regions/index.ts';
 import { printRegions } from './regions/print.ts';
 import { adviceFor, reasonToSkip } from './report/advice.ts';
@@ -59,7 +60,8 @@ function compileFunction(
     const advice = (): ReturnType<typeof adviceFor> => adviceFor(inference, omissions);
     const skipped = reasonToSkip(candidate, inference);
     if (skipped) return { candidate, skipped, advice, edits: [] };
-    const regions = findRegions(inference, { rows: settings.rows, audit: settings.audit, takesProps, omissions });
+    const { rows, audit } = settings;
+    const regions = findRegions(inference, { rows, audit, takesProps, omissions, children: new Children(module) });
     return { candidate, regions, advice, edits: planFunction(candidate, regions, names, settings, host) };
   } catch (error) {
     const subject = error instanceof RangeError ? name : error instanceof Error ? error.message : String(error);

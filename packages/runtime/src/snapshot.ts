@@ -65,3 +65,14 @@ export function data(cache: Cache, slot: number, value: unknown): unknown {
   const earlier = cache[slot] as Snapshot | undefined;
   return earlier?.[0] === value && isCurrent(earlier) ? earlier : ((cache[slot] = snapshotOf(value)) ?? {});
 }
+
+/** Like `data`, for the one field of an item that a child reads. It takes two slots, and runs no getter. */
+export function part(cache: Cache, slot: number, item: unknown, name: string): unknown {
+  if (!isObject(item)) return undefined;
+  if (cache[slot] !== item) {
+    const own = Object.getOwnPropertyDescriptor(item, name);
+    if (own ? !('value' in own) : name in item) return data(cache, slot + 1, item);
+    cache[slot] = item;
+  }
+  return data(cache, slot + 1, item[name]);
+}

@@ -1,8 +1,9 @@
 // What do the module's imports, helpers and variables do? Each is worked out when it is first mentioned.
-import { isCall, type Node, unwrap } from '../ast.ts';
+import { calleeName, isCall, type Node, unwrap } from '../ast.ts';
+import { rootOf } from '../discover/changes.ts';
 import type { Candidate, Discovery } from '../discover/index.ts';
 import { isComponentName, isHookName } from '../discover/names.ts';
-import { type Binding, type FunctionInfo, lookUp } from '../discover/scopes.ts';
+import { type Binding, type FunctionInfo, lookUp, type Scope } from '../discover/scopes.ts';
 import { lower, lowerInitialiser } from '../lower/index.ts';
 import type { Unit } from '../lower/ir.ts';
 import type { LiveModule, Settings } from '../options.ts';
@@ -43,6 +44,26 @@ export class ModuleFacts {
       this.analyses.set(candidate, inference);
     }
     return inference;
+  }
+
+  /** The function that gets the props of an element with this tag, if it is a component of this file. */
+  componentOf(binding: Binding | undefined): Unit | undefined {
+    const init = binding?.init && !binding.assigned ? unwrap(binding.init) : undefined;
+    if (!init || binding!.kind === 'var') return undefined;
+    const isMemo = isCall(init) && init.arguments.length === 1 && this.isReactMemo(init.callee, binding!.scope);
+    const candidate = this.discovery.candidates.get(isMemo ? unwrap(init.arguments[0]) : init);
+    const isPlain = candidate?.takesProps && !candidate.skipped && !candidate.optedOut && !candidate.tracked;
+    return isPlain ? this.analyse(candidate).unit : undefined;
+  }
+
+  isFunction(binding: Binding | undefined): boolean {
+    return !!binding?.init && !binding.assigned && this.discovery.file.functions.has(unwrap(binding.init));
+  }
+
+  private isReactMemo(callee: Node, scope: Scope): boolean {
+    const root = rootOf(callee);
+    const imported = root.type === 'Identifier' ? lookUp(scope, root.name)?.imported : undefined;
+    return imported?.source === 'react' && (root === callee ? imported.name : calleeName(callee)) === 'memo';
   }
 
   /** The fact of a mention of a variable that is not the function's own. */

@@ -64,7 +64,7 @@ class Planner {
       layout.before(loop.statement, run(assign(pass, this.openRows(loop.outer, key))));
       layout.after(loop.statement, run(call(shared.names.runtime('endRows'), pass)));
     }
-    for (const list of regions.lists) this.planList(list);
+    for (const list of regions.lists) if (list.key) this.planList(list, list.key);
     for (const { extent, hoisted } of own) {
       for (const value of hoisted) this.temporaries.set(value, this.local(this.temporary()));
       if (extent.kind === 'statements') for (const tail of extent.tails) this.temporaries.set(tail, this.temporary());
@@ -139,7 +139,7 @@ class Planner {
     return this.temporaries.get(value) ?? this.evaluated(value);
   }
 
-  private planList({ site, regions, key }: Regions['lists'][number]): void {
+  private planList({ site, regions }: Regions['lists'][number], key: RowKey): void {
     const pass = this.local(this.listName());
     const opened = assign(pass, this.openRows(site.block.loop, key));
     this.wrap(site, (inner) => call(this.shared.names.runtime('endRows'), opened, inner));
@@ -174,22 +174,17 @@ class Planner {
       return hoisted.includes(value) ? assign(temporary, this.evaluated(value)) : temporary;
     };
     const cache = this.caches.get(loop)!;
-    const args = [literal(slot)];
-    for (const key of keys) {
-      const { compare } = key;
-      if (compare === 'identity') args.push(read(key));
-      else if (compare === 'guard') args.push(call(names.runtime('guard'), read(key)));
-      else
-        args.push(
-          call(
-            names.runtime(compare === 'snapshot' ? 'data' : compare),
-            cache.name,
-            literal(cache.recordOf(key)),
-            read(key),
-          ),
-        );
-    }
-    return { kind: 'call', callee: member(cache.name, 'key'), args };
+    const compared = (key: Key): Expression => {
+      const { compare, path, site } = key;
+      if (compare === 'identity') return read(key);
+      if (compare === 'guard') return call(names.runtime('guard'), read(key));
+      const record = [cache.name, literal(cache.recordOf(key))];
+      if (compare !== 'part')
+        return call(names.runtime(compare === 'snapshot' ? 'data' : compare), ...record, read(key));
+      const object = pathExpression({ ...path!, steps: path!.steps.slice(0, -1) }, false, site);
+      return call(names.runtime('part'), ...record, object, literal(path!.steps.at(-1)!.name));
+    };
+    return { kind: 'call', callee: member(cache.name, 'key'), args: [literal(slot), ...keys.map(compared)] };
   }
 
   private fill({ once, loop }: Region, slot: Expression, value: Expression, node: Node): Expression {

@@ -9,6 +9,7 @@ type RuntimeFunction =
   | 'guard'
   | 'live'
   | 'data'
+  | 'part'
   | 'row'
   | 'rows'
   | 'endRows'

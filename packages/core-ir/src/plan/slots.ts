@@ -21,14 +21,14 @@ export class Cache {
   /** Gives the slot of the region's value. Its keys follow it. */
   takeFor({ keys, byFields }: Region): number {
     const slot = this.take(byFields ? 2 : 1 + keys.length);
-    for (const key of keys) if (key.compare === 'snapshot' || key.compare === 'fields') this.recordOf(key);
+    for (const key of keys) if (key.compare !== 'identity' && key.compare !== 'guard') this.recordOf(key);
     return slot;
   }
 
   /** The slot in which the runtime keeps the content of a key. */
   recordOf({ path, value, compare }: Key): number {
     const subject = path ? `${compare} ${path.definition.id} ${path.steps.map(({ name }) => name).join()}` : value;
-    if (!this.records.has(subject)) this.records.set(subject, this.take(1));
+    if (!this.records.has(subject)) this.records.set(subject, this.take(compare === 'part' ? 2 : 1));
     return this.records.get(subject)!;
   }
 }

@@ -7,7 +7,8 @@ import { HOLDS_LIVE, HOOK, IMPURE, LIVE, OPAQUE, VOLATILE } from '../tables/know
 import { findDemand } from './demand.ts';
 import { keysForOmissions, type Omission } from './dependencies.ts';
 import { Extents } from './extents.ts';
-import { haveSameKeys, KeyFinder, type Outside } from './keys.ts';
+import type { Children } from './children.ts';
+import { changesWith, haveSameKeys, KeyFinder, type Outside } from './keys.ts';
 import { readsOf } from './paths.ts';
 import { listSiteOf, mayChain, rowKeyOf, runsInPlace } from './rows.ts';
 import { outputsOf } from './runs.ts';
@@ -19,6 +20,7 @@ export interface RegionSettings {
   audit: boolean;
   takesProps: boolean;
   omissions: readonly Omission[];
+  children: Children;
 }
 
 export function findRegions(inference: Inference, settings: RegionSettings, outside?: Outside): Regions {
@@ -32,6 +34,7 @@ class Chooser {
   private readonly extents: Extents;
   private readonly keys: KeyFinder;
   private readonly extraKeys: Map<Value, Read[]>;
+  private readonly memoKeys: Map<Value, Read[]>;
   /** The values that a region has moved into a temporary. */
   private readonly moved = new Set<Value>();
   /** Those that each region has among its keys. */
@@ -46,8 +49,9 @@ class Chooser {
   ) {
     this.result = { inference, regions: [], cached: new Map(), uncached: new Map(), lists: [], loops: new Map() };
     this.extents = new Extents(inference, outside);
-    this.keys = new KeyFinder(this.result, outside);
+    this.keys = new KeyFinder(this.result, outside, settings.children);
     this.extraKeys = keysForOmissions(inference, settings.omissions);
+    this.memoKeys = this.keys.keysForMemoRows();
   }
 
   choose(): Regions {
@@ -128,6 +132,7 @@ class Chooser {
       sharedWith: undefined,
       once,
       byFields: false,
+      isInRow: !!loop || !!this.outside,
       loop,
       declares: [],
       assigns: [],
@@ -181,21 +186,24 @@ class Chooser {
     if (obstacle) return obstacle;
     const extra = this.keysOfSorts(stay, extent);
     if (this.extraKeys.size > 0) for (const value of stay) extra.push(...(this.extraKeys.get(value) ?? []));
+    if (extent.kind === 'expression') extra.push(...(this.memoKeys.get(extent.root) ?? []));
     if (given.length > 0) this.given.set(region, new Set(given));
     const keys = this.keys.find({ extent, stay, given, sure, extra }, this.given.get(region) ?? NOTHING);
     if (isObstacle(keys)) return keys;
     region.keys = keys;
 
-    if (
-      around &&
-      !this.settings.audit &&
-      around.loop === loop &&
-      region.hoisted.length === 0 &&
-      haveSameKeys(region, around)
-    )
-      region.sharedWith = around;
-    else for (const part of extent.kind === 'statements' ? extent.tails : region.hoisted) this.moved.add(part);
+    region.sharedWith = this.settings.audit ? undefined : this.holderFor(region, around);
+    if (!region.sharedWith)
+      for (const part of extent.kind === 'statements' ? extent.tails : region.hoisted) this.moved.add(part);
     return region;
+  }
+
+  /** The region around this one, if a slot of its own would never be of use. */
+  private holderFor(region: Region, around: Region | undefined): Region | undefined {
+    if (around && around.loop === region.loop)
+      return region.hoisted.length === 0 && haveSameKeys(region, around) ? around : undefined;
+    const list = around ?? this.outside?.region;
+    return list && changesWith(region, list) ? list : undefined;
   }
 
   private decideFields(region: Region, root: Value): Region | Obstacle | undefined {
@@ -285,17 +293,22 @@ class Chooser {
       const regions = findRegions(
         inner,
         { ...settings, takesProps: false, omissions: [] },
-        { keys: this.keys, callback, isRow, isInRow: isRow || !!this.outside?.isInRow || !!site.block.loop },
+        {
+          keys: this.keys,
+          callback,
+          isRow,
+          isInRow: isRow || !!this.outside?.isInRow || !!site.block.loop,
+          region: result.cached.get(site),
+        },
       );
       if (regions.regions.length === 0 && regions.lists.length === 0) continue;
+      const starts = this.startsIn(regions, undefined);
+      if (starts.length === 0) {
+        result.lists.push({ callback, site, regions, key: undefined });
+        continue;
+      }
       const range = { first: 0, last: inner.unit.values.length - 1 };
-      const key = rowKeyOf(
-        inference.inner.get(callback)!,
-        inner.unit.body,
-        range,
-        this.startsIn(regions, undefined),
-        inner.unit.params[0],
-      );
+      const key = rowKeyOf(inner, inner.unit.body, range, starts, inner.unit.params[0]);
       const chains = isRow && mayChain(inference, { first: site.first, last: site.id }, inner.unit.values);
       result.lists.push({ callback, site, regions, key: { ...key, mayChain: chains } });
       need(site.block.loop);
@@ -310,7 +323,10 @@ class Chooser {
 
   /** Where the uses of a row's cache start. */
   private startsIn({ regions, lists }: Regions, loop: Loop | undefined): number[] {
-    const starts = [...regions.map(({ extent }) => extent.first), ...lists.map(({ site }) => site.first)];
+    const starts = [
+      ...regions.flatMap(({ extent, sharedWith }) => (sharedWith ? [] : extent.first)),
+      ...lists.flatMap(({ site, key }) => (key ? site.first : [])),
+    ];
     return loop ? starts.filter((id) => id >= loop.body.statements[0].first && id <= loop.last) : starts;
   }
 }

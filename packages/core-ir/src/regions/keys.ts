@@ -4,9 +4,10 @@ import { type Binding, lookUp } from '../discover/scopes.ts';
 import { factOf, type Inference } from '../infer/facts.ts';
 import { settledAt } from '../infer/heap.ts';
 import { AS_HANDLER } from '../infer/uses.ts';
-import { type Read, isCell, type Range, sourceOf, type Value, variableOf } from '../lower/ir.ts';
+import { type Read, isCell, type Range, sourceOf, type Statement, TAG, type Value, variableOf } from '../lower/ir.ts';
 import { isPrimitive, LIVE, STABLE } from '../tables/knowledge.ts';
 import { BARRIER, isLiteral } from './extents.ts';
+import type { Children } from './children.ts';
 import { Accesses, covers, readsOf } from './paths.ts';
 import { listSiteOf } from './rows.ts';
 import type { Extent, Key, Obstacle, Region, Regions } from './types.ts';
@@ -19,6 +20,8 @@ export interface Outside {
   isRow: boolean;
   /** It, or code around it, makes rows. */
   isInRow: boolean;
+  /** The region that holds the whole list. */
+  region: Region | undefined;
 }
 
 export interface KeyQuery {
@@ -39,6 +42,7 @@ export class KeyFinder {
   constructor(
     private readonly decided: Regions,
     private readonly outside: Outside | undefined,
+    private readonly children: Children,
   ) {
     this.inference = decided.inference;
     this.accesses = new Accesses(this.inference);
@@ -111,6 +115,30 @@ export class KeyFinder {
     return !!this.outside || definition.block.kind === 'loop' || !!definition.block.loop;
   }
 
+  /**
+   * In `<Row item={item} onPick={() => pick(id)} />`, a `memo` row only shows a change in place to the item because the
+   * handler is new. So one literal among the props follows what the element is handed from the item.
+   */
+  keysForMemoRows(): Map<Value, Read[]> {
+    const { inference } = this;
+    const found = new Map<Value, Read[]>();
+    for (const element of inference.unit.values) {
+      if (element.op !== 'element' || !(this.outside?.isInRow || element.block.loop)) continue;
+      const { operands, data } = element;
+      const literal = this.children.mayBeMemo(element) && operands.map(sourceOf).find(isLiteral);
+      if (!literal || literal.block.loop !== element.block.loop) continue;
+      const isProp = (value: Value): boolean => !['key', TAG].includes(data.names[operands.indexOf(value)]);
+      const reads = readsOf(inference, [...operands.filter(({ op }) => op === 'spread'), element], literal.first);
+      const handed = reads.filter(({ value, binding, definition }) => {
+        const { type, traits } = factOf(inference, value);
+        const isData = isProp(value) && hasContent(type) && !(traits & LIVE) && this.isFromItem(definition);
+        return isData && isInSight(binding, literal.statement);
+      });
+      found.set(literal, [...(found.get(literal) ?? []), ...handed]);
+    }
+    return found;
+  }
+
   /** Whether a closure could see the variable change after it is made. */
   private mayChangeLater(holder: Value): boolean {
     if (holder.op !== 'enclose') return false;
@@ -141,9 +169,9 @@ export class KeyFinder {
     }
     for (const read of extra) {
       const { binding, definition } = read;
-      const { scope } = extent.kind === 'expression' ? extent.root.statement : extent.statements[0];
-      const isInSight = definition.id < first && !binding.assigned && lookUp(scope, binding.name) === binding;
-      if (!isInSight) return { reason: 'dependency-list', cause: binding.node };
+      const statement = extent.kind === 'expression' ? extent.root.statement : extent.statements[0];
+      if (definition.id >= first || !isInSight(binding, statement))
+        return { reason: 'dependency-list', cause: binding.node };
     }
 
     for (const read of readsOf(inference, stay, first, moved).concat(extra)) {
@@ -161,18 +189,14 @@ export class KeyFinder {
       if (cause) return { reason: 'new-input', cause: binding.node };
       const hasData =
         isRow && (steps.length > 0 && !isWhole ? true : hasContent(fact.type)) && this.isFromItem(definition);
-      keys.push({
-        path: { binding, definition, steps },
-        value,
-        site: value,
-        compare: isLive
-          ? 'guard'
-          : hasData
-            ? 'snapshot'
-            : steps.length === 0 && isHandedOver(inference, definition)
-              ? 'fields'
-              : 'identity',
-      });
+      const parts = hasData && isWhole && !isLive ? this.children.fieldsOf(value, user) : undefined;
+      const isRest = steps.length === 0 && isHandedOver(inference, definition);
+      const compare = isLive ? 'guard' : hasData && !parts ? 'snapshot' : isRest ? 'fields' : 'identity';
+      keys.push({ path: { binding, definition, steps }, value, site: value, compare });
+      for (const name of parts ?? []) {
+        const path = { binding, definition, steps: [...steps, { name, optional: false }] };
+        keys.push({ path, value, site: value, compare: 'part' });
+      }
     }
     for (const value of given) {
       const { type, traits } = factOf(inference, value);
@@ -225,13 +249,16 @@ export class KeyFinder {
   }
 }
 
+const isInSight = (binding: Binding, { scope }: Statement): boolean =>
+  !binding.assigned && lookUp(scope, binding.name) === binding;
+
 const hasContent = (type: Parameters<typeof isPrimitive>[0]): boolean =>
   !isPrimitive(type) && type !== 'element' && type !== 'function' && type !== 'setter' && type !== 'ref';
 
 const isHandedOver = ({ allocations }: Inference, definition: Value): boolean =>
   sourceOf(definition).op === 'rest' && !allocations[sourceOf(definition).id];
 
-const STRENGTH = { identity: 0, fields: 0, snapshot: 1, guard: 2 };
+const STRENGTH = { identity: 0, fields: 0, part: 1, snapshot: 2, guard: 3 };
 
 /** Drops `user.name` beside `user`, and keeps the order in which the source reads the rest. */
 function withoutCovered(keys: Key[]): Key[] {
@@ -271,3 +298,13 @@ export function haveSameKeys({ keys }: Region, { keys: others }: Region): boolea
       : one.value === other.value);
   return keys.length === others.length && keys.every((key) => others.some((other) => isSame(key, other)));
 }
+
+/** Whether a row's keys have changed whenever its list is made again, as when a handler closes over the list. */
+export const changesWith = (row: Region, list: Region): boolean =>
+  list.keys.every(
+    ({ path, compare }) =>
+      path &&
+      compare === 'identity' &&
+      !path.binding.assigned &&
+      row.keys.some((own) => own.path && own.compare !== 'fields' && covers(own.path, path)),
+  );

@@ -24,6 +24,7 @@ const COMPARED = {
   identity: '',
   guard: ' (if a primitive)',
   snapshot: ' (and any data in it)',
+  part: ' (and any data in it)',
   fields: ' (field by field)',
 };
 
@@ -45,7 +46,7 @@ export function printRegions({ regions, uncached, lists }: Regions, host: Host):
     lines.push(`%${id} ${quote(node)}\n  uncached: ${reason} (${quote(cause)})`);
   for (const { site, key, regions: rows } of lists) {
     lines.push(
-      `rows of ${quote(site.node)}, found by ${key.paths.map(printPath).join(', ') || 'position'}`,
+      `rows of ${quote(site.node)}${key ? `, found by ${key.paths.map(printPath).join(', ') || 'position'}` : ''}`,
       printRegions(rows, host).replaceAll(/^/gm, '  '),
     );
   }

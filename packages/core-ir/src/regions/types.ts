@@ -10,8 +10,11 @@ export interface Key {
   value: Value;
   /** Where the source reads the path, so that an error in the key can point there. */
   site: Value;
-  /** How it is compared: by identity, only if it is a primitive, with all its data, or field by field. */
-  compare: 'identity' | 'guard' | 'snapshot' | 'fields';
+  /**
+   * How it is compared: by identity, only if it is a primitive, with all its data, or field by field. A `part` has all
+   * its data compared too, but only a child reads the last step of its path, so that must not run a getter.
+   */
+  compare: 'identity' | 'guard' | 'snapshot' | 'part' | 'fields';
 }
 
 /** The code that a region covers: one expression, or a run of statements. */
@@ -29,12 +32,14 @@ export interface Region {
   keys: Key[];
   /** The parts of an expression that this region moves into its keys. */
   hoisted: Value[];
-  /** The region around it, if that has the same keys and so needs no second slot. */
+  /** The region around it, if that only runs when these keys have changed, so that it needs no slot. */
   sharedWith: Region | undefined;
   /** Its expression only counts on the first render. */
   once: boolean;
   /** It is a rest object, or props, which is compared field by field. */
   byFields: boolean;
+  /** It lies in a loop, or in the callback of a list. */
+  isInRow: boolean;
   /** The loop whose rows hold it. */
   loop: Loop | undefined;
   /** The variables that a run declares and assigns for the code after it. */
@@ -65,7 +70,7 @@ export interface Regions {
   /** The region of each value that is cached, and the obstacle of each that should be. */
   cached: Map<Value, Region>;
   uncached: Map<Value, Obstacle>;
-  /** Each callback with row caches, and the expression around its call. */
-  lists: { callback: Value; site: Value; regions: Regions; key: RowKey }[];
+  /** Each callback that makes rows, and the expression around its call. Without a key, its rows need no caches. */
+  lists: { callback: Value; site: Value; regions: Regions; key: RowKey | undefined }[];
   loops: Map<Loop, RowKey>;
 }

@@ -119,11 +119,15 @@ export function reportValues(
     const own = describe(value);
     const { extent } = region;
     const isInRun = extent.kind === 'statements' && own.kind !== 'element' && own.kind !== 'closure';
+    let holder = region;
+    while (holder.sharedWith) holder = holder.sharedWith;
+    // A row's value may be cached with its whole list.
+    const isWithList = holder.isInRow !== region.isInRow;
     return {
       ...own,
       kind: isInRun ? 'statements' : own.kind,
-      keys: printKeys(region, host),
-      perRow: !!outer || !!region.loop,
+      keys: printKeys(isWithList ? holder : region, host),
+      perRow: holder.isInRow,
     };
   });
   const uncached = [...regions.uncached].filter(isShown).map(([value, { reason, cause }]) => {
