@@ -5,7 +5,9 @@ import { OVERHEAD, SCENARIOS } from '../tests/scenarios/scenarios.js';
 import { launch } from '../tests/support/chromium.js';
 import { COMPILERS, distFile } from './compilers.js';
 import { inTurns, median, quantile } from './measure.js';
-import { byHand, FLOORS } from './scenarios/by-hand.js';
+import { BY_HAND, byHand, FLOORS } from './scenarios/by-hand.js';
+import { edited } from './scenarios/edit.js';
+import { VARIATIONS } from './scenarios/variations.js';
 
 // Short turns, since a shared machine changes its speed within a second.
 const ROUNDS = 40;
@@ -52,14 +54,15 @@ async function open(browser, scripts) {
 const RECORDER = { click: (...args) => ['click', ...args], type: (...args) => ['type', ...args] };
 const spreadOf = (times) => ({ median: median(times), low: quantile(times, 0.25), high: quantile(times, 0.75) });
 
-async function measure(browser, name, { files, steps }) {
-  const compiled = async (compiler) => (await COMPILERS[compiler].load())(files.app, 'app.jsx');
+async function measure(browser, name, { files, steps }, edits = []) {
+  const source = edited(files.app, edits);
+  const compiled = async (compiler) => (await COMPILERS[compiler].load())(source, 'app.jsx');
   const sources = {
-    uncompiled: files.app,
-    'by hand': byHand(name, files.app),
+    uncompiled: source,
+    'by hand': edited(byHand(files.app, BY_HAND[name]), edits),
     'React Compiler': await compiled('React Compiler in Babel'),
     automemo: await compiled('automemo transform'),
-    ...(name in FLOORS && { floor: byHand(name, files.app, FLOORS) }),
+    ...(name in FLOORS && edits.length === 0 && { floor: byHand(files.app, FLOORS[name]) }),
   };
   const actions = steps.map((step) => step(RECORDER));
   const variants = Object.keys(sources);
@@ -98,10 +101,13 @@ async function measure(browser, name, { files, steps }) {
 export async function runTime() {
   const browser = await launch(['--js-flags=--expose-gc', '--enable-precise-memory-info']);
   try {
-    const scenarios = [];
-    for (const [index, [name, scenario]] of Object.entries({ ...SCENARIOS, ...OVERHEAD }).entries())
+    const all = Object.entries({ ...SCENARIOS, ...OVERHEAD });
+    const [scenarios, variations] = [[], []];
+    for (const [index, [name, scenario]] of all.entries())
       scenarios.push({ number: index + 1, name, ...(await measure(browser, name, scenario)) });
-    return { chromium: browser.version(), scenarios };
+    for (const [number, name, edits] of VARIATIONS)
+      variations.push({ number, name, ...(await measure(browser, ...all[number - 1], edits)) });
+    return { chromium: browser.version(), scenarios, variations };
   } finally {
     await browser.close();
   }

@@ -11,7 +11,7 @@ const BYTES_PER_NODE = 0.8;
 /** Functions with fewer nodes are shorter than their call. */
 const FEWEST_NODES = 12;
 /** This needs no register or feedback slot of its own, which would cost time on each call. */
-const [FILLER, FILLER_BYTES] = ['$pad=1e5', 7];
+const [FILLER, FILLER_BYTES] = ['$0=1e5', 7];
 
 export function withoutInlining(code) {
   const edited = new MagicString(code);
@@ -25,7 +25,7 @@ export function withoutInlining(code) {
     return 1;
   }
   function pad({ type, start, end }, fillers) {
-    const padding = `var $pad; if ($pad !== void 0) ${Array(fillers).fill(FILLER)};`;
+    const padding = `var $0; if ($0 !== void 0) ${Array(fillers).fill(FILLER)};`;
     if (type === 'BlockStatement') edited.appendLeft(start + 1, ` ${padding}`);
     else edited.prependRight(start, `{ ${padding} return `).appendLeft(end, ' }');
   }

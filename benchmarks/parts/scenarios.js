@@ -7,7 +7,7 @@ const ratio = (scenario, phase, base) => scenario.automemo[phase].median / scena
 const mean = (ratios) => ratios.reduce((product, each) => product * each) ** (1 / ratios.length);
 
 export async function scenarios() {
-  const { chromium, scenarios: all } = await runTime();
+  const { chromium, scenarios: all, variations } = await runTime();
   const each = (scenario, cell) => VARIANTS.map((variant) => cell(scenario[variant]));
   const updates = all.map((scenario) => [
     `${scenario.number}. ${scenario.name}`,
@@ -20,6 +20,13 @@ export async function scenarios() {
     ...each(scenario, ({ mount }) => microseconds(mount)),
     times(ratio(scenario, 'mount', 'uncompiled')),
     each(scenario, ({ kilobytes }) => whole(kilobytes)).join(' / '),
+  ]);
+  const varied = variations.map((scenario) => [
+    `${scenario.number}, ${scenario.name}`,
+    ...each(scenario, ({ update }) => microseconds(update)),
+    times(ratio(scenario, 'update', 'React Compiler')),
+    times(ratio(scenario, 'update', 'uncompiled')),
+    times(ratio(scenario, 'mount', 'uncompiled')),
   ]);
   const selection = all[3];
   const panel = (number, phase) => ({
@@ -35,6 +42,8 @@ export async function scenarios() {
       'Mounting, and the heap that one app keeps after its interactions:',
       table(['', ...VARIANTS, 'Against uncompiled', 'Heap, kB'], mounts),
       `By the geometric mean, automemo takes ${times(mean(all.slice(0, -1).map((own) => ratio(own, 'update', 'React Compiler'))))} React Compiler's time on scenarios 1 to 14, and ${times(mean(all.map((own) => ratio(own, 'mount', 'uncompiled'))))} the uncompiled time to mount. Scenario 15 takes ${times(ratio(all.at(-1), 'update', 'uncompiled'))} the uncompiled time.`,
+      'Some of the scenarios, varied:',
+      table(['', ...VARIANTS, 'Against React Compiler', 'Against uncompiled', 'Mounting, against uncompiled'], varied),
     ].join('\n\n'),
     chart: chart([panel(4, 'update'), panel(5, 'update'), panel(4, 'mount'), panel(15, 'update')]),
   };

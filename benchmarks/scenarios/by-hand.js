@@ -1,4 +1,6 @@
 // Each scenario as an expert would memoize it: the edits to its source, as pairs of old and new text.
+import { edited } from './edit.js';
+
 const memoised = (name) => [new RegExp(`function ${name}\\(.*`), (line) => `const ${name} = memo(${line});`];
 
 export const BY_HAND = {
@@ -65,13 +67,4 @@ export const FLOORS = {
   ],
 };
 
-export function byHand(name, source, edits = BY_HAND) {
-  return edits[name].reduce(
-    (text, [from, to]) => {
-      const edited = text.replace(from, to);
-      if (edited === text) throw new Error(`"${name}" no longer holds ${from}.`);
-      return edited;
-    },
-    source.replace('memo, ', 'memo, useCallback, useMemo, '),
-  );
-}
+export const byHand = (source, edits) => edited(source, [['memo, ', 'memo, useCallback, useMemo, '], ...edits]);

@@ -87,6 +87,13 @@ const withRow = (row, element = '<Row key={item.id} item={item} />') => ({
   export const Imported = memo((props) => { 'use no memo'; useCount('row'); return JSON.stringify(props); });`,
 });
 const rowOf = (props, body) => `function Row(${props}) { useCount('row'); ${body} }`;
+class Task {
+  get result() {
+    if (!this.done) throw new Error('not done');
+    return 'result';
+  }
+}
+const tasks = () => [1, 2].map((id) => Object.assign(new Task(), { id }));
 const deepen = ([item]) => item.deep.er.n++;
 
 describe('a row whose component is in the same file', () => {
@@ -126,15 +133,23 @@ describe('a row whose component is in the same file', () => {
   });
 
   test('runs no getter that its component would not', async () => {
-    class Task {
-      get result() {
-        if (!this.done) throw new Error('not done');
-        return 'result';
-      }
-    }
     const row = rowOf('{ item }', 'return <li>{item.done && item.result}</li>;');
-    const make = () => [1, 2].map((id) => Object.assign(new Task(), { id }));
-    expect(await afterChange(withRow(row), make, ([item]) => (item.done = true))).toBe(2);
+    expect(await afterChange(withRow(row), tasks, ([item]) => (item.done = true))).toBe(2);
+  });
+
+  test('compares all of an item whose method it takes', async () => {
+    const row = rowOf(
+      '{ item: { show } }',
+      'const li = useRef(); useEffect(() => { li.current.title = show(); }); return <li ref={li} />;',
+    );
+    const make = () => three()().map((item) => Object.assign(item, { show: () => item.deep.er.n }));
+    expect(await afterChange(withRow(row), make, deepen)).toBe(1);
+  });
+
+  test('compares all of an item whose list another component can look at', async () => {
+    const { app, imported } = withRow(`${BY_DONE}
+      const Tabs = ({ children }) => children.map((child) => <Peek key={child.key}>{child}</Peek>);`);
+    expect(await afterChange({ app: app.replaceAll('ul>', 'Tabs>'), imported }, three(), deepen)).toBe(1);
   });
 
   test('compares all of an item whose element another component can look at', async () => {
@@ -152,10 +167,35 @@ test.each([
     'a named handler',
     '{ const { id } = item; const pick = () => id; return <Imported key={item.id} item={item} onPick={pick} />; }',
   ],
+  ['a handler, under a condition', '<Imported key={item.id} item={item} onPick={item.id ? () => 1 : undefined} />'],
+  [
+    'a handler that precedes the data',
+    '{ const pick = () => 1; const { deep } = item; return <Imported key={item.id} deep={deep} onPick={pick} />; }',
+  ],
+  [
+    'an object that statements build',
+    '{ const style = {}; style.top = 0; return <Imported key={item.id} item={item} style={style} />; }',
+  ],
   ['a handler, in the same file', '<Row key={item.id} item={item} onPick={() => item.id} />'],
 ])('a change in place shows in a `memo` row that is also given %s', async (_, element) => {
   const row = `const Row = memo(${rowOf('{ item }', 'return <li>{item.deep.er.n}</li>;')});`;
   expect(await afterChange(withRow(row, element), three(), deepen)).toBe(1);
+});
+
+test('a `memo` row that is given a rest object keeps its handler', async () => {
+  const files = withRow(
+    '',
+    '{ const { id, ...rest } = item; return <Imported key={id} id={id} {...rest} onPick={() => id} />; }',
+  );
+  expect(await afterChange(files, three(), (items) => items.reverse())).toBe(0);
+});
+
+test('the keys for a `memo` row run no getter ahead of its guard', async () => {
+  const element = `{
+    const style = { top: 0 };
+    return item.done ? <Imported key={item.id} result={item.result} style={style} /> : null;
+  }`;
+  expect(await afterChange(withRow('', element), tasks, ([item]) => (item.done = true))).toBe(1);
 });
 
 test.each([

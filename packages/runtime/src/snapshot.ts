@@ -74,5 +74,7 @@ export function part(cache: Cache, slot: number, item: unknown, name: string): u
     if (own ? !('value' in own) : name in item) return data(cache, slot + 1, item);
     cache[slot] = item;
   }
-  return data(cache, slot + 1, item[name]);
+  // A method may read any other field.
+  const value = item[name];
+  return data(cache, slot + 1, typeof value === 'function' ? item : value);
 }

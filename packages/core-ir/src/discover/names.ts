@@ -9,7 +9,8 @@ export const isComponentName = (name: string): boolean => name[0] !== name[0]?.t
 export const isHandlerName = (name: string): boolean =>
   name === 'ref' || (name.startsWith('on') && /^on[A-Z]/.test(name));
 
-export const isRenderPropName = (name: string): boolean => name === 'children' || /^render($|[A-Z])/.test(name);
+export const isRenderPropName = (name: string): boolean =>
+  name === 'children' || (name.startsWith('render') && /^render($|[A-Z])/.test(name));
 
 /** `useTheme`, `React.use`, `api.useUser` and `store.use.name`, but not `app.use`. */
 export function looksLikeHook(callee: Node): boolean {

@@ -27,15 +27,14 @@ export function inferUnit(unit: Unit, situation: Situation): Inference {
 }
 
 function inferValues(state: State, values: readonly Value[]): void {
-  const { facts, writes, mutations, allocations, acts } = state.result;
+  const { facts, writes, mutations, acts } = state.result;
   // The closures that see each later assignment, and the version of the heap before each value.
   let watchers: Map<Value, Value[]> | undefined;
-  const versions: number[] = [];
+  const versions: number[] = Array(values.length);
   for (let id = 0; id < values.length; id++) {
     const value = (state.value = values[id]);
     versions[id] = state.version;
     if (id < facts.length) mutations.delete(value);
-    else allocations[id] = undefined;
     writes[id] = undefined;
     acts[id] = 0;
     facts[id] = inferValue(state, value);

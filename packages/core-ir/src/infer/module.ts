@@ -214,9 +214,9 @@ export class ModuleFacts {
   }
 
   private knowledgeOf(source: string): K.Known | undefined {
-    const own = <T>(table: Readonly<Record<string, T>>): T | undefined =>
-      Object.hasOwn(table, source) ? table[source] : undefined;
-    const [builtIn, users, other] = [own(LIVE_MODULES), own(this.live), own(MODULES)];
+    const builtIn = entryOf(LIVE_MODULES, source);
+    const users = entryOf(this.live, source);
+    const other = entryOf(MODULES, source);
     if (!builtIn && !users) return other;
     const entries = Object.entries<LiveModule[string]>({ ...builtIn, ...users }).map(([name, entry]) => [
       name,
@@ -225,6 +225,9 @@ export class ModuleFacts {
     return { members: { ...other?.members, ...Object.fromEntries(entries) } };
   }
 }
+
+const entryOf = <T>(table: Readonly<Record<string, T>>, name: string): T | undefined =>
+  Object.hasOwn(table, name) ? table[name] : undefined;
 
 function knownOfLive(entry: LiveModule[string]): K.Known {
   if (entry === true) return LIVE_EXPORT;

@@ -78,14 +78,15 @@ export class State {
     unit: Unit,
     readonly situation: Situation,
   ) {
+    const { length } = unit.values;
     this.result = {
       unit,
       facts: [],
       captured: [],
-      acts: [],
+      acts: Array(length),
       uses: findUses(unit),
-      allocations: [],
-      writes: [],
+      allocations: Array(length),
+      writes: Array(length),
       inner: new Map(),
       hookCalls: [],
       reactHooks: new Map(),

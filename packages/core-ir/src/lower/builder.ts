@@ -194,6 +194,7 @@ export class Builder {
 
   private define(binding: Binding, value: Value): Value {
     this.setDefinition(binding, value);
+    if (this.holders.size === 0) return value;
     for (const holder of this.holders.get(binding) ?? []) {
       holder.operands.push(value);
       // A function that calls itself is no later than itself.
@@ -203,7 +204,7 @@ export class Builder {
   }
 
   private setDefinition(binding: Binding, value: Value): void {
-    this.trail.push([binding, this.definitions.get(binding)]);
+    if (this.block.parent) this.trail.push([binding, this.definitions.get(binding)]);
     this.definitions.set(binding, value);
   }
 
@@ -223,13 +224,20 @@ export class Builder {
   }
 
   /** Lowers one path of several, and takes back its assignments. Gives them, unless the path has no end. */
-  path(kind: Block['kind'], lower: () => void, choice?: Block[]): Map<Binding, Value> | undefined {
+  path(kind: Block['kind'], lower: () => void, choice?: Block[]): ReadonlyMap<Binding, Value> | undefined {
     const { unreachable } = this;
     const start = this.trail.length;
     this.inBlock(kind, () => {
       if (choice?.push(this.block) === 1) this.block.choice = choice;
       lower();
     });
+    const changes = this.trail.length > start ? this.takeBack(start) : NO_CHANGES;
+    const ends = !this.unreachable;
+    this.unreachable = unreachable;
+    return ends ? changes : undefined;
+  }
+
+  private takeBack(start: number): Map<Binding, Value> {
     const changes = new Map<Binding, Value>();
     while (this.trail.length > start) {
       const [binding, earlier] = this.trail.pop()!;
@@ -240,9 +248,7 @@ export class Builder {
         changes.delete(binding);
       }
     }
-    const ends = !this.unreachable;
-    this.unreachable = unreachable;
-    return ends ? changes : undefined;
+    return changes;
   }
 
   /** Lowers two paths of which `test` chooses one, and joins their assignments. */

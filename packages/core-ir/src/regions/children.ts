@@ -3,7 +3,8 @@
 //   const Row = ({ item }) => <li>{item.name}</li>;
 //   items.map((item) => <Row item={item} />)
 import type { ModuleFacts } from '../infer/module.ts';
-import { TAG, type Unit, type Value, type ValueOf } from '../lower/ir.ts';
+import { sourceOf, TAG, type Unit, type Value, type ValueOf } from '../lower/ir.ts';
+import { isLiteral } from './extents.ts';
 
 /** With more fields than this, a snapshot of the whole item makes shorter code. */
 const MOST_FIELDS = 6;
@@ -27,9 +28,19 @@ export class Children {
     return names && names.length <= MOST_FIELDS ? names : undefined;
   }
 
-  /** Whether an element's component may skip a render for equal props. */
-  mayBeMemo({ data, operands: [tag] }: ValueOf<'element'>): boolean {
-    return !data.host && !(tag.op === 'global' && this.module.isFunction(tag.data.binding));
+  /**
+   * In `<Row item={item} onPick={() => pick(id)} />`, a `memo` row only shows a change in place to the item because
+   * the handler is new. Gives the elements for which each literal has to do that: one of their props is enough.
+   */
+  memoRowsIn({ values }: Unit, isInRow: boolean): Map<Value, ValueOf<'element'>[]> {
+    const found = new Map<Value, ValueOf<'element'>[]>();
+    for (const element of values) {
+      if (!(isInRow || element.block.loop) || element.op !== 'element' || element.data.host) continue;
+      const [tag] = element.operands;
+      if (tag.op === 'global' && this.module.isFunction(tag.data.binding)) continue;
+      for (const literal of newProps(element)) found.set(literal, [...(found.get(literal) ?? []), element]);
+    }
+    return found;
   }
 
   private index(unit: Unit): Unit {
@@ -67,9 +78,17 @@ const BY_IDENTITY = new Set(['!', '===', '!==', 'typeof']);
 
 const nameOf = (member: Value): string => (member.op === 'member' ? member.data.name : '');
 
+/** A literal that the row always makes for the element, or else all that it may. */
+function newProps({ operands, block }: Value): Value[] {
+  const isOwn = (value: Value): boolean => isLiteral(value) && value.block.loop === block.loop;
+  const sources = operands.map(sourceOf);
+  const sure = sources.find(isOwn);
+  return sure ? [sure] : sources.flatMap((value) => (value.op === 'join' ? value.operands.filter(isOwn) : []));
+}
+
 /** A component that is given an element may look at its props, as `Tabs` does at those of a `Tab`. */
-function goesStraightToReact(element: Value): boolean {
-  for (let { parent } = element; parent; parent = parent.parent)
+export function goesStraightToReact(value: Value): boolean {
+  for (let { parent } = value; parent; parent = parent.parent)
     if (parent.op !== 'join' && !(parent.op === 'element' && parent.data.host)) return false;
-  return element.statement.kind === 'result' || element.statement.node.type === 'ReturnStatement';
+  return value.statement.kind === 'result' || value.statement.node.type === 'ReturnStatement';
 }

@@ -125,9 +125,9 @@ const isSpent = (inference: Inference, value: Value): boolean =>
 function isOnlyReadFrom(inference: Inference, value: Value): boolean {
   if ((value.op !== 'load' && value.op !== 'enclose') || sourceOf(value).op !== 'param') return false;
   if (value.op === 'load') return value.parent?.op === 'member';
-  return capturedReads(inference.inner.get(value.parent!)!).every(
-    ({ binding, steps }) => binding !== value.data.binding || steps.length > 0,
-  );
+  for (const { binding, steps } of capturedReads(inference.inner.get(value.parent!)!))
+    if (binding === value.data.binding && steps.length === 0) return false;
+  return true;
 }
 
 function isAssignedInto({ allocations, unit, writes }: Inference, { id }: Value): boolean {

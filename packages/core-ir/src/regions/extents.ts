@@ -29,13 +29,13 @@ function isKeyAttribute(value: Value): boolean {
 export class Extents {
   private readonly values: Value[];
   /** The ids that each value is tied to by the objects that it makes or writes, and the same for all its parts. */
-  private readonly low: number[] = [];
-  private readonly high: number[] = [];
-  private readonly lowest: number[] = [];
-  private readonly highest: number[] = [];
+  private readonly low: number[];
+  private readonly high: number[];
+  private readonly lowest: number[];
+  private readonly highest: number[];
   /** How many assignments, and how many barriers, precede each id. */
-  private readonly assignments = [0];
-  private readonly barriers = [0];
+  private readonly assignments: number[];
+  private readonly barriers: number[];
   private writesInputs = false;
   private readonly runs = new Map<string, Extent | Obstacle>();
   private readonly spans = new Map<Statement, [low: number, high: number]>();
@@ -45,14 +45,21 @@ export class Extents {
     private readonly outside: Outside | undefined,
   ) {
     this.values = inference.unit.values;
+    const { length } = this.values;
+    this.low = Array(length);
+    this.high = Array(length);
+    this.lowest = Array(length);
+    this.highest = Array(length);
+    this.assignments = Array(length + 1);
+    this.barriers = Array(length + 1);
+    this.assignments[0] = this.barriers[0] = 0;
     for (const value of this.values) this.measure(value);
   }
 
   private measure(value: Value): void {
     const { allocations, writes, acts } = this.inference;
     const { id, op } = value;
-    this.low.push(id);
-    this.high.push(id);
+    this.low[id] = this.high[id] = id;
     if (allocations[id]) this.tie(id, allocations[id]);
     if (allocations[id] && this.mayBeWrittenOutside(groupOf(allocations[id]))) this.high[id] = NEVER;
     if (writes[id]) for (const object of writes[id]) this.tie(id, object);
@@ -70,10 +77,10 @@ export class Extents {
       low = Math.min(low, this.lowest[part]);
       high = Math.max(high, this.highest[part]);
     }
-    this.lowest.push(low);
-    this.highest.push(high);
-    this.assignments.push(this.assignments[id] + (op === 'assign' || op === 'cell' ? 1 : 0));
-    this.barriers.push(this.barriers[id] + (acts[id] & BARRIER ? 1 : 0));
+    this.lowest[id] = low;
+    this.highest[id] = high;
+    this.assignments[id + 1] = this.assignments[id] + (op === 'assign' || op === 'cell' ? 1 : 0);
+    this.barriers[id + 1] = this.barriers[id] + (acts[id] & BARRIER ? 1 : 0);
   }
 
   /** A row's analysis does not see what its owner does with `line` after `lines.push(line)`. */

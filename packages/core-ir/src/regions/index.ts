@@ -2,12 +2,12 @@
 import { isMember, unwrap } from '../ast.ts';
 import { factOf, type Inference, nameOfOrigin } from '../infer/facts.ts';
 import { groupOf } from '../infer/heap.ts';
-import type { Read, Loop, Value } from '../lower/ir.ts';
+import type { Read, Loop, Value, ValueOf } from '../lower/ir.ts';
 import { HOLDS_LIVE, HOOK, IMPURE, LIVE, OPAQUE, VOLATILE } from '../tables/knowledge.ts';
 import { findDemand } from './demand.ts';
 import { keysForOmissions, type Omission } from './dependencies.ts';
 import { Extents } from './extents.ts';
-import type { Children } from './children.ts';
+import { type Children, goesStraightToReact } from './children.ts';
 import { changesWith, haveSameKeys, KeyFinder, type Outside } from './keys.ts';
 import { readsOf } from './paths.ts';
 import { listSiteOf, mayChain, rowKeyOf, runsInPlace } from './rows.ts';
@@ -34,7 +34,7 @@ class Chooser {
   private readonly extents: Extents;
   private readonly keys: KeyFinder;
   private readonly extraKeys: Map<Value, Read[]>;
-  private readonly memoKeys: Map<Value, Read[]>;
+  private readonly memoRows: Map<Value, ValueOf<'element'>[]>;
   /** The values that a region has moved into a temporary. */
   private readonly moved = new Set<Value>();
   /** Those that each region has among its keys. */
@@ -51,7 +51,7 @@ class Chooser {
     this.extents = new Extents(inference, outside);
     this.keys = new KeyFinder(this.result, outside, settings.children);
     this.extraKeys = keysForOmissions(inference, settings.omissions);
-    this.memoKeys = this.keys.keysForMemoRows();
+    this.memoRows = settings.children.memoRowsIn(inference.unit, !!outside?.isInRow);
   }
 
   choose(): Regions {
@@ -184,9 +184,11 @@ class Chooser {
 
     const obstacle = extents.obstacleIn(stay);
     if (obstacle) return obstacle;
-    const extra = this.keysOfSorts(stay, extent);
+    const extra = inference.sorts.size > 0 ? this.keysOfSorts(stay, extent) : [];
     if (this.extraKeys.size > 0) for (const value of stay) extra.push(...(this.extraKeys.get(value) ?? []));
-    if (extent.kind === 'expression') extra.push(...(this.memoKeys.get(extent.root) ?? []));
+    if (this.memoRows.size > 0)
+      for (const value of values)
+        for (const element of this.memoRows.get(value) ?? []) extra.push(...this.keys.dataHandedTo(element, extent));
     if (given.length > 0) this.given.set(region, new Set(given));
     const keys = this.keys.find({ extent, stay, given, sure, extra }, this.given.get(region) ?? NOTHING);
     if (isObstacle(keys)) return keys;
@@ -247,7 +249,6 @@ class Chooser {
   /** An array that is sorted in place keeps its identity, so what reads it needs the keys of the sort. */
   private keysOfSorts(stay: readonly Value[], { first, last }: Extent): Read[] {
     const { inference } = this;
-    if (inference.sorts.size === 0) return [];
     const { values } = inference.unit;
     const origins = new Set(
       stay.flatMap(({ operands }) => operands.map((operand) => factOf(inference, operand).origin)).map(nameOfOrigin),
@@ -298,6 +299,7 @@ class Chooser {
           callback,
           isRow,
           isInRow: isRow || !!this.outside?.isInRow || !!site.block.loop,
+          isUnseen: goesStraightToReact(callback.parent!) && (this.outside?.isUnseen ?? settings.takesProps),
           region: result.cached.get(site),
         },
       );

@@ -4,11 +4,22 @@ import { type Binding, lookUp } from '../discover/scopes.ts';
 import { factOf, type Inference } from '../infer/facts.ts';
 import { settledAt } from '../infer/heap.ts';
 import { AS_HANDLER } from '../infer/uses.ts';
-import { type Read, isCell, type Range, sourceOf, type Statement, TAG, type Value, variableOf } from '../lower/ir.ts';
+import {
+  type Read,
+  isCell,
+  NEVER,
+  type Range,
+  sourceOf,
+  type Statement,
+  TAG,
+  type Value,
+  type ValueOf,
+  variableOf,
+} from '../lower/ir.ts';
 import { isPrimitive, LIVE, STABLE } from '../tables/knowledge.ts';
 import { BARRIER, isLiteral } from './extents.ts';
 import type { Children } from './children.ts';
-import { Accesses, covers, readsOf } from './paths.ts';
+import { Accesses, covers, readsOf, variableBehind } from './paths.ts';
 import { listSiteOf } from './rows.ts';
 import type { Extent, Key, Obstacle, Region, Regions } from './types.ts';
 
@@ -20,6 +31,8 @@ export interface Outside {
   isRow: boolean;
   /** It, or code around it, makes rows. */
   isInRow: boolean;
+  /** No component but their own gets to see the props of its elements. */
+  isUnseen: boolean;
   /** The region that holds the whole list. */
   region: Region | undefined;
 }
@@ -115,28 +128,24 @@ export class KeyFinder {
     return !!this.outside || definition.block.kind === 'loop' || !!definition.block.loop;
   }
 
-  /**
-   * In `<Row item={item} onPick={() => pick(id)} />`, a `memo` row only shows a change in place to the item because the
-   * handler is new. So one literal among the props follows what the element is handed from the item.
-   */
-  keysForMemoRows(): Map<Value, Read[]> {
+  /** What an element is handed from a row's item, as keys of a region that makes another of its props. */
+  dataHandedTo(element: ValueOf<'element'>, extent: Extent): Read[] {
     const { inference } = this;
-    const found = new Map<Value, Read[]>();
-    for (const element of inference.unit.values) {
-      if (element.op !== 'element' || !(this.outside?.isInRow || element.block.loop)) continue;
-      const { operands, data } = element;
-      const literal = this.children.mayBeMemo(element) && operands.map(sourceOf).find(isLiteral);
-      if (!literal || literal.block.loop !== element.block.loop) continue;
-      const isProp = (value: Value): boolean => !['key', TAG].includes(data.names[operands.indexOf(value)]);
-      const reads = readsOf(inference, [...operands.filter(({ op }) => op === 'spread'), element], literal.first);
-      const handed = reads.filter(({ value, binding, definition }) => {
-        const { type, traits } = factOf(inference, value);
-        const isData = isProp(value) && hasContent(type) && !(traits & LIVE) && this.isFromItem(definition);
-        return isData && isInSight(binding, literal.statement);
-      });
-      found.set(literal, [...(found.get(literal) ?? []), ...handed]);
-    }
-    return found;
+    const { operands, data } = element;
+    const { first } = extent;
+    const statement = startOf(extent);
+    const isSure =
+      element.first <= first || (element.block === statement.block && this.accesses.isReached(first, element.first));
+    const users = [...operands.filter(({ op }) => op === 'spread'), element];
+    return readsOf(inference, users, NEVER).flatMap((read) => {
+      const { type, traits } = factOf(inference, read.value);
+      const isProp = !['key', TAG].includes(data.names[operands.indexOf(read.value)]);
+      if (!isProp || !hasContent(type) || traits & LIVE) return [];
+      // A path that the source may not read yet could run a getter, which a snapshot of its variable does not.
+      const key = isSure && read.definition.id < first ? read : variableBehind(read.value, first);
+      const isData = key && this.isFromItem(key.definition) && !this.alwaysNew(key.definition, first);
+      return isData && isInSight(key.binding, statement) ? key : [];
+    });
   }
 
   /** Whether a closure could see the variable change after it is made. */
@@ -169,12 +178,12 @@ export class KeyFinder {
     }
     for (const read of extra) {
       const { binding, definition } = read;
-      const statement = extent.kind === 'expression' ? extent.root.statement : extent.statements[0];
-      if (definition.id >= first || !isInSight(binding, statement))
+      if (definition.id >= first || !isInSight(binding, startOf(extent)))
         return { reason: 'dependency-list', cause: binding.node };
     }
 
-    for (const read of readsOf(inference, stay, first, moved).concat(extra)) {
+    const reads = readsOf(inference, stay, first, moved);
+    for (const read of extra.length > 0 ? [...reads, ...extra] : reads) {
       const { binding, definition, value, user } = read;
       const root = factOf(inference, definition);
       const steps = read.steps.length === 0 ? read.steps : this.accesses.safeSteps(read, sure, start.block);
@@ -189,7 +198,8 @@ export class KeyFinder {
       if (cause) return { reason: 'new-input', cause: binding.node };
       const hasData =
         isRow && (steps.length > 0 && !isWhole ? true : hasContent(fact.type)) && this.isFromItem(definition);
-      const parts = hasData && isWhole && !isLive ? this.children.fieldsOf(value, user) : undefined;
+      const parts =
+        hasData && isWhole && !isLive && this.outside?.isUnseen ? this.children.fieldsOf(value, user) : undefined;
       const isRest = steps.length === 0 && isHandedOver(inference, definition);
       const compare = isLive ? 'guard' : hasData && !parts ? 'snapshot' : isRest ? 'fields' : 'identity';
       keys.push({ path: { binding, definition, steps }, value, site: value, compare });
@@ -248,6 +258,9 @@ export class KeyFinder {
       : undefined;
   }
 }
+
+const startOf = (extent: Extent): Statement =>
+  extent.kind === 'expression' ? extent.root.statement : extent.statements[0];
 
 const isInSight = (binding: Binding, { scope }: Statement): boolean =>
   !binding.assigned && lookUp(scope, binding.name) === binding;

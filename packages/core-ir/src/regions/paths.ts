@@ -29,6 +29,16 @@ export function pathOf({ acts }: Inference, value: Value): Path | undefined {
   return { binding: load.data, definition: load.operands[0], steps: isCell(load.data) ? NO_STEPS : steps.reverse() };
 }
 
+/** The variable from before `first` that a value is a part of: `item` for `deep.er`, after `const { deep } = item`. */
+export function variableBehind(value: Value, first: number): Read | undefined {
+  for (; value.op === 'member' || value.op === 'load' || value.op === 'assign'; value = value.operands[0]) {
+    const [definition] = value.operands;
+    if (value.op === 'load' && definition.id < first)
+      return { binding: value.data, definition, steps: NO_STEPS, value, user: undefined };
+  }
+  return undefined;
+}
+
 export const startsWith = (steps: readonly Step[], prefix: readonly Step[]): boolean =>
   prefix.length <= steps.length && prefix.every(({ name }, index) => name === steps[index].name);
 
@@ -162,7 +172,7 @@ export class Accesses {
     return false;
   }
 
-  private isReached(from: number, id: number): boolean {
+  isReached(from: number, id: number): boolean {
     if (!this.exits) {
       const { values } = this.inference.unit;
       this.exits = Array(values.length + 1).fill(NEVER);
