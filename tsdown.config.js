@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { defineConfig } from 'tsdown';
 import { indexLoopsPlugin } from './scripts/index-loops.js';
 import { noInliningPlugin } from './scripts/no-inlining.js';
+import { oxcReaderPlugin, READER } from './scripts/oxc-reader.js';
 
 // Each package lists the files that it adds to dist/ under `entries`.
 const entries = readdirSync('packages').flatMap((name) =>
@@ -10,16 +11,11 @@ const entries = readdirSync('packages').flatMap((name) =>
   ),
 );
 
-const OXC_NOTICE = `/*! Includes a part of oxc-parser.\n\n${readFileSync('node_modules/oxc-parser/LICENSE', 'utf8')}*/`;
-
 const common = {
-  plugins: [indexLoopsPlugin, noInliningPlugin],
-  outputOptions: {
-    // A `var` needs no check that it is initialised.
-    topLevelVar: true,
-    postBanner: ({ moduleIds }) => (moduleIds.some((path) => /oxc-parser.src-js/.test(path)) ? OXC_NOTICE : ''),
-  },
-  deps: { alwaysBundle: ['oxc-parser/src-js/generated/deserialize/js'], onlyBundle: false },
+  plugins: [indexLoopsPlugin, noInliningPlugin, oxcReaderPlugin],
+  // A `var` needs no check that it is initialised.
+  outputOptions: { topLevelVar: true },
+  deps: { alwaysBundle: [READER], onlyBundle: false },
   fixedExtension: false,
   dts: true,
   logLevel: 'warn',

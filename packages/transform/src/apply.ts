@@ -12,10 +12,9 @@ import {
 import type { Piece } from './source-map.ts';
 
 export function applyPlan(source: string, program: Program, plan: Plan, header: string[]): Piece[] {
-  const writer = new Writer(
-    source,
-    plan.functions.flatMap(({ edits }) => edits),
-  );
+  const edits: Edit[] = [];
+  for (const own of plan.functions) for (const edit of own.edits) edits.push(edit);
+  const writer = new Writer(source, edits);
   // The header shares a line with what follows it, or takes lines of its own above the first statement's.
   const at = program.body.find((statement) => !('directive' in statement && typeof statement.directive === 'string'))!;
   const start = startOf(at);

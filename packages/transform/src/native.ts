@@ -1,7 +1,7 @@
 // oxc-parser, by the fastest way that this machine allows.
 import { createRequire } from 'node:module';
 import type * as oxc from 'oxc-parser';
-// The build bundles this reader of the parser's memory, to keep V8 from inlining it (scripts/no-inlining.js).
+// The build bundles this reader of the parser's memory, in a form that starts faster (scripts/oxc-reader.js).
 import { deserialize } from 'oxc-parser/src-js/generated/deserialize/js';
 import type * as transfer from 'oxc-parser/src-js/raw-transfer/common';
 

@@ -1,10 +1,12 @@
 import type { Host, Position } from '@automemo/core-ir';
 
 export const LINE_END = /\r\n|[\n\r\u2028\u2029]/g;
+const RARE_LINE_END = /\r(?!\n)|[\u2028\u2029]/;
 
 export function lineTable(source: string): (offset: number) => Position {
   const starts = [0];
-  for (LINE_END.lastIndex = 0; LINE_END.test(source);) starts.push(LINE_END.lastIndex);
+  if (RARE_LINE_END.test(source)) for (LINE_END.lastIndex = 0; LINE_END.test(source);) starts.push(LINE_END.lastIndex);
+  else for (let at = 0; (at = source.indexOf('\n', at) + 1) > 0;) starts.push(at);
   return (offset) => {
     let low = 0;
     let high = starts.length - 1;

@@ -52,17 +52,29 @@ class Mappings {
     let inWord = false;
     for (let index = start; index < end; index++, column++, origin++) {
       const code = source.charCodeAt(index);
+      if (code === SPACE) {
+        inWord = false;
+        continue;
+      }
       const isWord = code < 128 ? IS_WORD[code] === 1 : code >> 1 !== 0x2028 >> 1;
       if (isWord ? !inWord : code > SPACE && code < 128) {
-        if (lastColumn < 0) lastColumn = 0;
-        else bytes[at++] = COMMA;
-        at = writeNumber(bytes, at, column - lastColumn);
-        bytes[at++] = ZERO;
-        at = writeNumber(bytes, writeNumber(bytes, at, line - lastLine), origin - lastOrigin);
+        const step = column - lastColumn;
+        if (lastColumn >= 0 && step < 16 && line === lastLine && origin - lastOrigin === step) {
+          // Most segments follow closely on one of the same piece.
+          bytes[at] = COMMA;
+          bytes[at + 1] = bytes[at + 4] = DIGITS[step << 1];
+          bytes[at + 2] = bytes[at + 3] = ZERO;
+          at += 5;
+        } else {
+          if (lastColumn >= 0) bytes[at++] = COMMA;
+          at = writeNumber(bytes, at, lastColumn < 0 ? column : step);
+          bytes[at++] = ZERO;
+          at = writeNumber(bytes, writeNumber(bytes, at, line - lastLine), origin - lastOrigin);
+        }
         lastColumn = column;
         lastLine = line;
         lastOrigin = origin;
-      } else if (!isWord && code !== SPACE && endsLine(source, index)) {
+      } else if (!isWord && endsLine(source, index)) {
         bytes[at++] = SEMICOLON;
         column = origin = lastColumn = -1;
         line++;

@@ -1,5 +1,5 @@
 // What do the module's imports, helpers and variables do? Each is worked out when it is first mentioned.
-import { calleeName, isCall, type Node, unwrap } from '../ast.ts';
+import { calleeName, isCall, type Node, stringValue, unwrap } from '../ast.ts';
 import { rootOf } from '../discover/changes.ts';
 import type { Candidate, Discovery } from '../discover/index.ts';
 import { isComponentName, isHookName } from '../discover/names.ts';
@@ -146,6 +146,7 @@ export class ModuleFacts {
       return other ? this.factOf(other) : this.factOfGlobal(init.name);
     }
     if (binding.scope.owner) return UNKNOWN;
+    if (stringValue(init) !== undefined) return PRIMITIVE;
 
     const { signature } = this.summarise(lowerInitialiser(file, init, binding.scope));
     const isLive = signature.traits & (K.LIVE | K.HOLDS_LIVE);
