@@ -30,7 +30,6 @@ const threadsFor = (files: number): number =>
 
 /** A run lasts seconds. By default V8 spends more of them on optimising the compiler than that wins back. */
 function optimiseLess(): void {
-  setFlagsFromString('--no-turbo-inlining');
   // Later versions of V8 do not know this flag, and would say so.
   if (process.versions.node.startsWith('20.')) setFlagsFromString('--interrupt-budget=500000');
 }
