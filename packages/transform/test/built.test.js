@@ -5,7 +5,7 @@ import { transform } from '@automemo/transform';
 import { expect, test } from 'vitest';
 import { withBabelParser } from '../../../tests/support/front-ends.js';
 
-const built = createRequire(import.meta.url)('automemo');
+const built = createRequire(import.meta.url)('../../../dist/index.cjs');
 const fixtures = new URL('../../../fixtures/', import.meta.url);
 
 test('the built compiler gives what its source does, for each fixture', () => {

@@ -17,9 +17,10 @@ import {
   variableOf,
 } from '../lower/ir.ts';
 import { isPrimitive, LIVE, STABLE } from '../tables/knowledge.ts';
+import { withoutCovered } from './cover.ts';
 import { BARRIER, isLiteral } from './extents.ts';
 import type { Children } from './children.ts';
-import { Accesses, covers, readsOf, variableBehind } from './paths.ts';
+import { Accesses, readsOf, variableBehind } from './paths.ts';
 import { listSiteOf } from './rows.ts';
 import type { Extent, Key, Obstacle, Region, Regions } from './types.ts';
 
@@ -270,54 +271,3 @@ const hasContent = (type: Parameters<typeof isPrimitive>[0]): boolean =>
 
 const isHandedOver = ({ allocations }: Inference, definition: Value): boolean =>
   sourceOf(definition).op === 'rest' && !allocations[sourceOf(definition).id];
-
-const STRENGTH = { identity: 0, fields: 0, part: 1, snapshot: 2, guard: 3 };
-
-/** Drops `user.name` beside `user`, and keeps the order in which the source reads the rest. */
-function withoutCovered(keys: Key[]): Key[] {
-  if (keys.length < 2) return keys;
-  // Only keys that start alike can cover one another.
-  const whole = new Set(keys.filter(({ path }) => path?.steps.length === 0).map(({ path }) => path!.binding));
-  const byStart = new Map<Binding | string, Key[]>();
-  const dropped = new Set<Key>();
-  for (const key of keys) {
-    const { path } = key;
-    if (!path) continue;
-    const start = whole.has(path.binding) ? path.binding : `${path.binding.name}.${path.steps[0].name}`;
-    const others = byStart.get(start);
-    if (!others) byStart.set(start, [key]);
-    else {
-      for (const other of others) {
-        if (dropped.has(key) || dropped.has(other)) continue;
-        if (replaces(other, key)) {
-          dropped.add(key);
-          if (other.site.op === 'enclose') other.site = key.site;
-        } else if (replaces(key, other)) dropped.add(other);
-      }
-      if (!dropped.has(key)) others.push(key);
-    }
-  }
-  return (dropped.size === 0 ? keys : keys.filter((key) => !dropped.has(key))).sort((a, b) => a.value.id - b.value.id);
-}
-
-const replaces = (wider: Key, key: Key): boolean =>
-  STRENGTH[wider.compare] >= STRENGTH[key.compare] && covers(wider.path!, key.path!);
-
-export function haveSameKeys({ keys }: Region, { keys: others }: Region): boolean {
-  const isSame = (one: Key, other: Key): boolean =>
-    one.compare === other.compare &&
-    (one.path && other.path
-      ? covers(one.path, other.path) && covers(other.path, one.path) && one.path.definition === other.path.definition
-      : one.value === other.value);
-  return keys.length === others.length && keys.every((key) => others.some((other) => isSame(key, other)));
-}
-
-/** Whether a row's keys have changed whenever its list is made again, as when a handler closes over the list. */
-export const changesWith = (row: Region, list: Region): boolean =>
-  list.keys.every(
-    ({ path, compare }) =>
-      path &&
-      compare === 'identity' &&
-      !path.binding.assigned &&
-      row.keys.some((own) => own.path && own.compare !== 'fields' && covers(own.path, path)),
-  );
