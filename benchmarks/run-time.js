@@ -52,7 +52,7 @@ async function open(browser, scripts) {
 }
 
 const RECORDER = { click: (...args) => ['click', ...args], type: (...args) => ['type', ...args] };
-const spreadOf = (times) => ({ median: median(times), low: quantile(times, 0.25), high: quantile(times, 0.75) });
+const spreadOf = (times) => ({ times, median: median(times), low: quantile(times, 0.25), high: quantile(times, 0.75) });
 
 async function measure(browser, name, { files, steps }, edits = []) {
   const source = edited(files.app, edits);

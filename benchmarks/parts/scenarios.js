@@ -1,9 +1,12 @@
 import { chart, table, times, whole } from '../draw.js';
+import { median } from '../measure.js';
 import { runTime } from '../run-time.js';
 
 const VARIANTS = ['uncompiled', 'by hand', 'React Compiler', 'automemo'];
-const microseconds = ({ median, low, high }) => `${whole(1000 * median)} ± ${whole(500 * (high - low))}`;
-const ratio = (scenario, phase, base) => scenario.automemo[phase].median / scenario[base][phase].median;
+const microseconds = (time) => `${whole(1000 * time.median)} ± ${whole(500 * (time.high - time.low))}`;
+/** Turns of one round are compared, since the machine's speed changes from round to round. */
+const ratio = (scenario, phase, base, own = 'automemo') =>
+  median(scenario[own][phase].times.map((time, round) => time / scenario[base][phase].times[round]));
 const mean = (ratios) => ratios.reduce((product, each) => product * each) ** (1 / ratios.length);
 
 export async function scenarios() {
@@ -38,7 +41,7 @@ export async function scenarios() {
     text: [
       `The interactions, in microseconds, in Chromium ${chromium}:`,
       table(['', 'Renders', ...VARIANTS, 'Against React Compiler'], updates),
-      `In scenario 4, automemo is ${times(1 / ratio(selection, 'update', 'React Compiler'))} as fast as React Compiler. Handing React 1,000 ready elements, two of them new, is ${times(selection['React Compiler'].update.median / selection.floor.update.median)} as fast, which no compiler can pass.`,
+      `In scenario 4, automemo is ${times(1 / ratio(selection, 'update', 'React Compiler'))} as fast as React Compiler. Handing React 1,000 ready elements, two of them new, is ${times(1 / ratio(selection, 'update', 'React Compiler', 'floor'))} as fast, which no compiler can pass.`,
       'Mounting, and the heap that one app keeps after its interactions:',
       table(['', ...VARIANTS, 'Against uncompiled', 'Heap, kB'], mounts),
       `By the geometric mean, automemo takes ${times(mean(all.slice(0, -1).map((own) => ratio(own, 'update', 'React Compiler'))))} React Compiler's time on scenarios 1 to 14, and ${times(mean(all.map((own) => ratio(own, 'mount', 'uncompiled'))))} the uncompiled time to mount. Scenario 15 takes ${times(ratio(all.at(-1), 'update', 'uncompiled'))} the uncompiled time.`,
