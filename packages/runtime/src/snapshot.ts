@@ -25,22 +25,30 @@ function contentOf(object: object): true | readonly unknown[] | undefined {
   return prototype === Set.prototype ? [...collection] : [...collection].flat();
 }
 
+/** Rows are alike, so an array as long as the last snapshot seldom has to grow. */
+let lastSize = 0;
+
 /** Gives nothing for data that is too large, or hides behind a class or a getter. */
 function snapshotOf(object: object): Snapshot | undefined {
-  const snapshot: Snapshot = [object];
-  for (let index = 0; index < snapshot.length; index++) {
+  const snapshot: Snapshot = Array(lastSize);
+  let size = 0;
+  snapshot[size++] = object;
+  for (let index = 0; index < size; index++) {
     const value = snapshot[index];
     if (!isObject(value)) continue;
     const content = contentOf(value);
     if (content === true) {
       for (const name in value) {
-        if (!('value' in (Object.getOwnPropertyDescriptor(value, name) ?? {}))) return undefined;
-        if (snapshot.push(name, value[name]) > BUDGET) return undefined;
+        if (size > BUDGET || !('value' in (Object.getOwnPropertyDescriptor(value, name) ?? {}))) return undefined;
+        snapshot[size++] = name;
+        snapshot[size++] = value[name];
       }
-    } else if (content && content.length < BUDGET) snapshot.push(...content);
+    } else if (content && content.length < BUDGET) for (const item of content) snapshot[size++] = item;
     else return undefined;
-    if (snapshot.push(END) > BUDGET) return undefined;
+    snapshot[size++] = END;
+    if (size > BUDGET) return undefined;
   }
+  lastSize = size;
   return snapshot;
 }
 

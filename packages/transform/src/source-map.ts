@@ -13,7 +13,7 @@ export interface Piece {
 
 const DIGITS = Buffer.from('ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/');
 const [COMMA, SEMICOLON, ZERO] = Buffer.from(',;A');
-const [LINE_FEED, RETURN, SPACE] = Buffer.from('\n\r ');
+const [LINE_FEED, RETURN, SPACE, TAB] = Buffer.from('\n\r \t');
 const IS_WORD = Uint8Array.from({ length: 128 }, (_, code) => Number(/[\w$]/.test(String.fromCharCode(code))));
 /** A separator and four numbers of at most six digits. */
 const LONGEST_SEGMENT = 25;
@@ -52,7 +52,7 @@ class Mappings {
     let inWord = false;
     for (let index = start; index < end; index++, column++, origin++) {
       const code = source.charCodeAt(index);
-      if (code === SPACE) {
+      if (code === SPACE || code === TAB) {
         inWord = false;
         continue;
       }
