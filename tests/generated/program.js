@@ -7,6 +7,8 @@ const node = (v, next = null) => ({ v, next, kids: [] });
 const tail = (from) => from.next?.next ?? from;
 const first = (list) => list[0];
 const total = (from) => from.kids.reduce((sum, kid) => sum + kid.v, from.v);
+function bump(strings, target, by) { target.v += by; }
+function raise(error, by) { if (by > 1) throw error; }
 function adopt(parent, kid) { parent.kids.push(kid); return parent; }
 `;
 
@@ -92,6 +94,7 @@ class Writer {
       () => `first([${this.node(scope)}]).v = b`,
       () => `${this.node(scope)}.kids.push(${this.node(scope)})`,
       () => `${this.node(scope)}.next = ${this.node(scope)}`,
+      () => `bump\`\${${this.node(scope)}}\${${this.number(scope)}}\``,
       () => `${this.pick(['link', 'adopt'])}(${this.node(scope)}, ${this.node(scope)})`,
       () => `${this.node(scope)}.kids.forEach((kid) => { kid.v += ${this.pick(scope.numbers)}; })`,
       scope.counters.length > 0 &&
@@ -173,6 +176,22 @@ class Writer {
           () => ` else ${this.block(scope, exits)}`,
         )}`,
       () => loop('each of items', 'each'),
+      // One iteration makes what a later one writes.
+      () =>
+        ((start, test, value, slot) =>
+          `let ${slot} = ${start}; for (const each of items) { if (${test}) ${slot} = node(${value}); ${slot}.v += each.v; }`)(
+          this.node(scope),
+          this.pick(['each === items[0]', 'each.v > a', this.test(scope)]),
+          this.number(scope),
+          this.declare(scope.slots, 'slot'),
+        ),
+      () =>
+        ((start, value, slot) =>
+          `let ${slot} = ${start}; for (const each of items) ${slot} = { ...${slot}, v: ${slot}.v + each.v + ${value} };`)(
+          this.node(scope),
+          this.number(scope),
+          this.declare(scope.slots, 'slot'),
+        ),
       () =>
         `for (const each of items) shown.push(${this.element({ ...scope, numbers: ['each.v', ...scope.numbers] }, 'key={each.id}')});`,
       () =>
@@ -183,6 +202,8 @@ class Writer {
           () => '',
           () => ` finally ${this.block(scope, [])}`,
         )}`,
+      () =>
+        `try { raise(${this.pick([...scope.nodes, ...scope.slots, '{ v: 0 }'])}, ${this.pick(scope.numbers)}); } catch (error) { error.v += ${this.pick(scope.numbers)}; }`,
       exits.length > 0 && (() => `if (${this.test(scope)}) ${this.exit(scope, this.pick(exits))};`),
     );
   }

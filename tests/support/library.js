@@ -8,6 +8,12 @@ export class Query {
   join = (table) => void this.tables.push(table);
   toString = () => this.tables.join();
 }
+export function queryOf(table) {
+  const add = (other) => (query.tables.push(other), query);
+  const query = { tables: [table], join: add, includes: add };
+  return query;
+}
+export const api = { get: (url) => `GET ${url}`, delete: (url) => `DELETE ${url}` };
 export const same = (value) => value;
 export const wrap = (value) => ({ value });
 export const append = (list, item) => void list.push(item);

@@ -1,9 +1,11 @@
 // Which variables does the file assign, and which objects does it change in place?
-import { type Call, calleeName, isCall, isMember, type Node, paramsOf, unwrap } from '../ast.ts';
+import { type Call, calleeName, isCall, isMember, type Node, paramsOf, stringValue, unwrap } from '../ast.ts';
 import { type Binding, type FileScopes, lookUp, type Scope } from './scopes.ts';
 
 export type Change = { name: string; scope: Scope } & (
   | { kind: 'mutation' }
+  /** `api.delete(url)`, which is no mutation where unknown code made the variable's value. */
+  | { kind: 'request' }
   /** The variable is taken from `source`. */
   | { kind: 'alias'; source: Node }
   | { kind: 'call'; call: Call }
@@ -24,6 +26,17 @@ export function rootOf(expression: Node): Node {
   }
 }
 
+/** Whether the first argument is text with a slash in it. */
+export function takesUrl({ arguments: [first] }: Call): boolean {
+  const hasSlash = (node: Node): boolean =>
+    node.type === 'BinaryExpression'
+      ? hasSlash(node.right) || hasSlash(node.left)
+      : node.type === 'TemplateLiteral'
+        ? node.quasis.some(({ value }) => value.raw.includes('/'))
+        : !!stringValue(node)?.includes('/');
+  return !!first && hasSlash(first);
+}
+
 export function settleChanges(file: FileScopes, changes: readonly Change[]): void {
   for (const { name, scope, writes } of file.references) if (writes) noteAssignment(name, scope);
   const mutated = new Set<Binding>();
@@ -41,8 +54,10 @@ function noteAssignment(name: string, scope: Scope): void {
 function noteChange(change: Change, mutated: Set<Binding>): void {
   const binding = change.kind === 'call' ? undefined : lookUp(change.scope, change.name);
   if (!binding) return;
+  const isClient = (): boolean => !!binding.imported || (!!binding.init && isCall(unwrap(binding.init)));
+  const mutates = change.kind === 'mutation' || (change.kind === 'request' && !isClient());
   // What the module does while it loads is over before anything renders.
-  if (change.kind === 'mutation' && change.scope.owner) mutated.add(binding);
+  if (mutates && change.scope.owner) mutated.add(binding);
   if (change.kind === 'alias' && binding.assigned && !PRIMITIVE_SYNTAX.test(change.source.type))
     binding.mayBeObject = true;
 }

@@ -19,7 +19,7 @@ import {
   unwrap,
 } from '../ast.ts';
 import { METHODS, MUTATING_METHODS } from '../tables/methods.ts';
-import { type Change, rootOf, settleChanges } from './changes.ts';
+import { type Change, rootOf, settleChanges, takesUrl } from './changes.ts';
 import {
   type Binding,
   type BindingKind,
@@ -55,6 +55,8 @@ class Scanner {
   hoistTo = this.scope;
   /** The class or object literal that `this` is an instance of, or in a static member the class's name. */
   self: Node | undefined;
+  /** The last expression that was seen to give a promise. */
+  awaited: Node | undefined;
   changes: Change[] = [];
   /** The walks that go on below each `TooDeep`, and the one that is under way. */
   postponed: (() => void)[] = [];
@@ -175,9 +177,10 @@ class Scanner {
     });
   }
 
-  mutate(object: Node): void {
+  mutate(object: Node, isRequest = false): void {
     const root = rootOf(object);
-    if (root.type === 'Identifier') this.changes.push({ kind: 'mutation', name: root.name, scope: this.scope });
+    if (root.type === 'Identifier')
+      this.changes.push({ kind: isRequest ? 'request' : 'mutation', name: root.name, scope: this.scope });
     else if (root.type !== 'ThisExpression' || !this.self) return;
     else if (this.self.type === 'Identifier') this.mutate(this.self);
     else this.file.stateful.add(this.self);
@@ -253,17 +256,19 @@ class Scanner {
   call(node: Call, context: Context | undefined): void {
     const callee = unwrap(node.callee);
     const inner = { node, up: context };
+    const isAwaited = this.awaited === node;
     if (callee.type === 'Identifier') {
       this.mention(callee.name, false, node);
       if (callee.name === 'eval' && this.scope.owner) this.scope.owner.dynamic ??= callee;
       this.changes.push({ kind: 'call', name: callee.name, scope: this.scope, call: node });
     } else {
       this.scope.owner?.calls.push({ name: '', scope: this.scope, writes: false, call: node });
+      const name = calleeName(callee) ?? '';
+      if (isMember(callee) && (name === 'then' || name === 'catch')) this.awaited = unwrap(callee.object);
       this.visit(callee);
       if (isMember(callee)) {
-        const name = calleeName(callee) ?? '';
         const [target] = node.arguments;
-        if (MUTATING_METHODS.has(name)) this.mutate(callee.object);
+        if (MUTATING_METHODS.has(name)) this.mutate(callee.object, name === 'delete' && (isAwaited || takesUrl(node)));
         else if (name === 'assign' && target && calleeName(callee.object) === 'Object') this.mutate(target);
       }
     }
@@ -415,8 +420,10 @@ class Scanner {
         return this.all(node.expressions);
       case 'UnaryExpression':
         return node.operator === 'delete' ? this.pattern(node.argument, undefined) : this.visit(node.argument);
-      case 'SpreadElement':
       case 'AwaitExpression':
+        this.awaited = unwrap(node.argument);
+        return this.visit(node.argument);
+      case 'SpreadElement':
         return this.visit(node.argument);
       case 'BlockStatement':
       case 'StaticBlock':

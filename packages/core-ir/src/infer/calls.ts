@@ -13,6 +13,7 @@ import {
   METHODS,
   PRIMITIVE_METHOD,
 } from '../tables/methods.ts';
+import { PROPS } from '../tables/react.ts';
 import {
   ELEMENT,
   type Fact,
@@ -29,7 +30,7 @@ import {
 import { type Allocation, groupOf, hold, reachableFrom } from './heap.ts';
 import { inferHook, noteUpdater } from './hooks.ts';
 import type { State } from './state.ts';
-import { AS_HANDLER } from './uses.ts';
+import { AS_HANDLER, AS_OBJECT } from './uses.ts';
 
 type Call = ValueOf<'call'>;
 
@@ -160,12 +161,13 @@ function inferMethod(
 
 /** Whether a method of a receiver that is not known to be a list is used as the built-in one would be. */
 function mayBeBuiltIn(state: State, call: Call, name: string, signature: K.Signature, receiver: Fact): boolean {
-  if (AMBIGUOUS_METHODS.has(name)) return false;
+  if (AMBIGUOUS_METHODS.has(name) || receiver.known === PROPS) return false;
   // lodash's `_.reduce(list, add, [])`
   if (signature.callback?.results === 'reduced') return call.operands.length <= 3;
   if (signature.type !== 'primitive' || signature.callback || signature.receiver & K.MUTATE) return true;
-  // A builder's `query.join(table)`
-  return (!!call.parent || state.result.uses[call.id] !== 0) && (receiver.type !== 'object' || !isTextMethod(name));
+  // A builder's `query.includes(table)`, for its effect or with more to follow
+  const isUsedAsPrimitive = !state.isStatement() && !(state.result.uses[call.id] & AS_OBJECT);
+  return isUsedAsPrimitive && (receiver.type !== 'object' || !isTextMethod(name));
 }
 
 /** A handler that calls `form.append(...)` on an object of this render finds a new one after each render. */
@@ -214,7 +216,7 @@ function inferMutator(
     );
 
   // `date.add(1, 'day')` and `immutable.set(key, value)` give a changed copy, and their result is used.
-  if (!call.parent && !state.result.uses[call.id]) {
+  if (state.isStatement()) {
     state.mutate(receiver, 'method', false);
     // A router has a `push` too.
     if (origin && (name !== 'push' || receiver.isPart)) state.note(origin, K.LIKELY);
@@ -253,6 +255,7 @@ export function unknownCall(state: State, callee: Fact, args: readonly Fact[], t
     for (const object of state.writable(argument)) objects.push(object);
   }
   state.writeDeep(objects, own);
+  if (state.isStatement()) for (const value of [callee, ...args]) state.writeEnclosed(value);
   const result = fact(type, (traitsOfPart(traits) & ~K.CALL_HOOK) | (state.situation.tracked ? K.LIVE : 0), [own]);
   if (!own.merged) own.fact = result;
   return result;
@@ -278,6 +281,13 @@ function apply(state: State, signature: K.Signature, receiver: Fact, args: reado
     if (effects & K.HOLD) held.push(value);
   }
   applyWrites(state, signature, inputs);
+  // It may run a getter or a setter of what it is given.
+  if (given & K.ACCESSORS)
+    unknownCall(
+      state,
+      UNKNOWN,
+      inputs.map(([value]) => value),
+    );
   for (const [value, effects] of inputs) {
     if (effects & K.RETURN_ITEM) returned.push(state.deepPartOf(value));
     if (effects & K.HOLD_ITEMS) held.push(state.deepPartOf(value));
@@ -364,6 +374,12 @@ function applyWrites(state: State, { stores }: K.Signature, inputs: readonly [Fa
     } else if (effects & K.WRITE_ITEMS) tangled.push(...state.writable(state.deepPartOf(value)));
     if (effects & (K.ITERATE | K.ITERATE_ITEMS)) tangled.push(...state.iterated(value, effects));
     if (effects & K.FREEZE) state.freeze(value);
+    if (effects & K.SPREAD) state.escape(value);
+    if (effects & K.THROW && value.objects.length > 0) {
+      // An error of the function's own may hold the value.
+      state.store(state.allocate(), value);
+      state.mayThrow(state.join([value, state.deepPartOf(value), fact('unknown', 0, [state.allocate()])]));
+    }
   }
   state.writeDeep(tangled);
 }

@@ -19,6 +19,8 @@ export interface Allocation {
   traits: number;
   /** Unknown code made it, so it may be an iterator, or have methods that change it. */
   foreign: boolean;
+  /** React only has it through a closure that reads it. */
+  isEnclosed: boolean;
   /** The function's caller gets it, and may go on to write it. */
   leavesBy: 'result' | 'store' | undefined;
   closure: Value | undefined;
@@ -39,6 +41,7 @@ export const newAllocation = (first: number): Allocation => ({
   contents: undefined,
   traits: 0,
   foreign: false,
+  isEnclosed: false,
   leavesBy: undefined,
   closure: undefined,
   changes: undefined,

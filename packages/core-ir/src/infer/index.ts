@@ -1,10 +1,10 @@
 // Phase 3: what kind is each value, what may it alias, and until when may it be written?
-import { NEVER, type Unit, type Value } from '../lower/ir.ts';
+import { isLoopHead, NEVER, type Unit, type Value } from '../lower/ir.ts';
 import { printUnit } from '../lower/print.ts';
 import * as K from '../tables/knowledge.ts';
 
 import { factOf, type Inference, nameOfOrigin } from './facts.ts';
-import { groupOf, hold, settle } from './heap.ts';
+import { type Allocation, groupOf, hold, reachableFrom, settle } from './heap.ts';
 import { type Situation, State } from './state.ts';
 import { summarise } from './summary.ts';
 import { inferValue, inputFact } from './values.ts';
@@ -40,9 +40,25 @@ function inferValues(state: State, values: readonly Value[]): void {
     facts[id] = inferValue(state, value);
 
     if (value.op === 'repeat' && versions[value.data] !== state.version) id = value.data - 1;
+    else if (value.op === 'repeat') carryOver(state, values.slice(value.data, id + 1));
     else if (value.op === 'enclose' && value.data.lateUntil >= 0) watch((watchers ??= new Map()), value);
     else if (watchers && (value.op === 'assign' || value.op === 'cell')) showTo(state, watchers.get(value) ?? []);
   }
+}
+
+/**
+ * An object that one iteration makes may be written by a later one, if a variable or an older object carries it there:
+ * `errors ??= []; errors.push(id)`. Its writes then last until the loop ends.
+ */
+function carryOver(state: State, loop: readonly Value[]): void {
+  const [{ id: first }] = loop;
+  const carriers: Allocation[] = [];
+  for (const value of loop) {
+    if (isLoopHead(value) && value.block === loop.at(-1)!.block) carriers.push(...state.factOf(value).objects);
+    for (const object of state.result.writes[value.id] ?? []) if (groupOf(object).first < first) carriers.push(object);
+  }
+  for (const group of reachableFrom(carriers))
+    if (group.last >= first) group.last = Math.max(group.last, state.value.id);
 }
 
 function watch(watchers: Map<Value, Value[]>, holder: Value): void {

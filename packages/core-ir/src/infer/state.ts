@@ -18,6 +18,7 @@ import {
   signature,
   STABLE,
   SURELY,
+  THROW,
   type Type,
   WRITE,
   WRITE_ITEMS,
@@ -56,7 +57,7 @@ export interface Situation {
 
 /** More alternatives than this are merged. */
 const MOST_OBJECTS = 24;
-const REACHES = ANYTHING | HOLD | HOLD_ITEMS | CALL;
+const REACHES = ANYTHING | HOLD | HOLD_ITEMS | CALL | THROW;
 
 /** The heap of one function, as it stands at the value that is being inferred. */
 export class State {
@@ -66,6 +67,8 @@ export class State {
   readonly placeholders: Allocation[] = [];
   /** Each `prop ?? []` or the like since the last hook call. The next one freezes them. */
   readonly defaulted: Fact[] = [];
+  /** What a `catch`, here or in a caller, may be given. */
+  readonly thrown: Fact[] = [];
   /** Grows whenever the heap or a join does, so a loop is done when it stays. */
   version = 0;
   hasChangingClosures = false;
@@ -254,8 +257,21 @@ export class State {
     }
     const holder = group ?? into;
     // `each(items, (item) => list.push(item))` is done with its callback. One whose result is used may have kept it.
-    const isStatement = !this.value.parent && this.result.uses[this.value.id] === 0;
-    if (holder) for (const object of untouched) if (!isStatement || !object.closure) hold(holder, object);
+    if (holder) for (const object of untouched) if (!object.closure || !this.isStatement()) hold(holder, object);
+  }
+
+  /** Nothing uses the current value. */
+  isStatement(): boolean {
+    return !this.value.parent && this.result.uses[this.value.id] === 0;
+  }
+
+  /**
+   * In `const list = []; useEffect(() => send(list)); append(list, item);` the last call is there to fill the literal.
+   * What unknown code made counts as frozen by then, as it does under React Compiler.
+   */
+  writeEnclosed({ objects, within }: Fact): void {
+    if (![...objects, ...within].some(({ isEnclosed, closure, foreign }) => isEnclosed && !closure && !foreign)) return;
+    for (const group of reachableFrom(objects)) if (!group.closure) this.write(group);
   }
 
   private reachedByCalling(closure: Value): Allocation[] {
@@ -315,8 +331,13 @@ export class State {
     }
   }
 
+  mayThrow(value: Fact): void {
+    if (value.objects.length > 0) this.thrown.push(value);
+  }
+
   /** React has the value from here on, and with a closure, the variables that it reads. */
   freeze(value: Fact): void {
+    for (const object of value.objects) object.isEnclosed = false;
     if (value.objects.length === 0 || this.isFrozen(value)) return;
     this.escape(value);
     for (const pending = [value]; pending.length > 0;) {
@@ -324,6 +345,7 @@ export class State {
       if (next.objects.length === 0 || this.isFrozen(next)) continue;
       next.frozenFrom = this.value.id;
       next.frozenUntil = this.value.block.last;
+      if (next !== value) for (const object of next.objects) object.isEnclosed = true;
       for (const holder of next.closure?.operands ?? []) pending.push(this.factOf(holder));
     }
   }

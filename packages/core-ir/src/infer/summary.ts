@@ -41,7 +41,7 @@ function noteInputs(state: State, groups: readonly Allocation[], whole: number, 
 
 const isForeign = ({ foreign, closure }: Allocation): boolean => foreign || !!closure;
 
-function describeResult(state: State, { objects }: Fact, signature: K.Signature): void {
+function describeResult(state: State, { objects, known }: Fact, signature: K.Signature): void {
   const tops = noteInputs(state, objects.map(groupOf), K.RETURN, K.RETURN_ITEM);
   const inside = noteInputs(state, reachableFrom(itemsOf(tops)), K.HOLD, K.HOLD_ITEMS);
   const made = tops.concat(inside);
@@ -56,7 +56,8 @@ function describeResult(state: State, { objects }: Fact, signature: K.Signature)
   // What a closure in the result changes later is state of the result's own.
   if (!made.some(({ last, inputs }) => last === NEVER && !inputs)) return;
   signature.acts |= K.VOLATILE;
-  signature.traits |= K.CALL_VOLATILE | K.HOLDS_LIVE;
+  // A function that gives nothing, as a debounced one, shows none of that state.
+  signature.traits |= K.CALL_VOLATILE | (known?.call?.type === 'void' ? 0 : K.HOLDS_LIVE);
 }
 
 function describeStores(state: State, placeholder: Allocation, signature: K.Signature): void {
@@ -97,6 +98,7 @@ export function summarise(state: State): void {
   signature.type = async || generator ? 'object' : value.type === 'setter' ? 'function' : value.type;
   signature.traits = state.traitsOf(value) & ~K.STABLE;
   if (value.objects.length > 0) describeResult(state, value, signature);
+  for (const { objects } of state.thrown) noteInputs(state, reachableFrom(objects), K.THROW, K.THROW);
   if (async || generator || usesArguments) signature.makes = 'foreign';
   for (const placeholder of state.placeholders)
     if (groupOf(placeholder).last >= 0) describeStores(state, placeholder, signature);

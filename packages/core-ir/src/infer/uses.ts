@@ -2,10 +2,13 @@
 import { calleeName, isCall } from '../ast.ts';
 import { isHandlerName, isRenderPropName } from '../discover/names.ts';
 import type { Unit, Value } from '../lower/ir.ts';
+import { isMemberOfPrimitives } from '../tables/methods.ts';
 
 export const AS_HANDLER = 1;
 export const AS_DATA = 2;
 export const AS_RENDER_PROP = 4;
+/** It is asked for a member that no primitive has. */
+export const AS_OBJECT = 8;
 
 export function findUses({ values }: Unit): number[] {
   const uses: number[] = Array(values.length).fill(0);
@@ -33,10 +36,16 @@ function useBy(user: Value, index: number, own: number): number {
     case 'enclose':
       return own;
     case 'assign':
+      return own || AS_HANDLER;
     case 'closure':
     case 'array':
-      return own || AS_HANDLER;
+      return own & ~AS_OBJECT || AS_HANDLER;
+    case 'member':
+      return isMemberOfPrimitives(user.data.name) ? AS_DATA : AS_DATA | AS_OBJECT;
     case 'call': {
+      const { method } = user.data;
+      if (index === 0 && own !== AS_HANDLER && method !== undefined && !isMemberOfPrimitives(method))
+        return AS_DATA | AS_OBJECT;
       const name = (isCall(user.node) && calleeName(user.node.callee)) || '';
       if (!name.startsWith('use')) return own === AS_HANDLER ? own : AS_DATA;
       if (name === 'useCallback') return own || AS_HANDLER;

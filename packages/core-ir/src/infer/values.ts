@@ -1,9 +1,10 @@
 // The fact of one value, from those of its operands.
 import { isCall } from '../ast.ts';
 import { isRenderPropName, looksLikeHook } from '../discover/names.ts';
-import { isCell, TAG, type Value, type ValueOf, variableOf } from '../lower/ir.ts';
+import { isCell, isLoopHead, TAG, type Value, type ValueOf, variableOf } from '../lower/ir.ts';
 import * as K from '../tables/knowledge.ts';
-import { METHODS } from '../tables/methods.ts';
+import { METHODS, passesForReading } from '../tables/methods.ts';
+import { PROPS } from '../tables/react.ts';
 import { inferCall, memberFact, unknownCall } from './calls.ts';
 import { inferClosure } from './closures.ts';
 import { ELEMENT, type Fact, fact, factOfKnown, PRIMITIVE, UNKNOWN, variantOf, VOID } from './facts.ts';
@@ -32,8 +33,7 @@ export function inferValue(state: State, value: Value): Fact {
     case 'closure':
       return inferClosure(state, value);
     case 'operator':
-      for (const operand of operands) if (state.factOf(operand).traits & K.RANDOM) return fact('primitive', K.RANDOM);
-      return value.data === 'void' ? VOID : PRIMITIVE;
+      return inferOperator(state, value);
     case 'join':
       return inferJoin(state, value);
     case 'param':
@@ -72,14 +72,27 @@ export function inferValue(state: State, value: Value): Fact {
           state.factOf(operands[0]).closure ? K.CHANGE_BY_RESULT : K.CHANGE_LATER,
         );
       return VOID;
+    case 'throw':
+      state.mayThrow(state.factOf(operands[0]));
+      return VOID;
     case 'capture':
     case 'branch':
-    case 'throw':
     case 'jump':
     case 'mark':
     case 'repeat':
       return VOID;
   }
+}
+
+function inferOperator(state: State, { operands, data }: ValueOf<'operator'>): Fact {
+  let traits = 0;
+  for (const operand of operands) {
+    const value = state.factOf(operand);
+    traits |= value.traits;
+    // It may be turned into a primitive by a method of its own.
+    if (value.traits & K.ACCESSORS) unknownCall(state, value, []);
+  }
+  return traits & K.RANDOM ? fact('primitive', K.RANDOM) : data === 'void' ? VOID : PRIMITIVE;
 }
 
 function inferOpaque(state: State, { id, data, operands }: ValueOf<'opaque'>): Fact {
@@ -125,6 +138,7 @@ function inferParam(state: State, param: ValueOf<'param'>): Fact {
       tracked || tainted.has(param) ? K.LIVE : 0,
       [],
       param,
+      takesProps && param.data === 0 ? PROPS : undefined,
     );
   return inputFact(state, param, param.node.type === 'RestElement' ? undefined : params[param.data]);
 }
@@ -145,14 +159,11 @@ function inferJoin(state: State, join: ValueOf<'join'>): Fact {
   const { facts } = state.result;
   // On the first pass over a loop, its later assignments have no facts yet.
   const known: Fact[] = [];
-  let isInLoop = false;
-  for (const operand of join.operands) {
-    if (operand.id < facts.length) known.push(state.factOf(operand));
-    isInLoop ||= operand.id > join.id;
-  }
+  for (const operand of join.operands) if (operand.id < facts.length) known.push(state.factOf(operand));
+  if (join.node.type === 'CatchClause') known.push(...state.thrown);
   const joined = state.join(known);
   if (joined.objects.length > 0 && isDefaulted(state, join)) state.defaulted.push(joined);
-  if (!isInLoop) return joined;
+  if (!isLoopHead(join)) return joined;
   const before = facts[join.id];
   const grown = before ? state.join([before, joined]) : joined;
   const isSame =
@@ -212,7 +223,7 @@ function build(state: State, type: K.Type, parts: readonly Value[], traits = 0):
 function inferObject(state: State, { operands, data }: ValueOf<'object'>): Fact {
   const functions = operands.map((operand) => state.factOf(operand)).filter(({ type }) => type === 'function');
   const isImpure =
-    data.accessors &&
+    (data.accessors || (functions.length > 0 && data.names.some(passesForReading))) &&
     functions.some(
       ({ known }) => !known?.call || known.call.acts & (K.VOLATILE | K.IMPURE) || known.call.captures.some(Boolean),
     );
@@ -225,6 +236,8 @@ function inferObject(state: State, { operands, data }: ValueOf<'object'>): Fact 
   if (functions.length > 0 && data.names.some((name) => name === '' || METHODS.has(name))) groupOf(own).foreign = true;
   // What a getter gives counts as a part of the object.
   if (data.accessors) hold(own, own);
+  const prototype = operands[data.names.indexOf('__proto__')];
+  if (prototype) state.store(own, state.partOf(state.factOf(prototype)));
   return made;
 }
 

@@ -79,7 +79,9 @@ function lowerCall(builder: Builder, node: Node, head: Node, args: readonly Node
     // A computed method's name is one more input, after the arguments.
     const key = member?.computed && method === '' ? lowerArguments(builder, chain, [member.property]) : [];
     chain.skippable ||= isOptional(node);
-    return builder.emit('call', node, [target, ...lowerArguments(builder, chain, args), ...key], {
+    // A tag is given the template's strings first.
+    const strings = node.type === 'TaggedTemplateExpression' ? [builder.emit('constant', node, [], 'other')] : [];
+    return builder.emit('call', node, [target, ...strings, ...lowerArguments(builder, chain, args), ...key], {
       method,
       optional,
       construct,

@@ -202,6 +202,10 @@ export function sourceOf(value: Value): Value {
   return value;
 }
 
+/** A join that brings a variable's value from one iteration to the next. */
+export const isLoopHead = ({ op, id, operands }: Value): boolean =>
+  op === 'join' && operands.some((operand) => operand.id > id);
+
 export const isCell = (binding: Binding): boolean => binding.assignedInClosure;
 
 /** The variable that a load, or a closure's hold, names. */

@@ -180,7 +180,7 @@ function lowerTry(builder: Builder, { block, handler, finalizer }: t.TryStatemen
       builder.inScope(handler, () => {
         builder.joinSince(first);
         if (handler.param) {
-          // A call may throw whatever it may return.
+          // A call may throw whatever it may return. Inference adds what a known function throws.
           const thrown = builder.values
             .slice(first)
             .flatMap((value) => (value.op === 'throw' ? value.operands : value.op === 'call' ? value : []));

@@ -13,6 +13,9 @@ const IDENTITY = 1;
 const WORK = 2;
 /** It goes into an element. In a row nothing else is cached, since the rest may still be written outside the row. */
 const SHOWN = 4;
+/** It gets there from its own iteration, and so has a row's cache. What a loop only adds up is cached with the loop. */
+const PER_ROW = 8;
+const WAY = SHOWN | PER_ROW;
 
 export interface Demand {
   wanted: Map<Value, Extent | Obstacle>;
@@ -23,14 +26,16 @@ export interface Demand {
 export function findDemand(inference: Inference, extents: Extents, isRow: boolean): Demand {
   const marker = new Marker(inference, extents, isRow);
   for (const value of inference.unit.values) marker.markSources(value);
-  for (let next; (next = marker.pending.pop());) marker.follow(next.value, next.bits);
+  marker.followAll();
   return marker;
 }
 
 class Marker implements Demand {
   readonly wanted: Demand['wanted'] = new Map();
   readonly initial: Value[] = [];
-  readonly pending: { value: Value; bits: number }[] = [];
+  private readonly pending: { value: Value; bits: number }[] = [];
+  /** Values of loops that may yet turn out to belong to a row. */
+  private readonly undecided: { value: Value; bits: number }[] = [];
   private readonly marks: number[];
   private readonly seen = new Set<Extent>();
 
@@ -50,10 +55,10 @@ class Marker implements Demand {
 
   markSources(value: Value): void {
     const { acts, uses } = this.inference;
-    if (value.op === 'element') this.mark(value, IDENTITY | SHOWN);
+    if (value.op === 'element') this.mark(value, IDENTITY | WAY);
     else if (value.op === 'return') this.mark(value.operands[0], IDENTITY);
     else if (value.op === 'call' && acts[value.id] & HOOK) this.markArguments(value);
-    else if (acts[value.id] & COSTLY && uses[value.id]) this.mark(value, WORK);
+    else if (acts[value.id] & COSTLY && uses[value.id] && !value.block.loop) this.mark(value, WORK);
   }
 
   private markArguments(call: Value): void {
@@ -79,14 +84,24 @@ class Marker implements Demand {
   private isWorthCaching(value: Value, bits: number): boolean {
     const { inference } = this;
     const { op, id } = value;
-    if (!(bits & SHOWN) && (this.isRow || value.block.loop)) return false;
+    if (!(bits & SHOWN) && this.isRow) return false;
     if (op === 'call' && inference.acts[id] & (COSTLY | OPAQUE)) return true;
     if (!(bits & IDENTITY)) return false;
     if (op === 'call') return !!inference.allocations[id] || factOf(inference, value).type === 'element';
     return op === 'rest' ? !!inference.allocations[id] : op === 'cell' || op === 'param' || isLiteral(value);
   }
 
-  follow(value: Value, bits: number): void {
+  followAll(): void {
+    const { pending, undecided } = this;
+    while (pending.length + undecided.length > 0) {
+      const isDecided = pending.length > 0;
+      const { value, bits } = (isDecided ? pending : undecided).pop()!;
+      if (isDecided) this.follow(value, bits);
+      else this.want(value, bits);
+    }
+  }
+
+  private follow(value: Value, bits: number): void {
     const { inference } = this;
     if (inference.acts[value.id] & HOOK) return;
     let next = bits;
@@ -94,18 +109,23 @@ class Marker implements Demand {
       // What unknown code returns may be shared, and then assigning into it is a side effect. Work alone is no reason to risk that.
       if (!(bits & IDENTITY) && isAssignedInto(inference, value)) return;
       // The operands of what is cached are its keys.
-      this.want(value, (next |= IDENTITY));
-    } else if (value.op === 'rest' || isSpent(inference, value)) next = (bits & SHOWN) | WORK;
-    for (const operand of value.operands)
-      this.mark(
-        operand,
-        value.op === 'rest' && factOf(inference, operand).objects.length === 0 ? (bits & SHOWN) | WORK : next,
-      );
+      next |= IDENTITY;
+      if (value.block.loop && !(bits & PER_ROW)) this.undecided.push({ value, bits: next });
+      else this.want(value, next);
+    } else if (value.op === 'rest' || isSpent(inference, value)) next = (bits & WAY) | WORK;
+    if (value.op === 'rest' && factOf(inference, value.operands[0]).objects.length === 0) next = (bits & WAY) | WORK;
+    for (const operand of value.operands) {
+      const leavesLoop = value.op === 'join' && operand.block.loop && operand.block.loop !== value.block.loop;
+      this.mark(operand, leavesLoop ? next & ~PER_ROW : next);
+    }
   }
 
   private want(value: Value, bits: number): void {
     let extent = this.wanted.get(value);
-    if (!extent) this.wanted.set(value, (extent = this.extents.of(value)));
+    if (!extent) {
+      extent = value.block.loop && !(bits & PER_ROW) ? this.extents.ofLoop(value) : this.extents.of(value);
+      this.wanted.set(value, extent);
+    }
     if (!('kind' in extent) || extent.kind !== 'statements' || this.seen.has(extent)) return;
     this.seen.add(extent);
     for (const part of this.extents.valuesOf(extent)) {

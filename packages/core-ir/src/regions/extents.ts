@@ -1,7 +1,7 @@
 // The least code that holds a value together with every write to it.
 import { factOf, type Inference } from '../infer/facts.ts';
 import { type Allocation, groupOf, settledAt } from '../infer/heap.ts';
-import { NEVER, type Statement, type Value } from '../lower/ir.ts';
+import { type Loop, NEVER, type Statement, type Value } from '../lower/ir.ts';
 import { HOOK, IMPURE, LIVE, READS_LIVE, VOLATILE } from '../tables/knowledge.ts';
 import type { Outside } from './keys.ts';
 import type { Extent, Obstacle, Run } from './types.ts';
@@ -26,6 +26,13 @@ function isKeyAttribute(value: Value): boolean {
   return false;
 }
 
+function loopsWithElements(values: readonly Value[]): Set<Loop> {
+  const loops = new Set<Loop>();
+  for (const { op, block } of values)
+    if (op === 'element') for (let { loop } = block; loop; loop = loop.outer) loops.add(loop);
+  return loops;
+}
+
 export class Extents {
   private readonly values: Value[];
   /** The ids that each value is tied to by the objects that it makes or writes, and the same for all its parts. */
@@ -37,6 +44,7 @@ export class Extents {
   private readonly assignments: number[];
   private readonly barriers: number[];
   private writesInputs = false;
+  private loopsWithElements: Set<Loop> | undefined;
   private readonly runs = new Map<string, Extent | Obstacle>();
   private readonly spans = new Map<Statement, [low: number, high: number]>();
 
@@ -200,6 +208,18 @@ export class Extents {
         return { kind: 'expression', root, first: root.first, last: root.id };
       if (!isSafe) [low, high] = [Math.min(low, this.lowest[root.id]), Math.max(high, this.highest[root.id])];
     }
+    return this.runFor(low, high, value);
+  }
+
+  /** The loop that a value is made in, and those around it that make no elements. */
+  ofLoop(value: Value): Extent | Obstacle {
+    let loop = value.block.loop!;
+    this.loopsWithElements ??= loopsWithElements(this.values);
+    while (loop.outer && !this.loopsWithElements.has(loop.outer)) loop = loop.outer;
+    return this.runFor(loop.statement.first, loop.statement.last, value);
+  }
+
+  private runFor(low: number, high: number, value: Value): Extent | Obstacle {
     const name = `${low}:${high}`;
     if (!this.runs.has(name)) this.runs.set(name, this.runOver(low, high, value));
     return this.runs.get(name)!;

@@ -1,5 +1,6 @@
 // Phase 4: which expressions and runs of statements are cached, and on which keys?
 import { isMember, unwrap } from '../ast.ts';
+import type { Binding } from '../discover/scopes.ts';
 import { factOf, type Inference, nameOfOrigin } from '../infer/facts.ts';
 import { groupOf } from '../infer/heap.ts';
 import type { Read, Loop, Value, ValueOf } from '../lower/ir.ts';
@@ -40,6 +41,7 @@ class Chooser {
   private readonly moved = new Set<Value>();
   /** Those that each region has among its keys. */
   private readonly given = new Map<Region, ReadonlySet<Value>>();
+  private readonly unread = new Map<Binding, Binding[]>();
   /** The cached regions around the one that is being decided. */
   private open: Region[] = [];
 
@@ -144,6 +146,7 @@ class Chooser {
     let stay: Value[];
     let given: Value[] = [];
     let sure: Extent = extent;
+    let unread: Map<Binding, Binding[]> | undefined;
     if (extent.kind === 'statements') {
       // Two runs cannot both take expressions out of one statement.
       const outer = this.open.findLast(
@@ -161,7 +164,9 @@ class Chooser {
       stay = extents.valuesOf(extent);
       const outputs = outputsOf(inference.unit, extent, stay);
       if (isObstacle(outputs)) return extents.obstacleIn(stay) ?? outputs;
-      Object.assign(region, outputs);
+      region.declares = outputs.declares;
+      region.assigns = outputs.assigns;
+      unread = outputs.unread;
     } else {
       const { root } = extent;
       if (root.op === 'param' || root.op === 'rest') return this.decideFields(region, root);
@@ -194,6 +199,12 @@ class Chooser {
     const keys = this.keys.find({ extent, stay, given, sure, extra }, this.given.get(region) ?? NOTHING);
     if (isObstacle(keys)) return keys;
     region.keys = keys;
+    // These keys are no reads of the source's, so an earlier run may be keeping their variables to itself.
+    for (const { binding } of extra) {
+      this.unread.get(binding)?.push(binding);
+      this.unread.delete(binding);
+    }
+    for (const [binding, outputs] of unread ?? []) this.unread.set(binding, outputs);
 
     region.sharedWith = this.settings.audit ? undefined : this.holderFor(region, around);
     if (!region.sharedWith)

@@ -1,13 +1,16 @@
 // What a run of statements hands to the code after it.
 import { type Binding, lookUp } from '../discover/scopes.ts';
-import type { Unit, Value } from '../lower/ir.ts';
+import { type Unit, type Value, variableOf } from '../lower/ir.ts';
 import type { Extent, Obstacle, Run } from './types.ts';
 
-export function outputsOf(
-  unit: Unit,
-  run: Extent & Run,
-  values: readonly Value[],
-): { declares: Binding[]; assigns: Binding[] } | Obstacle {
+interface Outputs {
+  declares: Binding[];
+  assigns: Binding[];
+  /** The variables that the source does not read after the run, each with the list to join if a key does. */
+  unread: Map<Binding, Binding[]>;
+}
+
+export function outputsOf(unit: Unit, run: Extent & Run, values: readonly Value[]): Outputs | Obstacle {
   const { statements, first } = run;
   const { block, scope } = statements[0];
   const end = statements.at(-1)!.last;
@@ -27,14 +30,25 @@ export function outputsOf(
     if (value.op === 'enclose' && declared.has(value.data.binding))
       return { reason: 'variable-scope', cause: value.data.binding.node };
   }
-  const isUsedAfter = (binding: Binding): boolean => unit.lastMention.get(binding)! > end;
+  const isInTail = ({ id }: Value): boolean => run.tails.some((tail) => tail.first <= id && id <= tail.id);
+  const besideTails = new Set(
+    unit.values
+      .slice(end + 1, run.last + 1)
+      .filter((value) => !isInTail(value))
+      .map(variableOf),
+  );
+  const isUsedAfter = (binding: Binding): boolean =>
+    unit.lastMention.get(binding)! > Math.max(end, run.last) || besideTails.has(binding);
   // A loop reads a variable again above its assignment, and a closure at any time.
   const mayBeRead = (binding: Binding): boolean =>
     isUsedAfter(binding) ||
     !!block.loop ||
     unit.values.some((value) => value.op === 'enclose' && value.data.binding === binding);
-  return {
-    declares: [...declared].filter(isUsedAfter),
-    assigns: [...assigned].filter((binding) => !declared.has(binding) && mayBeRead(binding)),
-  };
+  const outputs: Outputs = { declares: [], assigns: [], unread: new Map() };
+  for (const binding of new Set([...declared, ...assigned])) {
+    const [list, isRead] = declared.has(binding) ? [outputs.declares, isUsedAfter] : [outputs.assigns, mayBeRead];
+    if (isRead(binding)) list.push(binding);
+    else outputs.unread.set(binding, list);
+  }
+  return outputs;
 }

@@ -59,6 +59,9 @@ export const GLOBALS: Readonly<Record<string, Known>> = {
       ...each('freeze seal', calling({ params: [RETURN], type: 'unknown' })),
     },
   },
+  Reflect: {
+    members: each('set deleteProperty defineProperty', calling({ params: [MUTATE], rest: KEEP })),
+  },
   Array: {
     call: NEW_ARRAY,
     construct: NEW_ARRAY,

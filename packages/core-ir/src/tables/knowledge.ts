@@ -45,6 +45,10 @@ export const CHANGE_LATER = 32768;
 export const CHANGE_BY_RESULT = 65536;
 /** The change is likely: `context.layers.add(node)` is called for nothing but its effect. */
 export const LIKELY = 131072;
+/** It throws the value, a part of it, or something that holds either. */
+export const THROW = 262144;
+/** It hands the value's fields to React, as a spread in JSX does. */
+export const SPREAD = 524288;
 export const ANYTHING = WRITE | WRITE_ITEMS | KEEP | RETURN | RETURN_ITEM;
 
 // What evaluating a value does, beside making it.
@@ -75,7 +79,7 @@ export const CALL_VOLATILE = 16;
 export const PASS_VOLATILE = 32;
 export const CALL_HOOK = 64;
 export const CALL_IMPURE = 128;
-/** Reading a property of it may run a getter that is not pure. */
+/** Reading it may run a getter, a `toString` or the like that is not pure. */
 export const ACCESSORS = 256;
 export const RANDOM = 512;
 /** It holds, or was read from something that holds, an object that this render did not make. */

@@ -25,14 +25,16 @@ const CHANGED = MUTATE | RETURN;
 export const METHODS: ReadonlyMap<string, Signature> = new Map(
   Object.entries({
     ...each(
-      `toString toFixed toPrecision toUpperCase toLowerCase trim trimStart trimEnd padStart padEnd startsWith endsWith
-       includes indexOf lastIndexOf charAt charCodeAt codePointAt substring substr localeCompare has hasOwnProperty
-       toISOString toDateString getTime getFullYear getMonth getDate getDay getHours getMinutes getSeconds`,
+      `toString toFixed toPrecision toUpperCase toLowerCase indexOf lastIndexOf charAt charCodeAt codePointAt substring
+       substr localeCompare hasOwnProperty toISOString toDateString getTime getFullYear getMonth getDate getDay getHours
+       getMinutes getSeconds startsWith endsWith includes has`,
       signature({}),
     ),
-    ...each('join toLocaleString toLocaleDateString toLocaleTimeString', signature({ acts: COSTLY })),
+    ...each('toLocaleString toLocaleDateString toLocaleTimeString', signature({ acts: COSTLY })),
+    // A builder may have these names too, for methods that change it.
+    ...each('trim trimStart trimEnd padStart padEnd test', signature({ receiver: ITERATE })),
+    join: signature({ receiver: ITERATE, acts: COSTLY }),
     ...each('replace replaceAll', signature({ receiver: ITERATE, params: [ITERATE, CALL] })),
-    test: signature({ receiver: ITERATE }),
     split: signature({ type: 'array', makes: 'shallow' }),
 
     ...each('map flatMap', overItems('held', { type: 'array', makes: 'shallow' })),
@@ -87,6 +89,13 @@ export const PRIMITIVE_METHOD = signature({ rest: ITERATE | CALL, type: 'unknown
 /** What changes a `FormData`, a `URLSearchParams`, an `AbortController` or a `Date`. Props have these names too. */
 export const INSTANCE_MUTATORS =
   /^(append|abort|set(UTC)?(Time|FullYear|Month|Date|Hours|Minutes|Seconds|Milliseconds))$/;
+
+/** An object's own method of this name runs without a call in sight, as a getter does, or would be taken for a built-in. */
+export const passesForReading = (name: string): boolean =>
+  name === 'toJSON' || name === 'valueOf' || (METHODS.get(name)?.type === 'primitive' && !MUTATING_METHODS.has(name));
+
+export const isMemberOfPrimitives = (name: string): boolean =>
+  name in String.prototype || name in Number.prototype || !Number.isNaN(+name);
 
 /** It belongs to strings or arrays, and not to every object. */
 export const isTextMethod = (name: string): boolean =>

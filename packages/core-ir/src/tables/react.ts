@@ -1,4 +1,4 @@
-import { COSTLY, each, FREEZE, type Known, type ReactHook, signature } from './knowledge.ts';
+import { COSTLY, each, FREEZE, type Known, type ReactHook, signature, SPREAD } from './knowledge.ts';
 
 const HOOKS: Record<string, Omit<ReactHook, 'name'>> = {
   useState: { result: 'pair', initial: 0 },
@@ -14,7 +14,10 @@ const HOOKS: Record<string, Omit<ReactHook, 'name'>> = {
   ...each('use useContext useId useDeferredValue useSyncExternalStore useDebugValue', { result: 'frozen' }),
 };
 
-const ELEMENT: Known = { call: signature({ rest: FREEZE, type: 'element', acts: COSTLY }) };
+/** A component's props, which are no list, whatever a prop is called. */
+export const PROPS: Known = {};
+
+const ELEMENT: Known = { call: signature({ params: [FREEZE, SPREAD], rest: FREEZE, type: 'element', acts: COSTLY }) };
 
 const EXPORTS: Record<string, Known> = {
   ...Object.fromEntries(Object.entries(HOOKS).map(([name, hook]) => [name, { hook: { name, ...hook } }])),

@@ -1,4 +1,4 @@
-import { flag, head, list, member, mismatch, option, skip, spanned, struct, TAG, variant } from '../reader.ts';
+import { flag, head, list, member, mismatch, option, skip, spanned, struct, TAG, text, variant } from '../reader.ts';
 import { arrow, classExpression, functionExpression, object } from './functions.ts';
 import { element, fragment } from './jsx.ts';
 import { computedKey, identifier, type Key, literal, privateName, word } from './names.ts';
@@ -97,9 +97,15 @@ function sequence(): Decoded {
   return { type: 'SequenceExpression', expressions: list(expression) };
 }
 
+function quasi(): Decoded {
+  spanned(4);
+  skip(2);
+  return { type: 'TemplateElement', value: { raw: text() } };
+}
+
 function template(): Decoded {
   spanned(3);
-  return thenSkip({ type: 'TemplateLiteral', expressions: list(expression) }, 1);
+  return { type: 'TemplateLiteral', expressions: list(expression), quasis: list(quasi) };
 }
 
 function taggedTemplate(): Decoded {
