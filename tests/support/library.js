@@ -2,7 +2,15 @@
 import { requirePackage } from './modules.js';
 
 export const { useId: unstable_useId, useMemo: useDerived } = requirePackage('react');
-export const lists = { reduce: (list, add, start) => list.reduce(add, start) };
+export const lists = {
+  reduce: (list, add, start) => list.reduce(add, start),
+  find: (list, test) => list.find(test),
+};
+export function produce(base, change) {
+  const draft = { ...base };
+  change(draft);
+  return draft;
+}
 export class Query {
   tables = [];
   join = (table) => void this.tables.push(table);

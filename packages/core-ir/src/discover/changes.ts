@@ -1,5 +1,5 @@
 // Which variables does the file assign, and which objects does it change in place?
-import { type Call, calleeName, isCall, isMember, type Node, paramsOf, stringValue, unwrap } from '../ast.ts';
+import { type Call, calleeName, isCall, isMember, isPair, memberName, type Node, paramsOf, unwrap } from '../ast.ts';
 import { type Binding, type FileScopes, lookUp, type Scope } from './scopes.ts';
 
 export type Change = { name: string; scope: Scope } & (
@@ -7,7 +7,9 @@ export type Change = { name: string; scope: Scope } & (
   /** `api.delete(url)`, which is no mutation where unknown code made the variable's value. */
   | { kind: 'request' }
   /** The variable is taken from `source`. */
-  | { kind: 'alias'; source: Node }
+  | { kind: 'alias'; source: Node; self: Node | undefined }
+  /** The method of this name gives the items of `list` to a callback. */
+  | { kind: 'each'; call: Call; list: Node; self: Node | undefined }
   | { kind: 'call'; call: Call }
 );
 
@@ -26,15 +28,14 @@ export function rootOf(expression: Node): Node {
   }
 }
 
-/** Whether the first argument is text with a slash in it. */
-export function takesUrl({ arguments: [first] }: Call): boolean {
-  const hasSlash = (node: Node): boolean =>
-    node.type === 'BinaryExpression'
-      ? hasSlash(node.right) || hasSlash(node.left)
-      : node.type === 'TemplateLiteral'
-        ? node.quasis.some(({ value }) => value.raw.includes('/'))
-        : !!stringValue(node)?.includes('/');
-  return !!first && hasSlash(first);
+/** What has the same items as this list: `table` for `Object.values(table).filter(isOpen)`. */
+export function holderOfItems(list: Node): Node {
+  const node = unwrap(list);
+  if (!isCall(node) || !isMember(node.callee)) return node;
+  const { object } = node.callee;
+  const name = memberName(node.callee) ?? '';
+  if (calleeName(object) === 'Object') return ((name === 'values' || name === 'entries') && node.arguments[0]) || node;
+  return name === 'filter' || name === 'slice' ? holderOfItems(object) : node;
 }
 
 export function settleChanges(file: FileScopes, changes: readonly Change[]): void {
@@ -52,45 +53,67 @@ function noteAssignment(name: string, scope: Scope): void {
 }
 
 function noteChange(change: Change, mutated: Set<Binding>): void {
-  const binding = change.kind === 'call' ? undefined : lookUp(change.scope, change.name);
+  const binding = change.kind === 'call' || change.kind === 'each' ? undefined : lookUp(change.scope, change.name);
   if (!binding) return;
   const isClient = (): boolean => !!binding.imported || (!!binding.init && isCall(unwrap(binding.init)));
-  const mutates = change.kind === 'mutation' || (change.kind === 'request' && !isClient());
-  // What the module does while it loads is over before anything renders.
-  if (mutates && change.scope.owner) mutated.add(binding);
+  if (change.kind === 'mutation' || (change.kind === 'request' && !isClient())) mutated.add(binding);
   if (change.kind === 'alias' && binding.assigned && !PRIMITIVE_SYNTAX.test(change.source.type))
     binding.mayBeObject = true;
 }
 
-/** A change reaches what the variable was taken from, and for a parameter, what the file passes for it. */
-function spread(mutated: Set<Binding>, file: FileScopes, changes: readonly Change[]): void {
-  const sources = new Map<Binding, [Node, Scope][]>();
-  const add = (binding: Binding | undefined, source: Node, scope: Scope): void => {
-    if (!binding) return;
-    if (!sources.has(binding)) sources.set(binding, []);
-    sources.get(binding)!.push([source, scope]);
+/** The variables of a pattern, but for a rest, which is a copy. */
+function namesIn(pattern: Node | null): string[] {
+  if (!pattern) return [];
+  if (pattern.type === 'Identifier') return [pattern.name];
+  if (pattern.type === 'AssignmentPattern') return namesIn(pattern.left);
+  if (pattern.type === 'ArrayPattern') return pattern.elements.flatMap(namesIn);
+  if (pattern.type !== 'ObjectPattern') return [];
+  return pattern.properties.flatMap((property) => (isPair(property) ? namesIn(property.value) : []));
+}
+
+/** What the callback of an array method is given. That of `reduce` starts with the total. */
+function argumentsOfCallback(method: string, { arguments: [, start] }: Call, list: Node): Node[] {
+  const items = holderOfItems(list);
+  return method.startsWith('reduce') ? [start ?? items, items] : [items];
+}
+
+/** What each variable is taken from, and for a parameter, what the file passes for it. */
+function sourcesOf(file: FileScopes, changes: readonly Change[]): Map<Binding, [Node, Change][]> {
+  const sources = new Map<Binding, [Node, Change][]>();
+  const add = (binding: Binding | undefined, source: Node, change: Change): void => {
+    if (binding && !sources.get(binding)?.push([source, change])) sources.set(binding, [[source, change]]);
+  };
+  const pass = (callee: Node, args: readonly Node[], change: Change): void => {
+    const init = callee.type === 'Identifier' ? lookUp(change.scope, callee.name)?.init : callee;
+    const node = init && file.functions.get(unwrap(init))?.node;
+    if (!node) return;
+    for (const [index, param] of paramsOf(node).slice(0, args.length).entries())
+      for (const name of namesIn(param)) add(lookUp(file.scopes.get(node), name), args[index], change);
   };
   for (const change of changes) {
-    const binding = lookUp(change.scope, change.name);
-    if (change.kind === 'alias') add(binding, change.source, change.scope);
-    if (change.kind !== 'call' || !binding?.init || !change.scope.owner) continue;
-    const callee = file.functions.get(unwrap(binding.init))?.node;
-    if (!callee) continue;
-    for (const [index, param] of paramsOf(callee).entries()) {
-      const argument = change.call.arguments[index];
-      if (argument && param.type === 'Identifier')
-        add(lookUp(file.scopes.get(callee), param.name), argument, change.scope);
-    }
+    if (change.kind === 'alias') add(lookUp(change.scope, change.name), change.source, change);
+    else if (change.kind === 'call') pass(unwrap(change.call.callee), change.call.arguments, change);
+    else if (change.kind === 'each')
+      pass(change.call.arguments[0], argumentsOfCallback(change.name, change.call, change.list), change);
   }
+  return sources;
+}
+
+/** A change reaches what the variable was taken from. */
+function spread(mutated: Set<Binding>, file: FileScopes, changes: readonly Change[]): void {
+  const sources = sourcesOf(file, changes);
   for (const binding of mutated) {
     binding.mutated = true;
     // Inside a class, its name is a variable of its own.
     if (binding.kind === 'function' && binding.init?.type === 'ClassDeclaration')
       mutated.add(lookUp(binding.scope.parent, binding.name)!);
-    for (const [source, scope] of sources.get(binding) ?? []) {
+    for (const [source, change] of sources.get(binding) ?? []) {
       const root = rootOf(source);
-      const origin = root.type === 'Identifier' ? lookUp(scope, root.name) : undefined;
+      const self = root.type === 'ThisExpression' && 'self' in change ? change.self : undefined;
+      const name = self ?? root;
+      const origin = name.type === 'Identifier' ? lookUp(change.scope, name.name) : undefined;
       if (origin) mutated.add(origin);
+      else if (self) file.stateful.add(self);
     }
   }
 }

@@ -6,7 +6,6 @@ import {
   childrenOf,
   enumInitialisers,
   type FunctionNode,
-  isFunctionExpression,
   isHostTag,
   isMadeOnDemand,
   isMember,
@@ -18,8 +17,8 @@ import {
   stringValue,
   unwrap,
 } from '../ast.ts';
-import { METHODS, MUTATING_METHODS } from '../tables/methods.ts';
-import { type Change, rootOf, settleChanges, takesUrl } from './changes.ts';
+import { ChangeLog } from './change-log.ts';
+import { holderOfItems, settleChanges } from './changes.ts';
 import {
   type Binding,
   type BindingKind,
@@ -45,7 +44,7 @@ export function scan(program: Program): FileScopes {
   const scanner = new Scanner();
   scanner.statements(program.body);
   for (const resume of scanner.postponed) resume();
-  settleChanges(scanner.file, scanner.changes);
+  settleChanges(scanner.file, scanner.changes.found);
   return scanner.file;
 }
 
@@ -55,9 +54,7 @@ class Scanner {
   hoistTo = this.scope;
   /** The class or object literal that `this` is an instance of, or in a static member the class's name. */
   self: Node | undefined;
-  /** The last expression that was seen to give a promise. */
-  awaited: Node | undefined;
-  changes: Change[] = [];
+  changes = new ChangeLog(this);
   /** The walks that go on below each `TooDeep`, and the one that is under way. */
   postponed: (() => void)[] = [];
   cut: Node | undefined;
@@ -137,7 +134,7 @@ class Scanner {
         if (kind) this.declare(node, kind);
         // A function's `var` starts as undefined, so its initialiser is an assignment.
         if (!kind || (kind === 'var' && this.scope.owner)) this.mention(node.name, true);
-        if (source) this.changes.push({ kind: 'alias', name: node.name, scope: this.scope, source });
+        if (source) this.changes.alias(node.name, source);
         return;
       case 'ObjectPattern':
         for (const property of node.properties) {
@@ -163,7 +160,7 @@ class Scanner {
       case 'TooDeep':
         return this.postpone(node, () => this.pattern(node.below, kind, source));
       default:
-        if (isMember(node)) this.mutate(node.object);
+        if (isMember(node)) this.changes.mutate(node.object);
         this.visit(node);
     }
   }
@@ -175,15 +172,6 @@ class Scanner {
       Object.assign(this, { scope, hoistTo, self, cut });
       walk();
     });
-  }
-
-  mutate(object: Node, isRequest = false): void {
-    const root = rootOf(object);
-    if (root.type === 'Identifier')
-      this.changes.push({ kind: isRequest ? 'request' : 'mutation', name: root.name, scope: this.scope });
-    else if (root.type !== 'ThisExpression' || !this.self) return;
-    else if (this.self.type === 'Identifier') this.mutate(this.self);
-    else this.file.stateful.add(this.self);
   }
 
   declaration(node: t.VariableDeclaration, source?: Node): void {
@@ -256,43 +244,17 @@ class Scanner {
   call(node: Call, context: Context | undefined): void {
     const callee = unwrap(node.callee);
     const inner = { node, up: context };
-    const isAwaited = this.awaited === node;
+    const { scope } = this;
     if (callee.type === 'Identifier') {
       this.mention(callee.name, false, node);
-      if (callee.name === 'eval' && this.scope.owner) this.scope.owner.dynamic ??= callee;
-      this.changes.push({ kind: 'call', name: callee.name, scope: this.scope, call: node });
-    } else {
-      this.scope.owner?.calls.push({ name: '', scope: this.scope, writes: false, call: node });
-      const name = calleeName(callee) ?? '';
-      if (isMember(callee) && (name === 'then' || name === 'catch')) this.awaited = unwrap(callee.object);
-      this.visit(callee);
-      if (isMember(callee)) {
-        const [target] = node.arguments;
-        if (MUTATING_METHODS.has(name)) this.mutate(callee.object, name === 'delete' && (isAwaited || takesUrl(node)));
-        else if (name === 'assign' && target && calleeName(callee.object) === 'Object') this.mutate(target);
-      }
-    }
+      if (callee.name === 'eval' && scope.owner) scope.owner.dynamic ??= callee;
+    } else scope.owner?.calls.push({ name: '', scope, writes: false, call: node });
+    this.changes.call(node, callee);
+    if (callee.type !== 'Identifier') this.visit(callee);
     for (const argument of node.arguments) {
-      if (argument.type === 'Identifier') this.file.handed.push({ name: argument.name, scope: this.scope, to: node });
+      if (argument.type === 'Identifier') this.file.handed.push({ name: argument.name, scope, to: node });
       this.visit(argument, inner);
     }
-    // In `tabs.forEach((tab) => tab.count++)`, the parameter is taken from the receiver.
-    const [callback] = node.arguments;
-    if (
-      !isMember(callee) ||
-      !callback ||
-      !isFunctionExpression(callback) ||
-      !METHODS.get(calleeName(callee) ?? '')?.callback
-    )
-      return;
-    const [item] = paramsOf(callback);
-    if (item?.type === 'Identifier')
-      this.changes.push({
-        kind: 'alias',
-        name: item.name,
-        scope: this.file.scopes.get(callback)!,
-        source: callee.object,
-      });
   }
 
   class(node: t.Class): void {
@@ -343,8 +305,8 @@ class Scanner {
     if ('right' in node) this.visit(node.right);
     const outer = this.enter(node);
     if ('right' in node) {
-      if (node.left.type === 'VariableDeclaration') this.declaration(node.left, node.right);
-      else this.pattern(node.left, undefined, node.right);
+      if (node.left.type === 'VariableDeclaration') this.declaration(node.left, holderOfItems(node.right));
+      else this.pattern(node.left, undefined, holderOfItems(node.right));
     } else {
       if (node.type === 'ForStatement') this.all([node.init, node.update]);
       this.visit(node.test);
@@ -421,7 +383,7 @@ class Scanner {
       case 'UnaryExpression':
         return node.operator === 'delete' ? this.pattern(node.argument, undefined) : this.visit(node.argument);
       case 'AwaitExpression':
-        this.awaited = unwrap(node.argument);
+        this.changes.awaited = unwrap(node.argument);
         return this.visit(node.argument);
       case 'SpreadElement':
         return this.visit(node.argument);

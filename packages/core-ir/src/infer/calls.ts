@@ -146,10 +146,13 @@ function inferMethod(
       args,
     );
 
-  // The name alone is not trusted where it could hide a write: `builder.map(...)`, or lodash's `_.concat(list)`.
+  // The name alone is not trusted where it could hide a write: `builder.map(...)`, lodash's `_.concat(list)`, or
+  // `users.find(id)`.
   const isForeign = state.writable(receiver).some((object) => groupOf(object).foreign);
-  const isLibrary =
-    call.operands[0].op === 'global' && !signature.callback && args.some((argument) => state.isMutable(argument));
+  const isGlobal = call.operands[0].op === 'global';
+  const isLibrary = signature.callback
+    ? (isGlobal || signature.receiver & K.RETURN_ITEM) && args.length > 0 && args[0].type !== 'function'
+    : isGlobal && args.some((argument) => state.isMutable(argument));
   const mayDiffer = (isForeign && signature.receiver & K.ITERATE) || isLibrary || receiver.type === 'object';
   if (!mayDiffer || K.isPrimitive(signature.type)) return apply(state, signature, receiver, args);
   if (signature.callback) {
@@ -165,6 +168,8 @@ function mayBeBuiltIn(state: State, call: Call, name: string, signature: K.Signa
   // lodash's `_.reduce(list, add, [])`
   if (signature.callback?.results === 'reduced') return call.operands.length <= 3;
   if (signature.type !== 'primitive' || signature.callback || signature.receiver & K.MUTATE) return true;
+  // A library's `_.join(list)`
+  if (call.operands.some((operand, index) => index > 0 && state.factOf(operand).type === 'array')) return false;
   // A builder's `query.includes(table)`, for its effect or with more to follow
   const isUsedAsPrimitive = !state.isStatement() && !(state.result.uses[call.id] & AS_OBJECT);
   return isUsedAsPrimitive && (receiver.type !== 'object' || !isTextMethod(name));
@@ -277,6 +282,7 @@ function apply(state: State, signature: K.Signature, receiver: Fact, args: reado
   let given = callee?.traits ?? 0;
   for (const [value, effects] of inputs) {
     given |= state.traitsOf(value);
+    if (effects & K.READ && value.type === 'ref') state.act(K.VOLATILE);
     if (effects & K.RETURN) returned.push(value);
     if (effects & K.HOLD) held.push(value);
   }
@@ -359,6 +365,7 @@ function applyWrites(state: State, { stores }: K.Signature, inputs: readonly [Fa
         taints: false,
       });
     }
+    if (effects & K.LIKELY && value.origin) state.note(value.origin, K.LIKELY);
     if (effects & K.CHANGE_LATER) state.changeLater(value);
     if (effects & K.CHANGE_BY_RESULT) {
       const result = groupOf(state.allocate());
@@ -387,7 +394,10 @@ function applyWrites(state: State, { stores }: K.Signature, inputs: readonly [Fa
 /** What the callback of an array method is called with, in order. The accumulator of `reduce` is not among them. */
 export function callbackArguments(state: State, results: string, list: Fact): Fact[] {
   const item = state.partOf(list);
-  return [item, results === 'compared' || list.type === 'collection' ? item : PRIMITIVE, list];
+  // A Map's `forEach` gives a key where an array's gives an index.
+  const mayBeMap =
+    list.type === 'collection' || (results === 'ignored' && list.type !== 'array' && item.objects.length > 0);
+  return [item, results === 'compared' || mayBeMap ? item : PRIMITIVE, list];
 }
 
 function applyCallback(

@@ -1,6 +1,5 @@
 // A nested function is analysed once, with placeholders for the objects that it is given, and summarised as a
 // signature. So are the helpers of the module.
-import { isHandlerName } from '../discover/names.ts';
 import { isCell, type Value, type ValueOf } from '../lower/ir.ts';
 import * as K from '../tables/knowledge.ts';
 import { METHODS } from '../tables/methods.ts';
@@ -45,9 +44,6 @@ export function inferClosure(state: State, closure: ValueOf<'closure'>): Fact {
     state.act(K.VOLATILE | (signature.acts & K.READS_LIVE));
     traits |= K.HOLDS_LIVE;
   }
-  const { parent } = closure;
-  if (parent?.op === 'object' && isHandlerName(parent.data.names[parent.operands.indexOf(closure)]))
-    traits &= ~K.PASS_VOLATILE;
   return (own.fact = fact('function', traits, [own], undefined, { call: signature }, false, [], closure));
 }
 

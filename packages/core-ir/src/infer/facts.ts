@@ -9,6 +9,7 @@ import {
   type Known,
   LIVE,
   MARKED,
+  MAY_BE_REF,
   PASS_VOLATILE,
   type ReactHook,
   type Signature,
@@ -81,7 +82,7 @@ export const UNKNOWN = fact('unknown');
 export const factOfKnown = (known: Known, origin?: Value, isPart = false): Fact =>
   fact(known.type ?? 'unknown', known.traits ?? 0, NONE, origin, known, isPart);
 
-const PASSED_ON = CALL_VOLATILE | PASS_VOLATILE | CALL_HOOK | MARKED | ACCESSORS | HOLDS_FROZEN;
+const PASSED_ON = CALL_VOLATILE | PASS_VOLATILE | CALL_HOOK | MARKED | ACCESSORS | HOLDS_FROZEN | MAY_BE_REF;
 
 /** The traits of a new object that holds a value with these. */
 export const traitsOfHolder = (traits: number): number =>

@@ -21,7 +21,7 @@ export interface Allocation {
   foreign: boolean;
   /** React only has it through a closure that reads it. */
   isEnclosed: boolean;
-  /** The function's caller gets it, and may go on to write it. */
+  /** The function's caller gets it, and may go on to write it. A throw counts as a store. */
   leavesBy: 'result' | 'store' | undefined;
   closure: Value | undefined;
   /** It may be a function, made by a call, that changes these. */

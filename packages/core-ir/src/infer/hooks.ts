@@ -9,7 +9,9 @@ import {
   LIKELY,
   LIVE,
   MARKED,
+  MAY_BE_REF,
   PASS_VOLATILE,
+  REF,
   STABLE,
   SURELY,
 } from '../tables/knowledge.ts';
@@ -18,9 +20,14 @@ import type { State } from './state.ts';
 
 const SETTER: Known = { type: 'setter', traits: STABLE };
 
+/** What a value has from the refs in it, and from functions that read one. A ref alone leaves its neighbours cached. */
+const traitsOfReaders = (traits: number): number =>
+  traits & (MAY_BE_REF | (traits & CALL_VOLATILE ? CALL_VOLATILE | PASS_VOLATILE : 0));
+
 /** The traits of a value once a hook keeps it: it is no longer new when something live in it changes. */
 const traitsWhenKept = (traits: number, isFunction: boolean): number =>
-  (traits & (CALL_VOLATILE | CALL_HOOK | MARKED | (isFunction ? PASS_VOLATILE | CALL_IMPURE : 0))) |
+  (traits & (CALL_HOOK | MARKED | (isFunction ? PASS_VOLATILE | CALL_IMPURE : 0))) |
+  traitsOfReaders(traits) |
   (traits & (LIVE | HOLDS_LIVE) ? LIVE : 0);
 
 /** A hook freezes its arguments, and gives a frozen result. */
@@ -46,7 +53,7 @@ export function inferHook(state: State, call: ValueOf<'call'>, callee: Fact, arg
     case 'void':
       return VOID;
     case 'ref':
-      return fact('ref', STABLE | PASS_VOLATILE | (tainted.has(call) ? LIVE : 0), [], call);
+      return fact('ref', STABLE | REF | (tainted.has(call) ? LIVE : 0), [], call);
     case 'callback': {
       const known = made && !made.captures.some(Boolean) ? first.known : undefined;
       return fact('function', traitsWhenKept(state.traitsOf(first), true), [], call, known);
@@ -63,12 +70,12 @@ export function inferHook(state: State, call: ValueOf<'call'>, callee: Fact, arg
       if (tainted.has(call)) state.changeLater(first);
       if (hook.name === 'useReducer') noteUpdater(state, fact('unknown', 0, [], call), first);
       // The type of the initial state is the best guess for which methods change it.
-      const initial = hook.name !== 'useState' ? UNKNOWN : first.closure && made ? made : first;
+      const initial = hook.name !== 'useState' ? UNKNOWN : (made ?? first);
       const value: Known = {
         type: isList(initial) ? initial.type : 'unknown',
         traits:
           (initial.traits & MARKED && initial.traits & LIVE ? LIVE | MARKED : 0) |
-          (initial === made ? made.traits & CALL_VOLATILE : 0) |
+          traitsOfReaders(initial === made ? made.traits : state.traitsOf(initial as Fact)) |
           taint,
       };
       return fact('array', 0, [], call, { members: { 0: value, 1: SETTER } });

@@ -1,4 +1,5 @@
 // What do the module's imports, helpers and variables do? Each is worked out when it is first mentioned.
+import type { Class } from '@babel/types';
 import { calleeName, isCall, type Node, stringValue, unwrap } from '../ast.ts';
 import { rootOf } from '../discover/changes.ts';
 import type { Candidate, Discovery } from '../discover/index.ts';
@@ -58,6 +59,11 @@ export class ModuleFacts {
 
   isFunction(binding: Binding | undefined): boolean {
     return !!binding?.init && !binding.assigned && this.discovery.file.functions.has(unwrap(binding.init));
+  }
+
+  /** Whether an object literal has a method that changes it. */
+  isStateful(node: Node): boolean {
+    return this.discovery.file.stateful.has(node);
   }
 
   private isReactMemo(callee: Node, scope: Scope): boolean {
@@ -153,11 +159,13 @@ export class ModuleFacts {
     return fact(signature.type, (signature.traits & ~(K.HOLDS_LIVE | K.RANDOM)) | (isLive ? K.LIVE : 0));
   }
 
-  private factOfClass(node: Node, { scope }: Binding): Fact {
+  private factOfClass(node: Class, { scope }: Binding): Fact {
     const { file } = this.discovery;
-    if (!file.stateful.has(node)) {
-      const { traits } = this.summarise(lowerInitialiser(file, node, scope)).signature;
-      return fact('unknown', traits & K.CALL_VOLATILE);
+    const base = node.superClass?.type === 'Identifier' ? lookUp(scope, node.superClass.name) : undefined;
+    if (!file.stateful.has(node) && !(base && this.factOf(base).known?.construct)) {
+      // The initialiser of a field runs for each instance.
+      const { traits, acts } = this.summarise(lowerInitialiser(file, node, scope)).signature;
+      return fact('unknown', acts & K.VOLATILE ? K.CALL_VOLATILE : traits & K.CALL_VOLATILE);
     }
     // Within one render an instance is like any object. One that a hook or the module keeps is live.
     const construct = K.signature({

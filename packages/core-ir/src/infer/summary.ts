@@ -11,13 +11,19 @@ interface Survey {
   /** It returns something that a caller may want. */
   yields: boolean;
   usesArguments: boolean;
+  /** It assigns a property of `this`, as a constructor does. */
+  fillsThis: boolean;
 }
 
 function survey({ unit: { values }, facts, acts }: Inference): Survey {
-  const found: Survey = { acts: 0, returned: [], yields: false, usesArguments: false };
+  const found: Survey = { acts: 0, returned: [], yields: false, usesArguments: false, fillsThis: false };
   for (const { id, op, operands, node } of values) {
     found.acts |= acts[id] | (op === 'repeat' ? K.COSTLY : 0);
-    if (op === 'opaque') found.usesArguments ||= node.type === 'Identifier' && node.name === 'arguments';
+    // An arrow function may be borrowing them.
+    if (op === 'opaque')
+      found.usesArguments ||=
+        node.type === 'ArrowFunctionExpression' || (node.type === 'Identifier' && node.name === 'arguments');
+    if (op === 'store') found.fillsThis ||= operands[0].node.type === 'ThisExpression';
     if (op !== 'return' || operands.length === 0) continue;
     const [result] = operands;
     found.returned.push(facts[result.id]);
@@ -56,8 +62,9 @@ function describeResult(state: State, { objects, known }: Fact, signature: K.Sig
   // What a closure in the result changes later is state of the result's own.
   if (!made.some(({ last, inputs }) => last === NEVER && !inputs)) return;
   signature.acts |= K.VOLATILE;
-  // A function that gives nothing, as a debounced one, shows none of that state.
-  signature.traits |= K.CALL_VOLATILE | (known?.call?.type === 'void' ? 0 : K.HOLDS_LIVE);
+  // A function that gives nothing and has no properties, as a debounced one, shows none of that state.
+  const isSilent = known?.call?.type === 'void' && tops.every(({ last }) => last < 0);
+  signature.traits |= K.CALL_VOLATILE | (isSilent ? 0 : K.HOLDS_LIVE);
 }
 
 function describeStores(state: State, placeholder: Allocation, signature: K.Signature): void {
@@ -91,14 +98,15 @@ export function summarise(state: State): void {
   const { result } = state;
   const { unit } = result;
   const { async, generator, params } = unit.info.node;
-  const { acts, returned, yields, usesArguments } = survey(result);
+  const { acts, returned, yields, usesArguments, fillsThis } = survey(result);
   const value = state.join(returned);
   const signature = (result.signature = K.signature({}));
   signature.acts = acts;
   signature.type = async || generator ? 'object' : value.type === 'setter' ? 'function' : value.type;
   signature.traits = state.traitsOf(value) & ~K.STABLE;
   if (value.objects.length > 0) describeResult(state, value, signature);
-  for (const { objects } of state.thrown) noteInputs(state, reachableFrom(objects), K.THROW, K.THROW);
+  for (const { objects } of state.thrown)
+    for (const group of noteInputs(state, reachableFrom(objects), K.THROW, K.THROW)) group.leavesBy = 'store';
   if (async || generator || usesArguments) signature.makes = 'foreign';
   for (const placeholder of state.placeholders)
     if (groupOf(placeholder).last >= 0) describeStores(state, placeholder, signature);
@@ -108,5 +116,11 @@ export function summarise(state: State): void {
   if (usesArguments) signature.rest = K.ANYTHING;
   signature.params = effects;
   signature.captures = effectsOn(state, unit.captures);
-  result.observable = generator || (yields && !async) || signature.captures.some(isObservableWrite);
+  result.observable =
+    generator ||
+    (yields && !async) ||
+    signature.captures.some(isObservableWrite) ||
+    // Only a change that is seen counts here: most handlers call a method of their event.
+    [...effects, signature.rest].some((own) => own & (K.MUTATE | K.MUTATE_ITEMS)) ||
+    fillsThis;
 }

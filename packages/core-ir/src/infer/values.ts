@@ -1,6 +1,6 @@
 // The fact of one value, from those of its operands.
 import { isCall } from '../ast.ts';
-import { isRenderPropName, looksLikeHook } from '../discover/names.ts';
+import { isHandlerName, isRenderPropName, looksLikeHook } from '../discover/names.ts';
 import { isCell, isLoopHead, TAG, type Value, type ValueOf, variableOf } from '../lower/ir.ts';
 import * as K from '../tables/knowledge.ts';
 import { METHODS, passesForReading } from '../tables/methods.ts';
@@ -186,6 +186,7 @@ function isDefaulted(state: State, { data, operands, node }: ValueOf<'join'>): b
 
 /** Any property of a value, which may have a getter. */
 function read(state: State, object: Fact): Fact {
+  if (object.type === 'ref') state.act(K.VOLATILE);
   return state.traitsOf(object) & K.ACCESSORS ? unknownCall(state, object, []) : state.partOf(object);
 }
 
@@ -205,6 +206,8 @@ function inferMember(state: State, member: ValueOf<'member'>): Fact {
     const { node } = operand;
     const isRef =
       object.type === 'ref' ||
+      object.traits & K.MAY_BE_REF ||
+      (!isRoot && object.origin?.op === 'param' && !object.isPart) ||
       /ref$/i.test(operand.op === 'member' ? operand.data.name : 'name' in node ? String(node.name) : '');
     const part = state.partOf(object);
     return fact('unknown', isRef ? K.LIVE : part.traits, part.objects);
@@ -220,7 +223,7 @@ function build(state: State, type: K.Type, parts: readonly Value[], traits = 0):
   return made;
 }
 
-function inferObject(state: State, { operands, data }: ValueOf<'object'>): Fact {
+function inferObject(state: State, { operands, data, node }: ValueOf<'object'>): Fact {
   const functions = operands.map((operand) => state.factOf(operand)).filter(({ type }) => type === 'function');
   const isImpure =
     (data.accessors || (functions.length > 0 && data.names.some(passesForReading))) &&
@@ -230,8 +233,17 @@ function inferObject(state: State, { operands, data }: ValueOf<'object'>): Fact 
   const usesThis =
     data.accessors &&
     operands.some((operand) => operand.op === 'closure' && operand.data.values.some(({ op }) => op === 'store'));
-  const made = build(state, 'object', operands, isImpure || usesThis ? K.ACCESSORS : 0);
+  // Like an instance of a class with state, it is live once a hook or the module keeps it.
+  const isStore = functions.length > 0 && !state.situation.isRoot && state.situation.module.isStateful(node);
+  const traits = (isImpure || usesThis ? K.ACCESSORS : 0) | (isStore ? K.MARKED | K.HOLDS_LIVE : 0);
+  const made = build(state, 'object', [], traits);
   const [own] = made.objects;
+  for (const [index, operand] of operands.entries()) {
+    const value = state.factOf(operand);
+    // Code that is given the object does not call its handlers at once.
+    const isHandler = value.type === 'function' && isHandlerName(data.names[index]);
+    state.store(own, isHandler ? variantOf(value, value.traits & ~K.PASS_VOLATILE) : value);
+  }
   // With a `map` or an iterator of its own, it is not to be taken for an array.
   if (functions.length > 0 && data.names.some((name) => name === '' || METHODS.has(name))) groupOf(own).foreign = true;
   // What a getter gives counts as a part of the object.

@@ -157,9 +157,12 @@ export class Builder {
    */
   private isGlobal({ scope: { owner }, assigned, mutated, order }: Binding): boolean {
     if (!owner) return true;
+    const { root } = this;
+    // An initialiser is no function of the file, and so the parent of none.
+    const isInitialiser = root.order < 0;
     for (let inner: FunctionInfo | undefined = owner; inner; inner = inner.parent)
-      if (inner === this.root) return false;
-    return assigned || mutated || order > this.root.order;
+      if (inner === root || (isInitialiser && inner.parent === root.parent)) return false;
+    return assigned || mutated || order > root.order;
   }
 
   definitionOf(binding: Binding): Value | undefined {

@@ -206,6 +206,9 @@ export function sourceOf(value: Value): Value {
 export const isLoopHead = ({ op, id, operands }: Value): boolean =>
   op === 'join' && operands.some((operand) => operand.id > id);
 
+/** An object of the module that the file changes in place. */
+export const isChangedGlobal = (value: Value): boolean => value.op === 'global' && !!value.data.binding?.mutated;
+
 export const isCell = (binding: Binding): boolean => binding.assignedInClosure;
 
 /** The variable that a load, or a closure's hold, names. */

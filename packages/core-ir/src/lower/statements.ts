@@ -164,9 +164,17 @@ function lowerSwitch(builder: Builder, node: t.SwitchStatement): void {
   });
 }
 
+/** Whether no path goes on to the next statement. */
+function leaves(node: Node | null | undefined): boolean {
+  if (node?.type === 'BlockStatement') return leaves(node.body.at(-1));
+  if (node?.type === 'IfStatement') return leaves(node.consequent) && leaves(node.alternate);
+  if (node?.type === 'TryStatement') return leaves(node.block) && (!node.handler || leaves(node.handler.body));
+  return /^(Break|Continue|Return|Throw)Statement$/.test(node?.type ?? '');
+}
+
 /** The cases of a `switch` have one scope, so another case may use what this one declares. */
 function sharesVariables({ consequent }: t.SwitchCase, isLast: boolean): boolean {
-  const falls = !isLast && !/^(Break|Continue|Return|Throw)Statement$/.test(consequent.at(-1)?.type ?? '');
+  const falls = !isLast && !leaves(consequent.at(-1));
   return consequent.some(({ type }) => type === 'FunctionDeclaration' || (falls && type.endsWith('Declaration')));
 }
 

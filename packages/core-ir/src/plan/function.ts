@@ -1,6 +1,6 @@
 import type { Node } from '../ast.ts';
 import { factOf } from '../infer/facts.ts';
-import type { Path, Loop, Value } from '../lower/ir.ts';
+import { isChangedGlobal, type Loop, type Path, type Value } from '../lower/ir.ts';
 import type { Key, Region, Regions, RowKey, Run } from '../regions/types.ts';
 import type { Host } from '../report/types.ts';
 import { HOOK, LIVE, MARKED } from '../tables/knowledge.ts';
@@ -324,8 +324,7 @@ class Planner {
     const isMarked = (value: Value): boolean => {
       const { traits, type } = factOf(inference, value);
       // A list that this file changes in place is as live in a child as a library's object is.
-      const isList =
-        type === 'array' || type === 'collection' || (value.op === 'global' && !!value.data.binding?.mutated);
+      const isList = type === 'array' || type === 'collection' || isChangedGlobal(value);
       return !!(traits & LIVE) && (isList || !!(traits & MARKED)) && !!value.place && value.statement.kind !== 'params';
     };
     const mark = (value: Value, members: string[]): void =>

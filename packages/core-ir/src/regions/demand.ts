@@ -1,7 +1,7 @@
 // Which values are worth a cache? Those whose identity React or another cache will compare, and costly calls.
 import { factOf, type Inference } from '../infer/facts.ts';
 import { groupOf } from '../infer/heap.ts';
-import { sourceOf, type Value } from '../lower/ir.ts';
+import { type Loop, sourceOf, type Value } from '../lower/ir.ts';
 import { capturedReads } from './paths.ts';
 import { COSTLY, HOOK, isPrimitive, OPAQUE } from '../tables/knowledge.ts';
 import { type Extents, isLiteral } from './extents.ts';
@@ -123,9 +123,25 @@ class Marker implements Demand {
   private want(value: Value, bits: number): void {
     let extent = this.wanted.get(value);
     if (!extent) {
-      extent = value.block.loop && !(bits & PER_ROW) ? this.extents.ofLoop(value) : this.extents.of(value);
+      extent =
+        value.block.loop && !(bits & PER_ROW) ? this.extents.ofLoop(value.block.loop, value) : this.extents.of(value);
       this.wanted.set(value, extent);
+      if (value.block.loop && bits & PER_ROW) this.wantLoop(value.block.loop, bits);
     }
+    this.markInputs(extent, bits);
+  }
+
+  /** A loop with rows is also cached as a whole, as the call of a `map` is. Its first value stands for it. */
+  private wantLoop(loop: Loop, bits: number): void {
+    while (loop.outer) loop = loop.outer;
+    const mark = this.inference.unit.values[loop.statement.first];
+    const extent = this.isRow ? undefined : this.extents.ofLoop(loop, mark);
+    if (!extent || !('kind' in extent)) return;
+    this.wanted.set(mark, extent);
+    this.markInputs(extent, bits);
+  }
+
+  private markInputs(extent: Extent | Obstacle, bits: number): void {
     if (!('kind' in extent) || extent.kind !== 'statements' || this.seen.has(extent)) return;
     this.seen.add(extent);
     for (const part of this.extents.valuesOf(extent)) {

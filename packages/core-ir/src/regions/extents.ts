@@ -212,8 +212,7 @@ export class Extents {
   }
 
   /** The loop that a value is made in, and those around it that make no elements. */
-  ofLoop(value: Value): Extent | Obstacle {
-    let loop = value.block.loop!;
+  ofLoop(loop: Loop, value: Value): Extent | Obstacle {
     this.loopsWithElements ??= loopsWithElements(this.values);
     while (loop.outer && !this.loopsWithElements.has(loop.outer)) loop = loop.outer;
     return this.runFor(loop.statement.first, loop.statement.last, value);

@@ -1,7 +1,7 @@
 // Phase 4: which expressions and runs of statements are cached, and on which keys?
 import { isMember, unwrap } from '../ast.ts';
 import type { Binding } from '../discover/scopes.ts';
-import { factOf, type Inference, nameOfOrigin } from '../infer/facts.ts';
+import { factOf, type Inference } from '../infer/facts.ts';
 import { groupOf } from '../infer/heap.ts';
 import type { Read, Loop, Value, ValueOf } from '../lower/ir.ts';
 import { HOLDS_LIVE, HOOK, IMPURE, LIVE, OPAQUE, VOLATILE } from '../tables/knowledge.ts';
@@ -11,9 +11,9 @@ import { keysForOmissions, type Omission } from './dependencies.ts';
 import { Extents } from './extents.ts';
 import { type Children, goesStraightToReact } from './children.ts';
 import { KeyFinder, type Outside } from './keys.ts';
-import { readsOf } from './paths.ts';
 import { listSiteOf, mayChain, rowKeyOf, runsInPlace } from './rows.ts';
 import { outputsOf } from './runs.ts';
+import { keysOfSorts, readsSorted } from './sorts.ts';
 import type { Extent, Obstacle, Region, Regions } from './types.ts';
 
 export interface RegionSettings {
@@ -41,7 +41,8 @@ class Chooser {
   private readonly moved = new Set<Value>();
   /** Those that each region has among its keys. */
   private readonly given = new Map<Region, ReadonlySet<Value>>();
-  private readonly unread = new Map<Binding, Binding[]>();
+  /** The variables that runs keep to themselves, with the lists of outputs to join if a key needs one. */
+  private readonly unread = new Map<Binding, Binding[][]>();
   /** The cached regions around the one that is being decided. */
   private open: Region[] = [];
 
@@ -190,7 +191,8 @@ class Chooser {
 
     const obstacle = extents.obstacleIn(stay);
     if (obstacle) return obstacle;
-    const extra = inference.sorts.size > 0 ? this.keysOfSorts(stay, extent) : [];
+    const extra = inference.sorts.size > 0 ? keysOfSorts(inference, stay, extent) : [];
+    if (isObstacle(extra)) return extra;
     if (this.extraKeys.size > 0) for (const value of stay) extra.push(...(this.extraKeys.get(value) ?? []));
     if (this.memoRows.size > 0)
       for (const value of values)
@@ -201,10 +203,11 @@ class Chooser {
     region.keys = keys;
     // These keys are no reads of the source's, so an earlier run may be keeping their variables to itself.
     for (const { binding } of extra) {
-      this.unread.get(binding)?.push(binding);
+      for (const outputs of this.unread.get(binding) ?? []) outputs.push(binding);
       this.unread.delete(binding);
     }
-    for (const [binding, outputs] of unread ?? []) this.unread.set(binding, outputs);
+    for (const [binding, outputs] of unread ?? [])
+      this.unread.set(binding, [...(this.unread.get(binding) ?? []), outputs]);
 
     region.sharedWith = this.settings.audit ? undefined : this.holderFor(region, around);
     if (!region.sharedWith)
@@ -258,30 +261,6 @@ class Chooser {
     );
   }
 
-  /** An array that is sorted in place keeps its identity, so what reads it needs the keys of the sort. */
-  private keysOfSorts(stay: readonly Value[], { first, last }: Extent): Read[] {
-    const { inference } = this;
-    const { values } = inference.unit;
-    const origins = new Set(
-      stay.flatMap(({ operands }) => operands.map((operand) => factOf(inference, operand).origin)).map(nameOfOrigin),
-    );
-    return [...inference.sorts].flatMap(([call, origin]) => {
-      if (call.id > last || !(origins.has(nameOfOrigin(origin)) || stay.some(({ op }) => op === 'closure'))) return [];
-      const tests = values.filter(
-        (value) =>
-          value.op === 'branch' &&
-          value.id < call.id &&
-          values[value.id + 1].block.parent!.last >= call.id &&
-          value.statement.last >= call.id,
-      );
-      const parts = [
-        ...tests.flatMap(({ operands: [test], id }) => [...values.slice(test.first, test.id + 1), values[id]]),
-        ...values.slice(call.first, call.id + 1),
-      ];
-      return readsOf(inference, parts, call.first).filter(({ definition }) => definition.id < first);
-    });
-  }
-
   private canHaveRows(loop: Loop | undefined): boolean {
     for (; loop; loop = loop.outer) if (!loop.statement.list) return false;
     return this.settings.rows;
@@ -294,9 +273,13 @@ class Chooser {
       for (; loop; loop = loop.outer) needRows.add(loop);
     };
     for (const callback of inference.inner.keys()) {
-      const site = callback.op === 'closure' && listSiteOf(inference, callback);
+      if (callback.op !== 'closure') continue;
+      const site = listSiteOf(inference, callback);
       if (
         !site ||
+        readsSorted(inference, callback) ||
+        // The keys that a dependency list omits are to make every part of the value new.
+        this.extraKeys.has(callback.parent!) ||
         !this.canHaveRows(site.block.loop) ||
         result.regions.some(({ once, extent }) => once && extent.first <= site.id && site.id <= extent.last)
       )

@@ -1,12 +1,13 @@
 // On which keys is a region cached?
 import { isHandlerName } from '../discover/names.ts';
 import { type Binding, lookUp } from '../discover/scopes.ts';
-import { factOf, type Inference } from '../infer/facts.ts';
-import { settledAt } from '../infer/heap.ts';
+import { type Fact, factOf, type Inference } from '../infer/facts.ts';
+import { reachableFrom, settledAt } from '../infer/heap.ts';
 import { AS_HANDLER } from '../infer/uses.ts';
 import {
   type Read,
   isCell,
+  isChangedGlobal,
   NEVER,
   type Range,
   sourceOf,
@@ -16,11 +17,11 @@ import {
   type ValueOf,
   variableOf,
 } from '../lower/ir.ts';
-import { isPrimitive, LIVE, STABLE } from '../tables/knowledge.ts';
+import { isPrimitive, LIVE, STABLE, WRITES } from '../tables/knowledge.ts';
 import { withoutCovered } from './cover.ts';
 import { BARRIER, isLiteral } from './extents.ts';
 import type { Children } from './children.ts';
-import { Accesses, readsOf, variableBehind } from './paths.ts';
+import { Accesses, NO_STEPS, readsOf, variableBehind } from './paths.ts';
 import { listSiteOf } from './rows.ts';
 import type { Extent, Key, Obstacle, Region, Regions } from './types.ts';
 
@@ -163,6 +164,25 @@ export class KeyFinder {
     );
   }
 
+  /** Whether later rows, or the function around them, may still write what a row's closure reads when it is called. */
+  private isWrittenOutside({ objects }: Fact): boolean {
+    const { outside } = this;
+    if (!outside || objects.length === 0) return false;
+    const { keys: owner, callback } = outside;
+    const call = callback.parent!;
+    const { captures, params } = this.inference.signature;
+    // A row reaches the items of other rows through a variable, or through its third parameter.
+    const writesOthers = [...captures, params[2]].some((effects) => effects & WRITES);
+    const isWritten = (input: Value): boolean => {
+      const holder = this.holderOf(input);
+      const given = factOf(owner.inference, holder ?? call.operands[call.operands.indexOf(callback) - 1] ?? callback);
+      return settledAt(given) > (holder || writesOthers ? callback.id : call.id) || owner.isWrittenOutside(given);
+    };
+    return reachableFrom(objects).some(
+      ({ leavesBy, inputs }) => leavesBy === 'store' || inputs?.some(({ input }) => isWritten(input)),
+    );
+  }
+
   find({ extent, stay, given, sure, extra }: KeyQuery, moved: ReadonlySet<Value>): Key[] | Obstacle {
     const { inference } = this;
     const { first, last } = extent;
@@ -187,7 +207,8 @@ export class KeyFinder {
     for (const read of extra.length > 0 ? [...reads, ...extra] : reads) {
       const { binding, definition, value, user } = read;
       const root = factOf(inference, definition);
-      const steps = read.steps.length === 0 ? read.steps : this.accesses.safeSteps(read, sure, start.block);
+      const isPath = read.steps.length > 0 && !(value.op === 'enclose' && this.isWrittenOutside(root));
+      const steps = isPath ? this.accesses.safeSteps(read, sure, start.block) : NO_STEPS;
       const isWhole = steps.length === read.steps.length && value.op !== 'enclose';
       const fact = isWhole ? factOf(inference, value) : root;
       const isLive =
@@ -212,7 +233,7 @@ export class KeyFinder {
     for (const value of given) {
       const { type, traits } = factOf(inference, value);
       const isLive = !!(traits & LIVE) && !this.ignoresContent(value, value.parent);
-      if (isLive && type !== 'unknown') return { reason: 'live', cause: value.node };
+      if (isLive && (type !== 'unknown' || isChangedGlobal(value))) return { reason: 'live', cause: value.node };
       if (inference.acts[value.id] & BARRIER && this.isNewObject(value))
         return { reason: 'new-input', cause: value.node };
       keys.push({
@@ -260,10 +281,10 @@ export class KeyFinder {
   }
 }
 
-const startOf = (extent: Extent): Statement =>
+export const startOf = (extent: Extent): Statement =>
   extent.kind === 'expression' ? extent.root.statement : extent.statements[0];
 
-const isInSight = (binding: Binding, { scope }: Statement): boolean =>
+export const isInSight = (binding: Binding, { scope }: Statement): boolean =>
   !binding.assigned && lookUp(scope, binding.name) === binding;
 
 const hasContent = (type: Parameters<typeof isPrimitive>[0]): boolean =>

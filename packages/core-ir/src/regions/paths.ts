@@ -15,7 +15,7 @@ import {
 } from '../lower/ir.ts';
 import { LIVE, OPAQUE } from '../tables/knowledge.ts';
 
-const NO_STEPS: readonly Step[] = [];
+export const NO_STEPS: readonly Step[] = [];
 
 export function pathOf({ acts }: Inference, value: Value): Path | undefined {
   if (value.op !== 'load' && value.op !== 'member') return undefined;

@@ -25,6 +25,14 @@ export function outputsOf(unit: Unit, run: Extent & Run, values: readonly Value[
     (isDeclaration ? declared : assigned).add(binding);
   }
 
+  // A function's body may declare a function twice, but the run's block may not.
+  const functions = new Set<string>();
+  for (const { kind, node } of statements) {
+    const id = kind === 'source' && node.type === 'FunctionDeclaration' ? node.id : undefined;
+    if (id && functions.has(id.name)) return { reason: 'variable-scope', cause: id };
+    if (id) functions.add(id.name);
+  }
+
   // The run's own declarations hide those that the code around it sees, until it ends.
   for (const value of unit.values.slice(0, first)) {
     if (value.op === 'enclose' && declared.has(value.data.binding))

@@ -109,6 +109,7 @@ export function reportValues(
   // A method is a part of its object, and the callback of an array method a part of its call.
   const isShown = ([{ op, place, parent }]: [Value, unknown]): boolean =>
     op !== 'cell' &&
+    op !== 'mark' &&
     !(
       op === 'closure' &&
       parent &&

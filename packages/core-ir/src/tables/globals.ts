@@ -1,6 +1,7 @@
 import {
   ANYTHING,
   CALL,
+  CALL_VOLATILE,
   COSTLY,
   each,
   HOLD,
@@ -11,18 +12,21 @@ import {
   type Known,
   LIVE,
   MUTATE,
+  PASS_VOLATILE,
   RANDOM,
+  READ,
   RETURN,
   type Signature,
   signature,
+  SURELY,
   VOLATILE,
 } from './knowledge.ts';
 
 const calling = (parts: Partial<Signature>): Known => ({ type: 'function', call: signature(parts) });
 
 const PURE = calling({});
-const CLOCK = calling({ acts: VOLATILE });
-export const RANDOM_SOURCE = calling({ acts: VOLATILE, traits: RANDOM });
+const CLOCK: Known = { ...calling({ acts: VOLATILE }), traits: CALL_VOLATILE | PASS_VOLATILE };
+export const RANDOM_SOURCE: Known = { ...CLOCK, call: signature({ acts: VOLATILE, traits: RANDOM }) };
 const LIST = { type: 'array', makes: 'shallow' } as const;
 const NEW_ARRAY = signature({ ...LIST, rest: HOLD });
 // The entries that a Map yields are arrays of its own around its items, hence `nested`.
@@ -43,24 +47,24 @@ export const GLOBALS: Readonly<Record<string, Known>> = {
   console: { otherMembers: calling({ type: 'void' }) },
   JSON: {
     members: {
-      stringify: calling({ params: [0, CALL], acts: COSTLY }),
+      stringify: calling({ params: [READ, CALL], acts: COSTLY }),
       parse: calling({ params: [0, CALL], acts: COSTLY, type: 'unknown', makes: 'nested' }),
     },
   },
-  structuredClone: calling({ acts: COSTLY, type: 'unknown', makes: 'nested' }),
+  structuredClone: calling({ params: [READ], acts: COSTLY, type: 'unknown', makes: 'nested' }),
   Object: {
     members: {
       ...each('is hasOwn isFrozen', PURE),
       keys: calling(LIST),
-      values: calling({ ...LIST, params: [HOLD_ITEMS] }),
-      entries: calling({ ...LIST, params: [HOLD_ITEMS], makes: 'nested' }),
+      values: calling({ ...LIST, params: [READ | HOLD_ITEMS] }),
+      entries: calling({ ...LIST, params: [READ | HOLD_ITEMS], makes: 'nested' }),
       fromEntries: calling({ params: [ITERATE | HOLD_ITEMS], type: 'object', makes: 'shallow' }),
-      assign: calling({ params: [MUTATE | RETURN], rest: KEEP, type: 'unknown' }),
+      assign: calling({ params: [MUTATE | SURELY | RETURN], rest: READ | KEEP, type: 'unknown' }),
       ...each('freeze seal', calling({ params: [RETURN], type: 'unknown' })),
     },
   },
   Reflect: {
-    members: each('set deleteProperty defineProperty', calling({ params: [MUTATE], rest: KEEP })),
+    members: each('set deleteProperty defineProperty', calling({ params: [MUTATE | SURELY], rest: KEEP })),
   },
   Array: {
     call: NEW_ARRAY,

@@ -49,6 +49,9 @@ export const LIKELY = 131072;
 export const THROW = 262144;
 /** It hands the value's fields to React, as a spread in JSX does. */
 export const SPREAD = 524288;
+/** It reads every field, which for a ref is a read of its `current`. */
+export const READ = 1048576;
+export const WRITES = WRITE | WRITE_ITEMS | MUTATE | MUTATE_ITEMS;
 export const ANYTHING = WRITE | WRITE_ITEMS | KEEP | RETURN | RETURN_ITEM;
 
 // What evaluating a value does, beside making it.
@@ -84,6 +87,10 @@ export const ACCESSORS = 256;
 export const RANDOM = 512;
 /** It holds, or was read from something that holds, an object that this render did not make. */
 export const HOLDS_FROZEN = 1024;
+/** It may be a ref, or hold one. */
+export const MAY_BE_REF = 2048;
+/** The traits of a ref. */
+export const REF = PASS_VOLATILE | MAY_BE_REF;
 
 export interface Signature {
   receiver: number;
@@ -101,7 +108,7 @@ export interface Signature {
   /** It stores new objects in the inputs that it writes. */
   stores: 'nothing' | 'nested' | 'foreign';
   /** The argument that is called for each item, and what becomes of its results. */
-  callback: { at: number; results: 'held' | 'tested' | 'reduced' | 'compared' } | undefined;
+  callback: { at: number; results: 'held' | 'tested' | 'ignored' | 'reduced' | 'compared' } | undefined;
 }
 
 /** The parts that are not given are those of `base`, or of a function that does nothing. */

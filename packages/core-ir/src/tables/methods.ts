@@ -41,7 +41,7 @@ export const METHODS: ReadonlyMap<string, Signature> = new Map(
     filter: overItems('tested', { ...COPY, receiver: ITERATE | HOLD_ITEMS }),
     ...each('find findLast', overItems('tested', { receiver: ITERATE | RETURN_ITEM, type: 'unknown' })),
     ...each('some every findIndex findLastIndex', overItems('tested', {})),
-    forEach: overItems('tested', { type: 'void' }),
+    forEach: overItems('ignored', { type: 'void' }),
     ...each('reduce reduceRight', overItems('reduced', { type: 'unknown', rest: 0 })),
     toSorted: overItems('compared', COPY),
     sort: overItems('compared', { receiver: CHANGED, type: 'array' }),

@@ -1,4 +1,4 @@
-import { COSTLY, each, FREEZE, type Known, type ReactHook, signature, SPREAD } from './knowledge.ts';
+import { COSTLY, each, FREEZE, type Known, type ReactHook, REF, signature, SPREAD } from './knowledge.ts';
 
 const HOOKS: Record<string, Omit<ReactHook, 'name'>> = {
   useState: { result: 'pair', initial: 0 },
@@ -22,8 +22,13 @@ const ELEMENT: Known = { call: signature({ params: [FREEZE, SPREAD], rest: FREEZ
 const EXPORTS: Record<string, Known> = {
   ...Object.fromEntries(Object.entries(HOOKS).map(([name, hook]) => [name, { hook: { name, ...hook } }])),
   ...each('createElement cloneElement', ELEMENT),
+  Children: {
+    members: {
+      map: { call: signature({ type: 'array', makes: 'shallow', acts: COSTLY, callback: { at: 1, results: 'held' } }) },
+    },
+  },
   isValidElement: { call: signature({}) },
-  createRef: { call: signature({ type: 'ref', makes: 'shallow' }) },
+  createRef: { call: signature({ type: 'ref', traits: REF, makes: 'shallow' }) },
 };
 
 export const REACT: Known = { members: { ...EXPORTS, default: { members: EXPORTS } } };
