@@ -16,6 +16,15 @@ test.each([
     }`,
   ],
   [
+    'the item of a memo row, whose handler does not name it',
+    `const Row = memo(({ lamp, onClick }) => <p onClick={onClick}>{lamp.on ? 'on' : 'off'}</p>);
+    export function App() {
+      const [lamps, setLamps] = useState([{ id: 1 }]);
+      const toggle = (index) => setLamps((all) => { all[index].on = !all[index].on; return [...all]; });
+      return <>{lamps.map((lamp, index) => <Row key={index} lamp={lamp} onClick={toggle.bind(null, index)} />)}</>;
+    }`,
+  ],
+  [
     'state, in a reducer',
     `function reduce(old) { old.lines.push(old.lines.length); return { ...old }; }
     export function App() {
@@ -41,10 +50,43 @@ test.each([
     }`,
   ]),
 ])('a change to %s shows', async (_, source) => {
-  const files = { app: `import { useReducer, useState } from 'react';\n${source}` };
+  const files = { app: `import { memo, useReducer, useState } from 'react';\n${source}` };
   const steps = [click('p'), click('p')];
   const expected = await drive(files, steps, uncompiled);
   expect(expected.html[1]).not.toBe(expected.html[0]);
   for (const name of ['transform', 'babel', 'swc'])
     expect((await drive(files, steps, FRONT_ENDS[name])).html).toEqual(expected.html);
+});
+
+const PARTS = `import { memo, useCallback, useState } from 'react';
+  export const Row = memo(({ item, best, onClick }) => <p onClick={onClick}>{item.votes} of {best?.votes}</p>);
+  export function useItems() {
+    'use no memo';
+    const [items, setItems] = useState(() => [{ id: 1, votes: 0 }, { id: 2, votes: 0 }]);
+    return [items, useCallback((index) => { items[index].votes++; setItems((all) => [...all]); }, [])];
+  }`;
+
+test.each([
+  ['a curried handler', 'items.map((item, index) => <Row key={item.id} item={item} onClick={pick(index)} />)'],
+  ['a bound handler', 'items.map((item, index) => <Row key={item.id} item={item} onClick={vote.bind(null, index)} />)'],
+  [
+    'an item found by index',
+    'items.map(({ id }, index) => <Row key={id} item={items[index]} onClick={() => vote(index)} />)',
+  ],
+  [
+    'an item picked outside',
+    'items.map((item, index) => <Row key={item.id} item={item} best={best} onClick={() => vote(index)} />)',
+  ],
+])('an item that is changed in place shows in memo rows with %s', async (_, list) => {
+  const app = `import { Row, useItems } from 'parts';
+    export function App() {
+      const [items, vote] = useItems();
+      const pick = (index) => () => vote(index);
+      const best = items.find((item) => item.id === 1);
+      return <>{${list}}</>;
+    }`;
+  const steps = [click('p'), click('p')];
+  const expected = await drive({ app, parts: PARTS }, steps, uncompiled);
+  expect(expected.html[1]).not.toBe(expected.html[0]);
+  expect((await drive({ app, parts: PARTS }, steps, FRONT_ENDS.transform)).html).toEqual(expected.html);
 });

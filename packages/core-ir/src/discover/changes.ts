@@ -4,8 +4,10 @@ import { type Binding, type FileScopes, lookUp, type Scope } from './scopes.ts';
 
 export type Change = { name: string; scope: Scope } & (
   | { kind: 'mutation' }
-  /** `api.delete(url)`, which is no mutation where unknown code made the variable's value. */
-  | { kind: 'request' }
+  /** `api.delete(url)` or `api.abort()`, which is no mutation where unknown code made the variable's value. */
+  | { kind: 'doubtful' }
+  /** From here to the end of the block, the variable holds an object of its own: `list = [...list];` */
+  | { kind: 'copy' }
   /** The variable is taken from `source`. */
   | { kind: 'alias'; source: Node; self: Node | undefined }
   /** The method of this name gives the items of `list` to a callback. */
@@ -41,7 +43,8 @@ export function holderOfItems(list: Node): Node {
 export function settleChanges(file: FileScopes, changes: readonly Change[]): void {
   for (const { name, scope, writes } of file.references) if (writes) noteAssignment(name, scope);
   const mutated = new Set<Binding>();
-  for (const change of changes) noteChange(change, mutated);
+  const copies = new Map<Binding, Scope>();
+  for (const change of changes) noteChange(change, mutated, copies);
   if (mutated.size > 0) spread(mutated, file, changes);
 }
 
@@ -52,13 +55,21 @@ function noteAssignment(name: string, scope: Scope): void {
   binding.assignedInClosure ||= scope.owner !== binding.scope.owner;
 }
 
-function noteChange(change: Change, mutated: Set<Binding>): void {
+/** `copies` has the block in which each variable holds a copy, as far as the walk has come. */
+function noteChange(change: Change, mutated: Set<Binding>, copies: Map<Binding, Scope>): void {
   const binding = change.kind === 'call' || change.kind === 'each' ? undefined : lookUp(change.scope, change.name);
   if (!binding) return;
-  const isClient = (): boolean => !!binding.imported || (!!binding.init && isCall(unwrap(binding.init)));
-  if (change.kind === 'mutation' || (change.kind === 'request' && !isClient())) mutated.add(binding);
-  if (change.kind === 'alias' && binding.assigned && !PRIMITIVE_SYNTAX.test(change.source.type))
-    binding.mayBeObject = true;
+  if (change.kind === 'alias') {
+    copies.delete(binding);
+    if (binding.assigned && !PRIMITIVE_SYNTAX.test(change.source.type)) binding.mayBeObject = true;
+  } else if (change.kind === 'copy') {
+    if (!binding.assignedInClosure) copies.set(binding, change.scope);
+  } else if (change.kind === 'mutation' || !(binding.imported || (binding.init && isCall(unwrap(binding.init))))) {
+    let scope: Scope | undefined = change.scope;
+    while (scope && scope !== copies.get(binding))
+      scope = scope.owner === binding.scope.owner ? scope.parent : undefined;
+    if (!scope || scope.owner !== change.scope.owner) mutated.add(binding);
+  }
 }
 
 /** The variables of a pattern, but for a rest, which is a copy. */

@@ -30,6 +30,8 @@ export interface Candidate {
   /** The variable that holds the function itself, not a wrapper of it. */
   binding: Binding | undefined;
   callsHooks: boolean;
+  /** It is written in `memo` or `forwardRef`, whose result nothing can call. */
+  isOnlyRendered: boolean;
   /** Its wrapper may watch what it reads, as MobX's `observer` does, so no read may be skipped. */
   tracked: boolean;
   optedOut: boolean;
@@ -100,6 +102,7 @@ export function discover(program: Program, { compilationMode }: Settings): Disco
       takesProps: !isHook && (isComponentName(subject) || wrappers.length > 0),
       binding,
       callsHooks,
+      isOnlyRendered: wrappers.length > 0 && isReactWrapper(wrappers[0], info.outer),
       tracked:
         !!use?.tracked ||
         wrappers.some((call) => isTracking(call, info.outer)) ||
@@ -162,14 +165,18 @@ function isComponent(
   const named = isComponentName(name ?? '');
   const isResult = holder?.type === 'ReturnStatement' || holder?.type === 'ArrowFunctionExpression';
   const [wrapper] = wrappers;
-  if (wrapper && /^(memo|forwardRef)$/.test(importedName(wrapper, outer))) return unwrap(wrapper.arguments[0]) === node;
+  const isFirst = !!wrapper && unwrap(wrapper.arguments[0]) === node;
+  if (wrapper && isReactWrapper(wrapper, outer)) return isFirst;
   if (wrapper && isListMethod(wrapper)) return false;
   // A function that calls a hook can hold one more, wherever it stands.
   if (callsHooks) return named || name === 'default' || isResult;
   const params = paramsOf(node);
   if (params.length > 2 || (params.length === 2 && !/ref/i.test(calleeName(params[1]) ?? ''))) return false;
+  // In `withBoundary(View, (error) => <p />)` the second is a callback.
   if (wrapper)
-    return (named || name === 'default' || isResult) && (isPlain(wrapper, outer) || isTracking(wrapper, outer));
+    return (
+      isFirst && (named || name === 'default' || isResult) && (isPlain(wrapper, outer) || isTracking(wrapper, outer))
+    );
   // A library may call `{ Cell: () => <td /> }` directly, so a property is not enough.
   return name === 'default' || (named && (!!binding || isResult || holder?.type === 'ExportDefaultDeclaration'));
 }
@@ -187,6 +194,7 @@ function importedName(call: Call, scope: Scope): string {
   return imported === undefined || imported === 'default' || imported === '*' ? name : imported;
 }
 
+const isReactWrapper = (call: Call, scope: Scope): boolean => /^(memo|forwardRef)$/.test(importedName(call, scope));
 const isTracking = (call: Call, scope: Scope): boolean => TRACKING_WRAPPERS.has(importedName(call, scope));
 const isPlain = (call: Call, scope: Scope): boolean => isPlainWrapper(importedName(call, scope));
 

@@ -44,7 +44,7 @@ export function scan(program: Program): FileScopes {
   const scanner = new Scanner();
   scanner.statements(program.body);
   for (const resume of scanner.postponed) resume();
-  settleChanges(scanner.file, scanner.changes.found);
+  settleChanges(scanner.file, scanner.changes.afterLoading());
   return scanner.file;
 }
 
@@ -74,6 +74,7 @@ class Scanner {
     for (const node of nodes) {
       const from = this.file.references.length;
       this.visit(node);
+      if (node.type === 'ExpressionStatement') this.changes.statement(node);
       if (hoists) this.file.spans.set(node, { from, to: this.file.references.length });
     }
   }

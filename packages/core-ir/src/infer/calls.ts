@@ -118,6 +118,8 @@ function inferMethod(
 ): Fact {
   if (name === 'call' && receiver.closure && !state.isMutable(args[0] ?? UNKNOWN))
     return invoke(state, receiver, args.slice(1));
+  if (name === 'bind' && (receiver.type === 'function' || receiver.type === 'setter'))
+    return bind(state, receiver, args);
   const signature = METHODS.get(name);
   if (K.isPrimitive(receiver.type))
     return apply(
@@ -160,6 +162,18 @@ function inferMethod(
     callDirectly(state, args[0] ?? UNKNOWN);
   }
   return unknownCall(state, whole, args);
+}
+
+/** A function's side effects wait for the call of the bound one. */
+function bind(state: State, target: Fact, args: readonly Fact[]): Fact {
+  const isImpure = target.type === 'setter' || target.traits & K.CALL_IMPURE;
+  const bound = unknownCall(
+    state,
+    variantOf(target, target.traits & ~K.CALL_IMPURE, target.objects, 'function'),
+    args,
+    'function',
+  );
+  return isImpure ? variantOf(bound, bound.traits | K.CALL_IMPURE) : bound;
 }
 
 /** Whether a method of a receiver that is not known to be a list is used as the built-in one would be. */
@@ -296,6 +310,9 @@ function apply(state: State, signature: K.Signature, receiver: Fact, args: reado
     );
   for (const [value, effects] of inputs) {
     if (effects & K.RETURN_ITEM) returned.push(state.deepPartOf(value));
+    // A helper cannot tell that what it takes a `current` from is a ref.
+    if (signature.acts & K.VOLATILE && value.traits & K.MAY_BE_REF && signature.type === 'unknown')
+      returned.push(fact('unknown', K.LIVE));
     if (effects & K.HOLD_ITEMS) held.push(state.deepPartOf(value));
   }
   if (callback && args.length > callback.at) {

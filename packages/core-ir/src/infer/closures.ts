@@ -47,8 +47,8 @@ export function inferClosure(state: State, closure: ValueOf<'closure'>): Fact {
   return (own.fact = fact('function', traits, [own], undefined, { call: signature }, false, [], closure));
 }
 
-export function traitsOfFunction({ signature: { acts }, observable }: Inference): number {
-  const isVolatile = observable && acts & K.VOLATILE;
+export function traitsOfFunction({ signature: { acts }, observable, fillsArguments }: Inference): number {
+  const isVolatile = (observable || fillsArguments) && acts & K.VOLATILE;
   return (
     (isVolatile ? K.CALL_VOLATILE | K.PASS_VOLATILE : 0) |
     (acts & K.IMPURE ? K.CALL_IMPURE : 0) |

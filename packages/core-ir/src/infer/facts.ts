@@ -129,6 +129,8 @@ export interface Inference {
   changeSites: Map<Value, Node>;
   /** A caller could tell whether it ran: it returns something, or writes to its inputs. */
   observable: boolean;
+  /** It changes an argument or its `this`, so what it reads may end up there. */
+  fillsArguments: boolean;
   /** What it reads of its captures, kept here once a later phase has asked. */
   capturedReads: Read[] | undefined;
 }

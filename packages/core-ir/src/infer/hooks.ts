@@ -60,7 +60,7 @@ export function inferHook(state: State, call: ValueOf<'call'>, callee: Fact, arg
     }
     case 'memo':
       return fact(
-        made && isList(made) ? made.type : 'unknown',
+        made && (isList(made) || made.type === 'ref') ? made.type : 'unknown',
         traitsWhenKept(made?.traits ?? 0, made?.type === 'function') | taint,
         [],
         call,

@@ -98,6 +98,7 @@ export class State {
       signature: NO_SIGNATURE,
       changeSites: new Map(),
       observable: false,
+      fillsArguments: false,
       capturedReads: undefined,
     };
   }

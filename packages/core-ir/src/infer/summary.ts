@@ -116,11 +116,7 @@ export function summarise(state: State): void {
   if (usesArguments) signature.rest = K.ANYTHING;
   signature.params = effects;
   signature.captures = effectsOn(state, unit.captures);
-  result.observable =
-    generator ||
-    (yields && !async) ||
-    signature.captures.some(isObservableWrite) ||
-    // Only a change that is seen counts here: most handlers call a method of their event.
-    [...effects, signature.rest].some((own) => own & (K.MUTATE | K.MUTATE_ITEMS)) ||
-    fillsThis;
+  result.observable = generator || (yields && !async) || signature.captures.some(isObservableWrite);
+  // Only a change that is seen counts here: most handlers call a method of their event.
+  result.fillsArguments = fillsThis || [...effects, signature.rest].some((own) => own & (K.MUTATE | K.MUTATE_ITEMS));
 }

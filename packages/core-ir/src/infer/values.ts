@@ -206,8 +206,7 @@ function inferMember(state: State, member: ValueOf<'member'>): Fact {
     const { node } = operand;
     const isRef =
       object.type === 'ref' ||
-      object.traits & K.MAY_BE_REF ||
-      (!isRoot && object.origin?.op === 'param' && !object.isPart) ||
+      (object.traits & K.MAY_BE_REF && object.isPart) ||
       /ref$/i.test(operand.op === 'member' ? operand.data.name : 'name' in node ? String(node.name) : '');
     const part = state.partOf(object);
     return fact('unknown', isRef ? K.LIVE : part.traits, part.objects);

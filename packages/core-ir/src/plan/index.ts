@@ -1,5 +1,5 @@
 // Phase 5: the edits that put the regions into the source.
-import { isCall, type Node } from '../ast.ts';
+import type { Node } from '../ast.ts';
 import type { Candidate } from '../discover/index.ts';
 import { lookUp } from '../discover/scopes.ts';
 import type { Settings } from '../options.ts';
@@ -37,13 +37,16 @@ export function planFunction(
 }
 
 /** Another file may call a hook, or a component without hooks, under a condition, and get away with it. */
-function ownerOf({ binding, kind, callsHooks, info }: Candidate, { inference }: Regions, names: Names): Expression[] {
+function ownerOf(
+  { binding, kind, callsHooks, isOnlyRendered }: Candidate,
+  { inference }: Regions,
+  names: Names,
+): Expression[] {
   // Setters and refs are no keys, so two calls of this hook must not swap their caches.
   if (kind === 'hook' && inference.facts.some(({ traits }) => traits & STABLE)) return [literal(EACH_CALL)];
   const scope = inference.unit.body.statements[0]?.scope;
   const isInSight = binding && !binding.assigned && lookUp(scope, binding.name) === binding;
-  const isWrapped = !!info.context && isCall(info.context.node);
-  if (isWrapped || (kind !== 'hook' && callsHooks)) return [];
+  if (isOnlyRendered || (kind !== 'hook' && callsHooks)) return [];
   return [isInSight ? variable(binding) : names.newOwner()];
 }
 

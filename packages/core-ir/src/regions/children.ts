@@ -73,17 +73,24 @@ export class Children {
 }
 
 const RESERVED = new Set([TAG, '...', 'key', 'ref', 'children']);
+/** The props for which a call gives text, as a rule. */
+const TEXTS = new Set(['key', 'className', 'children']);
 const COPIES = new Set<Value['op']>(['assign', 'load', 'enclose', 'capture']);
 const BY_IDENTITY = new Set(['!', '===', '!==', 'typeof']);
 
 const nameOf = (member: Value): string => (member.op === 'member' ? member.data.name : '');
 
-/** A literal that the row always makes for the element, or else all that it may. */
-function newProps({ operands, block }: Value): Value[] {
+/** A literal that the row always makes for the element, or else all that may be new, the results of calls too. */
+function newProps({ operands, block, data }: ValueOf<'element'>): Value[] {
   const isOwn = (value: Value): boolean => isLiteral(value) && value.block.loop === block.loop;
   const sources = operands.map(sourceOf);
   const sure = sources.find(isOwn);
-  return sure ? [sure] : sources.flatMap((value) => (value.op === 'join' ? value.operands.filter(isOwn) : []));
+  if (sure) return [sure];
+  return sources.flatMap((source, index) => {
+    const mayBeNew = (value: Value): boolean =>
+      isOwn(value) || (value.op === 'call' && value.block.loop === block.loop && !TEXTS.has(data.names[index]));
+    return (source.op === 'join' ? source.operands : [source]).filter(mayBeNew);
+  });
 }
 
 /** A component that is given an element may look at its props, as `Tabs` does at those of a `Tab`. */

@@ -6,7 +6,7 @@ import { factOf, type Inference } from '../infer/facts.ts';
 import { groupOf } from '../infer/heap.ts';
 import { type Read, sourceOf, type Value } from '../lower/ir.ts';
 import { HOOK, LIVE, STABLE } from '../tables/knowledge.ts';
-import { covers, pathOf, readsOf } from './paths.ts';
+import { covers, NO_STEPS, pathOf, readsOf } from './paths.ts';
 
 export interface Omission {
   call: Value;
@@ -26,6 +26,18 @@ function listOf({ reactHooks, acts }: Inference, call: Value): { callback: Value
   return list && { callback, list: sourceOf(list) };
 }
 
+/** The callback may be a variable, or wrapped, as in `debounce(() => save(draft))`. It may name what is declared below it. */
+function readsOfCallback(inference: Inference, call: Value, { first, id }: Value): Read[] {
+  const parts = inference.unit.values.slice(first, id + 1);
+  const reads = readsOf(inference, [...parts, call], first).filter(({ value }) => value.id >= first && value.id <= id);
+  for (const value of parts) {
+    const [definition] = value.operands;
+    if (value.op === 'enclose' && value.data.early && definition && sourceOf(definition) !== call)
+      reads.push({ binding: value.data.binding, definition, steps: NO_STEPS, value, user: undefined });
+  }
+  return reads;
+}
+
 export function findOmissions(inference: Inference): Omission[] {
   const omissions: Omission[] = [];
   for (const call of inference.hookCalls) {
@@ -39,10 +51,7 @@ export function findOmissions(inference: Inference): Omission[] {
         .filter((part) => part === item || part.parent?.op !== 'member')
         .flatMap((part) => pathOf(inference, part) ?? []),
     );
-    const reads =
-      callback.op === 'closure'
-        ? readsOf(inference, [callback], callback.first)
-        : readsOf(inference, [call], call.first).filter(({ value }) => value === callback);
+    const reads = readsOfCallback(inference, call, callback);
     const omitted = reads.filter((read) => {
       const source = sourceOf(read.definition);
       const isFixed =
@@ -67,6 +76,14 @@ export function findOmissions(inference: Inference): Omission[] {
   return omissions;
 }
 
+/** Whether a member may be an object that this render made, or a memo. */
+function mayBeNew(inference: Inference, member: Value): boolean {
+  const { type, objects, origin } = factOf(inference, member);
+  const holder = factOf(inference, member.operands[0]);
+  const mayBeElement = holder.type === 'array' && holder.objects.length > 0 && type === 'unknown';
+  return objects.length > 0 || mayBeElement || (!!origin && !!listOf(inference, origin));
+}
+
 /** The further keys of each value that a list with an omission holds. */
 export function keysForOmissions(inference: Inference, omissions: readonly Omission[]): Map<Value, Read[]> {
   const extra = new Map<Value, Read[]>();
@@ -82,7 +99,7 @@ export function keysForOmissions(inference: Inference, omissions: readonly Omiss
       if (inner) for (const item of inner.operands) reached.add(item);
       else if (value.op === 'element' || value.op === 'param' || inference.allocations[value.id])
         extra.set(value, [...(extra.get(value) ?? []), ...reads]);
-      else if (value.op === 'member' && factOf(inference, value.operands[0]).objects.length === 0) continue;
+      else if (value.op === 'member' && !mayBeNew(inference, value)) continue;
       if (['load', 'assign', 'join', 'member', 'index', 'item'].includes(value.op))
         for (const operand of value.operands) reached.add(operand);
       // A part of a new object is only new if it is made with it.

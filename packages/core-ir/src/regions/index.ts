@@ -13,7 +13,7 @@ import { type Children, goesStraightToReact } from './children.ts';
 import { KeyFinder, type Outside } from './keys.ts';
 import { listSiteOf, mayChain, rowKeyOf, runsInPlace } from './rows.ts';
 import { outputsOf } from './runs.ts';
-import { keysOfSorts, readsSorted } from './sorts.ts';
+import { Sorts } from './sorts.ts';
 import type { Extent, Obstacle, Region, Regions } from './types.ts';
 
 export interface RegionSettings {
@@ -36,6 +36,7 @@ class Chooser {
   private readonly extents: Extents;
   private readonly keys: KeyFinder;
   private readonly extraKeys: Map<Value, Read[]>;
+  private readonly sorts: Sorts | undefined;
   private readonly memoRows: Map<Value, ValueOf<'element'>[]>;
   /** The values that a region has moved into a temporary. */
   private readonly moved = new Set<Value>();
@@ -55,6 +56,7 @@ class Chooser {
     this.extents = new Extents(inference, outside);
     this.keys = new KeyFinder(this.result, outside, settings.children);
     this.extraKeys = keysForOmissions(inference, settings.omissions);
+    this.sorts = inference.sorts.size > 0 ? new Sorts(inference) : undefined;
     this.memoRows = settings.children.memoRowsIn(inference.unit, !!outside?.isInRow);
   }
 
@@ -191,7 +193,7 @@ class Chooser {
 
     const obstacle = extents.obstacleIn(stay);
     if (obstacle) return obstacle;
-    const extra = inference.sorts.size > 0 ? keysOfSorts(inference, stay, extent) : [];
+    const extra = this.sorts?.keysFor(stay, extent) ?? [];
     if (isObstacle(extra)) return extra;
     if (this.extraKeys.size > 0) for (const value of stay) extra.push(...(this.extraKeys.get(value) ?? []));
     if (this.memoRows.size > 0)
@@ -277,7 +279,7 @@ class Chooser {
       const site = listSiteOf(inference, callback);
       if (
         !site ||
-        readsSorted(inference, callback) ||
+        this.sorts?.areReadBy(callback) ||
         // The keys that a dependency list omits are to make every part of the value new.
         this.extraKeys.has(callback.parent!) ||
         !this.canHaveRows(site.block.loop) ||

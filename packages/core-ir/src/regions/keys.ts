@@ -22,7 +22,7 @@ import { withoutCovered } from './cover.ts';
 import { BARRIER, isLiteral } from './extents.ts';
 import type { Children } from './children.ts';
 import { Accesses, NO_STEPS, readsOf, variableBehind } from './paths.ts';
-import { listSiteOf } from './rows.ts';
+import { isPicked, listSiteOf } from './rows.ts';
 import type { Extent, Key, Obstacle, Region, Regions } from './types.ts';
 
 /** The callback of a list, as the function around it sees it. */
@@ -120,11 +120,12 @@ export class KeyFinder {
     });
   }
 
-  /** Whether a row may get this value from its item. */
+  /** Whether a row may get this value from an item. */
   private isFromItem(definition: Value): boolean {
     const holder = this.holderOf(definition);
     if (holder) return holder.operands.length > 0 && this.outside!.keys.isFromItem(holder.operands[0]);
     if (definition.id < 0) return false;
+    if (isPicked(definition)) return true;
     const source = sourceOf(definition);
     if (isLiteral(source) && source.id >= 0) return false;
     return !!this.outside || definition.block.kind === 'loop' || !!definition.block.loop;
@@ -139,15 +140,22 @@ export class KeyFinder {
     const isSure =
       element.first <= first || (element.block === statement.block && this.accesses.isReached(first, element.first));
     const users = [...operands.filter(({ op }) => op === 'spread'), element];
-    return readsOf(inference, users, NEVER).flatMap((read) => {
-      const { type, traits } = factOf(inference, read.value);
+    // For `item={items[index]}`, the list stands in: a change in place comes with a copy of it.
+    const lists = operands.flatMap((operand) => {
+      const source = sourceOf(operand);
+      const list = source.op === 'index' ? variableBehind(source.operands[0], first) : undefined;
+      return list && isInSight(list.binding, statement) ? list : [];
+    });
+    const items = readsOf(inference, users, NEVER).flatMap((read) => {
+      const { type } = factOf(inference, read.value);
       const isProp = !['key', TAG].includes(data.names[operands.indexOf(read.value)]);
-      if (!isProp || !hasContent(type) || traits & LIVE) return [];
+      if (!isProp || !hasContent(type)) return [];
       // A path that the source may not read yet could run a getter, which a snapshot of its variable does not.
       const key = isSure && read.definition.id < first ? read : variableBehind(read.value, first);
       const isData = key && this.isFromItem(key.definition) && !this.alwaysNew(key.definition, first);
       return isData && isInSight(key.binding, statement) ? key : [];
     });
+    return [...lists, ...items];
   }
 
   /** Whether a closure could see the variable change after it is made. */

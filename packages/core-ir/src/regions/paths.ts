@@ -13,7 +13,7 @@ import {
   type Value,
   variableOf,
 } from '../lower/ir.ts';
-import { LIVE, OPAQUE } from '../tables/knowledge.ts';
+import { HOLDS_LIVE, LIVE, OPAQUE } from '../tables/knowledge.ts';
 
 export const NO_STEPS: readonly Step[] = [];
 
@@ -84,7 +84,9 @@ function stepsOfHold(inference: Inference, closure: Value, index: number): (read
   const holder = closure.operands[index];
   const fact = factOf(inference, holder);
   const isFixed = holder.op === 'enclose' && holder.data.lateUntil < 0 && !isCell(holder.data.binding);
-  if (!isFixed || fact.traits & LIVE || settledAt(fact) >= closure.id) return [NO_STEPS];
+  // A path may lead from an object of this render to a live one.
+  const traits = fact.objects.reduce((all, object) => all | groupOf(object).traits, fact.traits);
+  if (!isFixed || traits & (LIVE | HOLDS_LIVE) || settledAt(fact) >= closure.id) return [NO_STEPS];
   const paths = capturedReads(inference.inner.get(closure)!).filter(({ binding }) => binding === variableOf(holder));
   return paths.length > 0 ? paths.map(({ steps }) => steps) : [NO_STEPS];
 }

@@ -2,8 +2,8 @@
 import { factOf, type Inference } from '../infer/facts.ts';
 import { NEVER, type Path, type Range, sourceOf, type StatementList, type Value, type ValueOf } from '../lower/ir.ts';
 import { groupOf, settledAt } from '../infer/heap.ts';
-import { HOOK, isPrimitive, STABLE, VOLATILE } from '../tables/knowledge.ts';
-import { ROW_METHODS } from '../tables/methods.ts';
+import { HOOK, isPrimitive, RETURN_ITEM, STABLE, VOLATILE } from '../tables/knowledge.ts';
+import { METHODS, ROW_METHODS } from '../tables/methods.ts';
 import { lookUp } from '../discover/scopes.ts';
 import { pathOf, readsOf } from './paths.ts';
 import type { RowKey } from './types.ts';
@@ -54,6 +54,16 @@ export function mayChain(inference: Inference, { first, last }: Range, inside: r
     inside.some(({ op }) => op === 'closure') &&
     inference.unit.values.some((value) => value.op === 'enclose' && mayHoldRows(value))
   );
+}
+
+/** Whether a value is taken from a list, as in `rows.find(isChosen)`, and so may be changed in place like a row's item. */
+export function isPicked(value: Value, depth = 0): boolean {
+  const source = sourceOf(value);
+  const { op, operands } = source;
+  if (op === 'join' || op === 'member') return depth < 4 && operands.some((operand) => isPicked(operand, depth + 1));
+  const method = source.op === 'call' ? METHODS.get(source.data.method ?? '') : undefined;
+  const picks = op === 'index' || (method && (method.receiver & RETURN_ITEM || method.callback?.results === 'reduced'));
+  return !!picks && operands[0].op !== 'global';
 }
 
 /** A row is found by what its `key` reads, or else by its item. */

@@ -1,27 +1,66 @@
 // An array that is sorted in place keeps its identity, so what reads it needs the keys of the sort.
 import { factOf, type Inference, nameOfOrigin } from '../infer/facts.ts';
+import { type Allocation, groupOf } from '../infer/heap.ts';
 import type { Read, Value, ValueOf } from '../lower/ir.ts';
+import { isPrimitive, STABLE } from '../tables/knowledge.ts';
 import { isInSight, startOf } from './keys.ts';
-import { capturedReads, readsOf } from './paths.ts';
+import { readsOf } from './paths.ts';
 import type { Extent, Obstacle } from './types.ts';
 
-/** Whether these values may look at an array that comes from `origin`. */
-function mayRead(inference: Inference, values: readonly Value[], origin: Value | undefined): boolean {
-  const name = nameOfOrigin(origin);
-  const isHidden = (holder: Value): boolean =>
-    holder.op === 'enclose' &&
-    (holder.data.early || holder.data.lateUntil >= 0 || factOf(inference, holder).origin?.op === 'param');
-  return values.some(
-    (value) =>
-      isHidden(value) || value.operands.some((operand) => nameOfOrigin(factOf(inference, operand).origin) === name),
-  );
+/** The values that may be the array that comes from `origin`, or hold it. */
+function holdersOf(inference: Inference, origin: Value | undefined): Set<Value> {
+  const holders = new Set<Value>();
+  const written = new Set<Allocation>();
+  for (const value of inference.unit.values) {
+    const fact = factOf(inference, value);
+    const isGiven = value.operands.some((operand) => holders.has(operand));
+    if (isGiven) for (const object of inference.writes[value.id] ?? []) written.add(groupOf(object));
+    if (isPrimitive(fact.type) || fact.type === 'element' || fact.traits & STABLE) continue;
+    const isCopy = value.op === 'call' && fact.type === 'array';
+    // A closure may take it from the props, or from a variable that has no value yet.
+    const isHidden = value.op === 'enclose' && (value.data.lateUntil >= 0 || fact.origin?.op === 'param');
+    if (
+      nameOfOrigin(fact.origin) === nameOfOrigin(origin) ||
+      (isGiven && !isCopy) ||
+      isHidden ||
+      fact.objects.some((object) => written.has(groupOf(object)))
+    )
+      holders.add(value);
+  }
+  return holders;
 }
 
-export function keysOfSorts(inference: Inference, stay: readonly Value[], extent: Extent): Read[] | Obstacle {
-  const { values } = inference.unit;
-  const keys: Read[] = [];
-  for (const [call, origin] of inference.sorts) {
-    if (call.id > extent.last || !mayRead(inference, stay, origin)) continue;
+export class Sorts {
+  private readonly sorts: { call: Value; holders: Set<Value> }[] = [];
+
+  constructor(private readonly inference: Inference) {
+    for (const [call, origin] of inference.sorts) this.sorts.push({ call, holders: holdersOf(inference, origin) });
+  }
+
+  keysFor(stay: readonly Value[], extent: Extent): Read[] | Obstacle {
+    const keys: Read[] = [];
+    for (const { call, holders } of this.sorts) {
+      if (call.id > extent.last || !stay.some(({ operands }) => operands.some((operand) => holders.has(operand))))
+        continue;
+      for (const read of readsOf(this.inference, this.partsOf(call), Math.min(call.first, extent.first))) {
+        if (!isInSight(read.binding, startOf(extent))) return { reason: 'live', cause: call.operands[0].node };
+        keys.push(read);
+      }
+    }
+    return keys;
+  }
+
+  /** A row has none of those keys, so one that may look at the whole array has no cache. */
+  areReadBy({ data, operands }: ValueOf<'closure'>): boolean {
+    const isData = (holder: Value): boolean => factOf(this.inference, holder).type !== 'function';
+    return this.sorts.some(
+      ({ holders }) => data.params.length > 2 || operands.some((holder) => holders.has(holder) && isData(holder)),
+    );
+  }
+
+  /** The call, and the tests that it stands under. */
+  private partsOf(call: Value): Value[] {
+    const { values } = this.inference.unit;
     const tests = values.filter(
       (value) =>
         value.op === 'branch' &&
@@ -29,23 +68,9 @@ export function keysOfSorts(inference: Inference, stay: readonly Value[], extent
         values[value.id + 1].block.parent!.last >= call.id &&
         value.statement.last >= call.id,
     );
-    const parts = [
+    return [
       ...tests.flatMap(({ operands: [test], id }) => [...values.slice(test.first, test.id + 1), values[id]]),
       ...values.slice(call.first, call.id + 1),
     ];
-    for (const read of readsOf(inference, parts, Math.min(call.first, extent.first))) {
-      if (!isInSight(read.binding, startOf(extent))) return { reason: 'live', cause: call.operands[0].node };
-      keys.push(read);
-    }
   }
-  return keys;
 }
-
-/** A row has none of those keys, so one that may look at the whole array has no cache. */
-export const readsSorted = (inference: Inference, callback: ValueOf<'closure'>): boolean =>
-  [...inference.sorts.values()].some(
-    (origin) =>
-      callback.data.params.length > 2 ||
-      callback.operands.some((holder) => nameOfOrigin(factOf(inference, holder).origin) === nameOfOrigin(origin)) ||
-      capturedReads(inference.inner.get(callback)!).some(({ steps }) => steps[0]?.name === nameOfOrigin(origin)),
-  );
