@@ -178,12 +178,10 @@ class Writer {
       () => loop('each of items', 'each'),
       // One iteration makes what a later one writes.
       () =>
-        ((start, test, value, slot) =>
-          `let ${slot} = ${start}; for (const each of items) { if (${test}) ${slot} = node(${value}); ${slot}.v += each.v; }`)(
-          this.node(scope),
-          this.pick(['each === items[0]', 'each.v > a', this.test(scope)]),
+        ((value, list) =>
+          `const ${list} = { v: 0, next: null, kids: [] }; for (const each of items) { const last = ${list}.kids.at(-1); const own = { v: ${value}, next: null, kids: [] }; if (last) last.v += each.v; ${list}.kids.push(own); }`)(
           this.number(scope),
-          this.declare(scope.slots, 'slot'),
+          this.declare(scope.nodes, 'node'),
         ),
       () =>
         ((start, value, slot) =>
