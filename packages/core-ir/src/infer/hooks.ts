@@ -75,7 +75,7 @@ export function inferHook(state: State, call: ValueOf<'call'>, callee: Fact, arg
         type: isList(initial) ? initial.type : 'unknown',
         traits:
           (initial.traits & MARKED && initial.traits & LIVE ? LIVE | MARKED : 0) |
-          traitsOfReaders(initial === made ? made.traits : state.traitsOf(initial as Fact)) |
+          traitsOfReaders(initial === first ? state.traitsOf(first) : initial.traits) |
           taint,
       };
       return fact('array', 0, [], call, { members: { 0: value, 1: SETTER } });
