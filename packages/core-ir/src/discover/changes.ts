@@ -64,12 +64,16 @@ function noteChange(change: Change, mutated: Set<Binding>, copies: Map<Binding, 
     if (binding.assigned && !PRIMITIVE_SYNTAX.test(change.source.type)) binding.mayBeObject = true;
   } else if (change.kind === 'copy') {
     if (!binding.assignedInClosure) copies.set(binding, change.scope);
-  } else if (change.kind === 'mutation' || !(binding.imported || (binding.init && isCall(unwrap(binding.init))))) {
-    let scope: Scope | undefined = change.scope;
-    while (scope && scope !== copies.get(binding))
-      scope = scope.owner === binding.scope.owner ? scope.parent : undefined;
-    if (!scope || scope.owner !== change.scope.owner) mutated.add(binding);
+  } else {
+    const isForeign = !!binding.imported || (!!binding.init && isCall(unwrap(binding.init)));
+    if ((change.kind === 'mutation' || !isForeign) && !liesIn(change.scope, copies.get(binding))) mutated.add(binding);
   }
+}
+
+/** Whether a scope is `block`, or lies in it and in the same function. */
+function liesIn(scope: Scope | undefined, block: Scope | undefined): boolean {
+  for (; block && scope && scope.owner === block.owner; scope = scope.parent) if (scope === block) return true;
+  return false;
 }
 
 /** The variables of a pattern, but for a rest, which is a copy. */

@@ -27,7 +27,7 @@ import {
   variantOf,
   VOID,
 } from './facts.ts';
-import { type Allocation, groupOf, hold, reachableFrom } from './heap.ts';
+import { type Allocation, groupOf, hold, reachableFrom, traitsOf } from './heap.ts';
 import { inferHook, noteUpdater } from './hooks.ts';
 import type { State } from './state.ts';
 import { AS_HANDLER, AS_OBJECT } from './uses.ts';
@@ -246,7 +246,7 @@ function inferMutator(
   return apply(state, K.signature({ receiver: K.WRITE, type: 'unknown', makes: 'shallow' }, signature), receiver, args);
 }
 
-function callDirectly(state: State, callee: Fact, traits = state.traitsOf(callee)): void {
+function callDirectly(state: State, callee: Fact, traits = traitsOf(callee)): void {
   if (traits & (K.CALL_VOLATILE | K.LIVE)) state.act(K.VOLATILE);
   if (traits & K.CALL_IMPURE || callee.type === 'setter') state.act(K.IMPURE);
   if (traits & K.CALL_HOOK) state.act(K.HOOK);
@@ -256,21 +256,20 @@ function callDirectly(state: State, callee: Fact, traits = state.traitsOf(callee
 
 /** Unknown code may call what it is given, unless all that it makes of it is a handler. */
 function passToUnknown(state: State, value: Fact): void {
-  if (state.traitsOf(value) & K.PASS_VOLATILE && state.result.uses[state.value.id] !== AS_HANDLER)
-    state.act(K.VOLATILE);
+  if (traitsOf(value) & K.PASS_VOLATILE && state.result.uses[state.value.id] !== AS_HANDLER) state.act(K.VOLATILE);
 }
 
 export function unknownCall(state: State, callee: Fact, args: readonly Fact[], type: K.Type = 'unknown'): Fact {
-  callDirectly(state, callee, state.traitsOf(callee, callee.traits & ~K.CALL_HOOK));
+  callDirectly(state, callee, traitsOf(callee, callee.traits & ~K.CALL_HOOK));
   state.act(state.situation.tracked ? K.OPAQUE | K.VOLATILE : K.OPAQUE);
   const own = state.allocate();
   groupOf(own).foreign = true;
   hold(own, own);
-  let traits = state.traitsOf(callee);
+  let traits = traitsOf(callee);
   const objects = state.writable(callee).slice();
   for (const argument of args) {
     passToUnknown(state, argument);
-    traits |= state.traitsOf(argument) & ~K.MARKED;
+    traits |= traitsOf(argument) & ~K.MARKED;
     for (const object of state.writable(argument)) objects.push(object);
   }
   state.writeDeep(objects, own);
@@ -295,7 +294,7 @@ function apply(state: State, signature: K.Signature, receiver: Fact, args: reado
   const held: Fact[] = [];
   let given = callee?.traits ?? 0;
   for (const [value, effects] of inputs) {
-    given |= state.traitsOf(value);
+    given |= traitsOf(value);
     if (effects & K.READ && value.type === 'ref') state.act(K.VOLATILE);
     if (effects & K.RETURN) returned.push(value);
     if (effects & K.HOLD) held.push(value);

@@ -5,7 +5,7 @@ import * as K from '../tables/knowledge.ts';
 import { METHODS } from '../tables/methods.ts';
 import { callbackArguments } from './calls.ts';
 import { type Fact, fact, type Inference, traitsOfHolder } from './facts.ts';
-import { hold } from './heap.ts';
+import { hold, traitsOf } from './heap.ts';
 import { inferUnit } from './index.ts';
 import type { State } from './state.ts';
 import { AS_HANDLER, AS_RENDER_PROP } from './uses.ts';
@@ -20,7 +20,7 @@ export function inferClosure(state: State, closure: ValueOf<'closure'>): Fact {
   for (const [index, holder] of closure.operands.entries()) {
     const value = state.factOf(holder);
     for (const object of value.objects) hold(own, object);
-    if (observable) traits |= traitsOfHolder(state.traitsOf(value)) & K.HOLDS_LIVE;
+    if (observable) traits |= traitsOfHolder(traitsOf(value)) & K.HOLDS_LIVE;
     const effects = signature.captures[index] ?? 0;
     if (!(effects & (K.CHANGE | K.CHANGE_LATER))) continue;
     state.hasChangingClosures = true;
@@ -64,7 +64,7 @@ function analyse(state: State, closure: ValueOf<'closure'>): Inference {
     const isOwn = !!value.known?.call?.captures.some(Boolean);
     return fact(
       value.type,
-      state.traitsOf(value),
+      traitsOf(value),
       state.isMutable(value) ? value.objects : [],
       undefined,
       isOwn ? undefined : value.known,

@@ -125,6 +125,12 @@ export function settle(allocations: readonly (Allocation | undefined)[]): void {
   }
 }
 
+/** A value's traits, with those that its objects have gained from what was stored in them. */
+export function traitsOf(value: Fact, traits = value.traits): number {
+  for (const object of value.objects) traits |= groupOf(object).traits;
+  return traits;
+}
+
 export function settledAt({ objects }: Fact): number {
   let last = -1;
   for (const object of objects) last = Math.max(last, groupOf(object).settled);

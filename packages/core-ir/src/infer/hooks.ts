@@ -16,6 +16,7 @@ import {
   SURELY,
 } from '../tables/knowledge.ts';
 import { type Fact, fact, factOfKnown, UNKNOWN, VOID } from './facts.ts';
+import { traitsOf } from './heap.ts';
 import type { State } from './state.ts';
 
 const SETTER: Known = { type: 'setter', traits: STABLE };
@@ -56,7 +57,7 @@ export function inferHook(state: State, call: ValueOf<'call'>, callee: Fact, arg
       return fact('ref', STABLE | REF | (tainted.has(call) ? LIVE : 0), [], call);
     case 'callback': {
       const known = made && !made.captures.some(Boolean) ? first.known : undefined;
-      return fact('function', traitsWhenKept(state.traitsOf(first), true), [], call, known);
+      return fact('function', traitsWhenKept(traitsOf(first), true), [], call, known);
     }
     case 'memo':
       return fact(
@@ -75,7 +76,7 @@ export function inferHook(state: State, call: ValueOf<'call'>, callee: Fact, arg
         type: isList(initial) ? initial.type : 'unknown',
         traits:
           (initial.traits & MARKED && initial.traits & LIVE ? LIVE | MARKED : 0) |
-          traitsOfReaders(initial === first ? state.traitsOf(first) : initial.traits) |
+          traitsOfReaders(initial === first ? traitsOf(first) : initial.traits) |
           taint,
       };
       return fact('array', 0, [], call, { members: { 0: value, 1: SETTER } });

@@ -36,7 +36,17 @@ import {
   UNKNOWN,
   variantOf,
 } from './facts.ts';
-import { addContents, type Allocation, groupOf, hold, itemsOf, merge, newAllocation, reachableFrom } from './heap.ts';
+import {
+  addContents,
+  type Allocation,
+  groupOf,
+  hold,
+  itemsOf,
+  merge,
+  newAllocation,
+  reachableFrom,
+  traitsOf,
+} from './heap.ts';
 import type { ModuleFacts } from './module.ts';
 import { findUses } from './uses.ts';
 
@@ -146,15 +156,10 @@ export class State {
     );
   }
 
-  traitsOf(value: Fact, traits = value.traits): number {
-    for (const object of value.objects) traits |= groupOf(object).traits;
-    return traits;
-  }
-
   store(holder: Allocation, value: Fact): void {
     const group = groupOf(holder);
     const isForeign = !isPrimitive(value.type) && this.writable(value).length === 0 && value.within.length === 0;
-    const traits = group.traits | traitsOfHolder(this.traitsOf(value)) | (isForeign ? HOLDS_FROZEN : 0);
+    const traits = group.traits | traitsOfHolder(traitsOf(value)) | (isForeign ? HOLDS_FROZEN : 0);
     if (traits !== group.traits) this.version++;
     group.traits = traits;
     for (const object of this.writable(value)) if (hold(group, object)) this.version++;
@@ -163,7 +168,7 @@ export class State {
   /** Any property or item of a value. */
   partOf(value: Fact, origin = value.origin): Fact {
     if (isPrimitive(value.type)) return PRIMITIVE;
-    const traits = traitsOfPart(this.traitsOf(value));
+    const traits = traitsOfPart(traitsOf(value));
     if (value.objects.length === 0)
       return fact('unknown', traits, value.objects, origin, undefined, true, value.within);
     const part = fact('unknown', traits, this.limit(itemsOf(value.objects)), origin, undefined, true, value.objects);

@@ -2,7 +2,7 @@
 import { NEVER, type Value } from '../lower/ir.ts';
 import * as K from '../tables/knowledge.ts';
 import { type Fact, type Inference, VOID } from './facts.ts';
-import { type Allocation, groupOf, itemsOf, reachableFrom } from './heap.ts';
+import { type Allocation, groupOf, itemsOf, reachableFrom, traitsOf } from './heap.ts';
 import type { State } from './state.ts';
 
 interface Survey {
@@ -103,7 +103,7 @@ export function summarise(state: State): void {
   const signature = (result.signature = K.signature({}));
   signature.acts = acts;
   signature.type = async || generator ? 'object' : value.type === 'setter' ? 'function' : value.type;
-  signature.traits = state.traitsOf(value) & ~K.STABLE;
+  signature.traits = traitsOf(value) & ~K.STABLE;
   if (value.objects.length > 0) describeResult(state, value, signature);
   for (const { objects } of state.thrown)
     for (const group of noteInputs(state, reachableFrom(objects), K.THROW, K.THROW)) group.leavesBy = 'store';

@@ -8,7 +8,7 @@ import { PROPS } from '../tables/react.ts';
 import { inferCall, memberFact, unknownCall } from './calls.ts';
 import { inferClosure } from './closures.ts';
 import { ELEMENT, type Fact, fact, factOfKnown, PRIMITIVE, UNKNOWN, variantOf, VOID } from './facts.ts';
-import { groupOf, hold } from './heap.ts';
+import { groupOf, hold, traitsOf } from './heap.ts';
 import type { State } from './state.ts';
 
 export function inferValue(state: State, value: Value): Fact {
@@ -187,7 +187,7 @@ function isDefaulted(state: State, { data, operands, node }: ValueOf<'join'>): b
 /** Any property of a value, which may have a getter. */
 function read(state: State, object: Fact): Fact {
   if (object.type === 'ref') state.act(K.VOLATILE);
-  return state.traitsOf(object) & K.ACCESSORS ? unknownCall(state, object, []) : state.partOf(object);
+  return traitsOf(object) & K.ACCESSORS ? unknownCall(state, object, []) : state.partOf(object);
 }
 
 function inferMember(state: State, member: ValueOf<'member'>): Fact {
@@ -211,7 +211,7 @@ function inferMember(state: State, member: ValueOf<'member'>): Fact {
     const part = state.partOf(object);
     return fact('unknown', isRef ? K.LIVE : part.traits, part.objects);
   }
-  return state.traitsOf(object) & K.ACCESSORS ? read(state, object) : memberFact(state, object, name);
+  return traitsOf(object) & K.ACCESSORS ? read(state, object) : memberFact(state, object, name);
 }
 
 function build(state: State, type: K.Type, parts: readonly Value[], traits = 0): Fact {
@@ -247,8 +247,8 @@ function inferObject(state: State, { operands, data, node }: ValueOf<'object'>):
   if (functions.length > 0 && data.names.some((name) => name === '' || METHODS.has(name))) groupOf(own).foreign = true;
   // What a getter gives counts as a part of the object.
   if (data.accessors) hold(own, own);
-  const prototype = operands[data.names.indexOf('__proto__')];
-  if (prototype) state.store(own, state.partOf(state.factOf(prototype)));
+  const prototype = data.names.indexOf('__proto__');
+  if (prototype >= 0) state.store(own, state.partOf(state.factOf(operands[prototype])));
   return made;
 }
 
@@ -281,7 +281,7 @@ function inferElement(state: State, { operands, data, node }: ValueOf<'element'>
 
 function inferStore(state: State, store: ValueOf<'store'>): Fact {
   const [object, value] = store.operands.map((operand) => state.factOf(operand));
-  if (state.traitsOf(object) & K.ACCESSORS) unknownCall(state, object, [value]);
+  if (traitsOf(object) & K.ACCESSORS) unknownCall(state, object, [value]);
   for (const holder of object.objects) state.store(holder, value);
   if (object.objects.length === 0) state.escape(value);
   const isOwn = object.objects.length > 0 && object.objects.every((holder) => !groupOf(holder).inputs);

@@ -2,7 +2,7 @@
 import { isMember, unwrap } from '../ast.ts';
 import type { Binding } from '../discover/scopes.ts';
 import { factOf, type Inference } from '../infer/facts.ts';
-import { groupOf } from '../infer/heap.ts';
+import { traitsOf } from '../infer/heap.ts';
 import type { Read, Loop, Value, ValueOf } from '../lower/ir.ts';
 import { HOLDS_LIVE, HOOK, IMPURE, LIVE, OPAQUE, VOLATILE } from '../tables/knowledge.ts';
 import { changesWith, haveSameKeys } from './cover.ts';
@@ -226,9 +226,8 @@ class Chooser {
   }
 
   private decideFields(region: Region, root: Value): Region | Obstacle | undefined {
-    const { objects, traits } = factOf(this.inference, root);
     const isProps = root.op === 'param' && root.data === 0 && this.settings.takesProps && !this.outside;
-    const isLive = (traits | (objects[0] ? groupOf(objects[0]).traits : 0)) & (LIVE | HOLDS_LIVE);
+    const isLive = traitsOf(factOf(this.inference, root)) & (LIVE | HOLDS_LIVE);
     const omitted = this.extraKeys.get(root)?.[0];
     if (root.op === 'param' && (!isProps || isLive || omitted)) return undefined;
     if (isLive) return { reason: 'live', cause: root.operands[0].node };

@@ -1,6 +1,6 @@
 // Which paths does some code read, and how much of each is it safe to read before that code?
 import { factOf, type Inference } from '../infer/facts.ts';
-import { groupOf, settledAt } from '../infer/heap.ts';
+import { groupOf, settledAt, traitsOf } from '../infer/heap.ts';
 import {
   type Block,
   isCell,
@@ -85,8 +85,7 @@ function stepsOfHold(inference: Inference, closure: Value, index: number): (read
   const fact = factOf(inference, holder);
   const isFixed = holder.op === 'enclose' && holder.data.lateUntil < 0 && !isCell(holder.data.binding);
   // A path may lead from an object of this render to a live one.
-  const traits = fact.objects.reduce((all, object) => all | groupOf(object).traits, fact.traits);
-  if (!isFixed || traits & (LIVE | HOLDS_LIVE) || settledAt(fact) >= closure.id) return [NO_STEPS];
+  if (!isFixed || traitsOf(fact) & (LIVE | HOLDS_LIVE) || settledAt(fact) >= closure.id) return [NO_STEPS];
   const paths = capturedReads(inference.inner.get(closure)!).filter(({ binding }) => binding === variableOf(holder));
   return paths.length > 0 ? paths.map(({ steps }) => steps) : [NO_STEPS];
 }

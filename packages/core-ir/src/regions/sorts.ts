@@ -31,18 +31,19 @@ function holdersOf(inference: Inference, origin: Value | undefined): Set<Value> 
 }
 
 export class Sorts {
-  private readonly sorts: { call: Value; holders: Set<Value> }[] = [];
+  private readonly sorts: { call: Value; parts: Value[]; holders: Set<Value> }[] = [];
 
   constructor(private readonly inference: Inference) {
-    for (const [call, origin] of inference.sorts) this.sorts.push({ call, holders: holdersOf(inference, origin) });
+    for (const [call, origin] of inference.sorts)
+      this.sorts.push({ call, parts: this.partsOf(call), holders: holdersOf(inference, origin) });
   }
 
   keysFor(stay: readonly Value[], extent: Extent): Read[] | Obstacle {
     const keys: Read[] = [];
-    for (const { call, holders } of this.sorts) {
+    for (const { call, parts, holders } of this.sorts) {
       if (call.id > extent.last || !stay.some(({ operands }) => operands.some((operand) => holders.has(operand))))
         continue;
-      for (const read of readsOf(this.inference, this.partsOf(call), Math.min(call.first, extent.first))) {
+      for (const read of readsOf(this.inference, parts, Math.min(call.first, extent.first))) {
         if (!isInSight(read.binding, startOf(extent))) return { reason: 'live', cause: call.operands[0].node };
         keys.push(read);
       }
