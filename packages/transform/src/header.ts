@@ -1,16 +1,6 @@
-import type { Import, Plan } from '@automemo/core-ir';
+import type { Plan } from '@automemo/core-ir';
 import { inlineRuntime } from '@automemo/inline-runtime';
-
-function importLine({ source, names }: Import, format: Plan['format']): string {
-  const list = names
-    .map(({ imported, local }) =>
-      imported === local ? local : `${imported}${format === 'module' ? ' as' : ':'} ${local}`,
-    )
-    .join(', ');
-  return format === 'module'
-    ? `import { ${list} } from ${JSON.stringify(source)};`
-    : `const { ${list} } = require(${JSON.stringify(source)});`;
-}
+import { importLine } from './import-line.ts';
 
 /** The lines that go at the top of the file. */
 export function headerOf(plan: Plan, runtimeSource: string): string[] {

@@ -3,13 +3,10 @@ import type { Program } from '@automemo/core-ir';
 import type * as babel from '@babel/parser';
 import { SourceError } from './errors.ts';
 import { parseNatively } from './native.ts';
+import { babelOptionsOf, hasJsx, isFlow, isTypeScript } from './syntax.ts';
 
 // Each parser takes longer to load than a file takes to compile, so only the one in use is loaded.
 const require = createRequire(import.meta.url);
-
-const isFlow = (source: string): boolean => /^\s*(?:\/\/|\/?\*).*@(no)?flow\b/m.test(source.slice(0, 2000));
-const isTypeScript = (filename: string): boolean => /\.[cm]?tsx?$/i.test(filename);
-const hasJsx = (filename: string): boolean => !/\.[cm]?ts$/i.test(filename);
 
 export function parse(source: string, filename: string, isDeep: boolean): Program {
   const prefersBabel = isDeep || process.env.AUTOMEMO_PARSER === 'babel' || (!isTypeScript(filename) && isFlow(source));
@@ -20,23 +17,8 @@ export function parse(source: string, filename: string, isDeep: boolean): Progra
 }
 
 function parseWithBabel(source: string, filename: string): Program {
-  const types: babel.ParserPlugin = isTypeScript(filename) ? 'typescript' : ['flow', { all: isFlow(source) }];
-  const plugins: babel.ParserPlugin[] = [
-    types,
-    'decorators',
-    'decoratorAutoAccessors',
-    'explicitResourceManagement',
-    'deprecatedImportAssert',
-  ];
   try {
-    return (require('@babel/parser') as typeof babel).parse(source, {
-      sourceType: 'unambiguous',
-      allowReturnOutsideFunction: true,
-      allowUndeclaredExports: true,
-      attachComment: false,
-      createParenthesizedExpressions: true,
-      plugins: hasJsx(filename) ? [...plugins, 'jsx'] : plugins,
-    }).program;
+    return (require('@babel/parser') as typeof babel).parse(source, babelOptionsOf(source, filename)).program;
   } catch (error) {
     if (!(error instanceof SyntaxError && 'pos' in error && typeof error.pos === 'number')) throw error;
     throw new SourceError(error.message.replace(/ \(\d+:\d+\)$/, ''), filename, source, error.pos);
