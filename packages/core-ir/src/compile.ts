@@ -29,6 +29,11 @@ export class Compilation {
     private readonly host: Host,
   ) {}
 
+  /** The other files on which the output rests. */
+  get dependencies(): string[] {
+    return [];
+  }
+
   get diagnostics(): Diagnostic[] {
     return (this.#diagnostics ??= this.outcomes.flatMap((outcome) => diagnosticsOf(outcome, this.host)));
   }
@@ -43,6 +48,14 @@ export const REACT_HINT = /(\b|_)use[A-Z\d$_(<.]|\buse [(mf]|\/\s*>|<\s*\//;
 
 export const mayHoldReact = (source: string, { compilationMode }: Settings): boolean =>
   compilationMode === 'all' || REACT_HINT.test(source);
+
+/** A file without React may still have a variable that a render reads: one that it assigns, or an object that it keeps. */
+export const COMPILE_HINT = new RegExp(
+  `${REACT_HINT.source}|(^|\\n)(export )?((let|var) |const [\\w$]+(:[^=\\n]*)? = (new |[{\\[]))|i18next|valtio|mobx`,
+);
+
+export const mayNeedCompiling = (source: string, { compilationMode }: Settings): boolean =>
+  compilationMode === 'all' || COMPILE_HINT.test(source);
 
 function compileFunction(
   candidate: Candidate,

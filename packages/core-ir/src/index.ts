@@ -1,5 +1,17 @@
 export type { Name, Node, Program } from './ast.ts';
-export { type Compilation, compile, mayHoldReact, PHASES, type Phase, printPhase, REACT_HINT } from './compile.ts';
+export { summariseModule } from './summaries/index.ts';
+export type { Modules, ModuleSummary } from './summaries/types.ts';
+export {
+  type Compilation,
+  compile,
+  COMPILE_HINT,
+  mayHoldReact,
+  mayNeedCompiling,
+  PHASES,
+  type Phase,
+  printPhase,
+  REACT_HINT,
+} from './compile.ts';
 export {
   DEPENDENCY,
   isOwnSource,

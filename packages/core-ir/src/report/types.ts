@@ -1,4 +1,5 @@
 import type { Node } from '../ast.ts';
+import type { Modules } from '../summaries/types.ts';
 import type { DiagnosticCode } from './diagnostics.ts';
 import type { ReasonCode } from './reasons.ts';
 
@@ -19,6 +20,8 @@ export interface Location {
 /** What the core needs to know of a file beside its tree. */
 export interface Host {
   filename: string;
+  /** Without it, every import is unknown code. */
+  modules?: Modules | undefined;
   locate(node: Node): Location;
   /** The node's source text, for reports. */
   text(node: Node): string;

@@ -1,0 +1,61 @@
+// What one file knows of another. A summary is plain data and rests on its own file alone, so it can be kept as long
+// as that file's content, and no order of compiling shows in it.
+import type { Signature, Type } from '../tables/knowledge.ts';
+
+/** An export of another module, or a part of one. For a namespace, the path starts with the export's name. */
+export interface Imported {
+  source: string;
+  path: string[];
+}
+
+/** What some code does with an import. */
+export interface ImportUse extends Imported {
+  /** It calls it with this many arguments, renders it, or only reads it. */
+  how: number | 'render' | 'read';
+}
+
+/** What running or rendering something reads, beside its inputs. */
+export interface Ambient {
+  /** It reads the clock, or is otherwise only right if its parent renders it. */
+  needsParent: boolean;
+  /** The changing variables of its module that it reads, and does not write. */
+  variables: string[];
+  /** It reads something else that changes, or a variable whose object changes in place. */
+  isVolatile: boolean;
+  imports: ImportUse[];
+}
+
+export interface OwnExport {
+  type: Type;
+  traits: number;
+  call: Signature | undefined;
+  construct: Signature | undefined;
+  /** Of a call, or of a render. For an object, that of any function in it. */
+  ambient: Ambient;
+  /** The changing variable that it is. */
+  variable: string | undefined;
+}
+
+export interface ModuleSummary {
+  /** An export that is only handed on names where it comes from. */
+  exports: Map<string, OwnExport | Imported>;
+  /** The sources of `export *`. */
+  stars: string[];
+  /** The variables that the compiled module tells the runtime of. */
+  shared: string[];
+}
+
+/** The app's other files, as the host finds them. None of these throws. */
+export interface Modules {
+  /** The path of one of the app's own scripts. There is none for a library, an asset or what does not resolve. */
+  resolve(source: string, from: string): string | undefined;
+  /** There is none for a file that cannot be read or parsed. */
+  summaryOf(file: string): ModuleSummary | undefined;
+  /** A test without a parser. It is only false if the text holds neither the name nor `export *`. */
+  mayExport(file: string, name: string): boolean;
+  isCompiled(file: string): boolean;
+  /** The host compiles a file again when one of its dependencies changes, so a summary may serve to cache more. */
+  readonly canInvalidate: boolean;
+  /** The core's own notes. The host empties them when a summary or a resolution changes. */
+  readonly links: Map<string, unknown>;
+}
