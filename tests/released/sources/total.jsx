@@ -1,0 +1,7 @@
+const Sum = ({ cart }) => <i>{cart.total()}</i>;
+
+export const Total = ({ cart }) => (
+  <u>
+    <Sum cart={cart} />
+  </u>
+);
