@@ -1,17 +1,23 @@
 // Mounts an app that is given as source text, and drives it with real events.
+import { entryOf, withFiles } from './files.js';
 import { createLoader, requirePackage } from './modules.js';
 
 globalThis.IS_REACT_ACT_ENVIRONMENT = true;
 
-/** `files.app` exports `App`. Any file can import `count` from 'probe', to count under a name. */
+/**
+ * The file 'app' exports `App`. Files named like './app.jsx' are compiled on disk, where imports are followed.
+ * Any file can import `count` from 'probe', to count under a name.
+ */
 export async function mount(files, compile, require = requirePackage) {
   let counts = {};
   // The compiler may skip a call that it cannot see into, but never a hook.
   const count = (name) => void (counts[name] = (counts[name] ?? 0) + 1);
-  const load = createLoader({ ...files, probe: { count, useCount: count } }, compile, require);
+  const { load, exports } = withFiles({ ...files, probe: { count, useCount: count } }, (modules) => {
+    const load = createLoader(modules, compile, require);
+    return { load, exports: load(entryOf(modules)) };
+  });
   const React = load('react');
   const act = React.act ?? load('react-dom/test-utils').act;
-  const exports = load('app');
   const container = document.body.appendChild(document.createElement('div'));
   const root = React.version.startsWith('17')
     ? legacyRoot(load('react-dom'), container)

@@ -1,8 +1,10 @@
 import './dom.js';
 import { createRequire } from 'node:module';
+import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { transformSync } from '@swc/core';
 import { buildSync } from 'esbuild';
+import { isVendor } from './files.js';
 
 const [{ text: runtime }] = buildSync({
   entryPoints: [fileURLToPath(new URL('../../packages/runtime/src/index.ts', import.meta.url))],
@@ -20,24 +22,36 @@ function toCommonJs(code, filename) {
   return transformSync(code, { swcrc: false, jsc, module: { type: 'commonjs' } }).code;
 }
 
-export function evaluate(code, require) {
-  const module = { exports: {} };
+export function evaluate(code, require, module = { exports: {} }) {
   new Function('module', 'exports', 'require', code)(module, module.exports, require);
   return module.exports;
 }
 
-/** A `require` over these modules, a runtime of its own, and real packages. A string is the source of a file. */
+const ENDINGS = ['', '.js', '.jsx', '.ts', '.tsx', '/index.js', '/index.ts'];
+
+/**
+ * A `require` over these modules, a runtime of its own, and real packages. A string is the source of a file. Those that
+ * are named by their paths import each other by relative ones: see files.js.
+ */
 export function createLoader(modules, compile, fallback = requirePackage) {
   const loaded = new Map();
-  function load(name) {
-    if (name === 'automemo/runtime') return evaluate(runtime, require);
-    if (typeof modules[name] !== 'string') return modules[name] ?? fallback(name);
+  function resolve(specifier, importer) {
+    if (!specifier.startsWith('.')) return specifier;
+    const path = join(dirname(importer), specifier);
+    return ENDINGS.map((ending) => path + ending).find((name) => name in modules) ?? path;
+  }
+  function codeOf(name) {
+    if (name === 'automemo/runtime') return runtime;
     const filename = /\.\w+$/.test(name) ? name : `${name}.jsx`;
-    return evaluate(toCommonJs(compile(modules[name], filename), filename), require);
+    return toCommonJs(isVendor(name) ? modules[name] : compile(modules[name], filename), filename);
   }
   function require(name) {
-    if (!loaded.has(name)) loaded.set(name, load(name));
-    return loaded.get(name);
+    if (loaded.has(name)) return loaded.get(name).exports;
+    if (name !== 'automemo/runtime' && typeof modules[name] !== 'string') return modules[name] ?? fallback(name);
+    const [code, module] = [codeOf(name), { exports: {} }];
+    // In a cycle, a module is asked for before it has run to its end.
+    loaded.set(name, module);
+    return evaluate(code, (specifier) => require(resolve(specifier, name)), module);
   }
   return require;
 }
