@@ -4,12 +4,12 @@ import { SourceMap } from 'node:module';
 import { basename, relative } from 'node:path';
 import type { Diagnostic, FunctionReport } from '@automemo/core-ir';
 import type { Analysis, Failure } from './analyse.ts';
+import type { DiagnosedFunction } from './page/states.ts';
 import { slashed } from './paths.ts';
 import { type Group, groupsOf, type Totals } from './summary.ts';
 import { diagnosticsIn } from './words.ts';
 
-export interface PageFunction extends FunctionReport {
-  diagnostics: Diagnostic[];
+export interface PageFunction extends DiagnosedFunction {
   /** The whole lines that the function is on, which start at `offset` in its file. */
   source: string;
   offset: number;

@@ -76,6 +76,16 @@ describe.skipIf(!executablePath && !process.env.CI)('the HTML report in Chromium
     expect(await background()).toBe(dark);
   });
 
+  test('the theme button stays beside the title at any width', async () => {
+    const page = await open(FILES);
+    for (let width = 400; width <= 1600; width += 20) {
+      await page.setViewportSize({ width, height: 800 });
+      const title = await page.getByRole('heading', { level: 1 }).boundingBox();
+      const button = await page.getByRole('button', { name: 'theme' }).boundingBox();
+      expect(button.y, `at ${width} px`).toBeLessThan(title.y + title.height);
+    }
+  });
+
   test('source text and file names stay text', async () => {
     const source = `const A = ({ a }) => <B a={[a, '</script><!--<img src=x>', "$& 🎉"]} />;`;
     const page = await open({ '<img src=x>".jsx': source, '<img src=y>.jsx': BROKEN });

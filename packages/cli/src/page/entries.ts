@@ -1,14 +1,5 @@
 import type { PageData, PageFunction } from '../html.ts';
-
-/** The worst first, which is the order of the list. */
-export const STATES = {
-  skipped: 'Skipped',
-  warning: 'Breaks a rule',
-  partial: 'Partly cached',
-  cached: 'Fully cached',
-  'opted-out': 'Opted out',
-};
-export type State = keyof typeof STATES;
+import { type State, stateOf, STATES } from './states.ts';
 
 export interface Entry {
   /** The fragment of its address. */
@@ -19,12 +10,6 @@ export interface Entry {
   /** Its diagnostics, reasons and redundant hooks. */
   codes: Set<string>;
   searchText: string;
-}
-
-function stateOf({ status, diagnostics, uncached }: PageFunction): State {
-  if (status !== 'compiled') return status;
-  if (diagnostics.some(({ severity }) => severity === 'warning')) return 'warning';
-  return uncached.length > 0 ? 'partial' : 'cached';
 }
 
 export function entriesOf({ files }: PageData): Entry[] {

@@ -2,9 +2,11 @@ import type { PageData } from '../html.ts';
 import { count } from '../words.ts';
 import { detailOf } from './detail.ts';
 import { h } from './dom.ts';
-import { entriesOf, type Entry, STATES } from './entries.ts';
+import { entriesOf, type Entry } from './entries.ts';
 import { createMap } from './map.ts';
 import { overviewOf } from './overview.ts';
+import { STATES } from './states.ts';
+import { themeButton } from './theme.ts';
 import { hideTooltip, installTooltip } from './tooltip.ts';
 
 const data: PageData = JSON.parse(document.getElementById('data')?.textContent ?? '');
@@ -107,16 +109,6 @@ function stateChip([state, label]: [string, string]): HTMLElement {
   return chip;
 }
 
-function themeButton(): HTMLElement {
-  const button = h('button', { class: 'chip', 'aria-label': 'Switch between the light and the dark theme' }, '◐');
-  let isDark = matchMedia('(prefers-color-scheme: dark)').matches;
-  button.addEventListener('click', () => {
-    isDark = !isDark;
-    document.documentElement.style.colorScheme = isDark ? 'dark' : 'light';
-  });
-  return button;
-}
-
 const { compiled, cached, uncached, files } = data.totals;
 const figure = (part: number, whole: number, label: string): HTMLElement | false =>
   whole > 0 &&
@@ -133,18 +125,22 @@ document.body.append(
     'header',
     { class: 'top' },
     h(
-      'h1',
-      {},
-      h('span', { class: 'brand' }, 'automemo'),
-      ` ${data.title} `,
-      h('span', { class: 'quiet' }, count(files, 'file')),
-    ),
-    figure(compiled, entries.length, 'functions compiled'),
-    figure(cached, cached + uncached, 'values cached'),
-    h(
       'div',
-      { class: 'chips', role: 'group', 'aria-label': 'Filter by status' },
-      Object.entries(STATES).map(stateChip),
+      { class: 'summary' },
+      h(
+        'h1',
+        {},
+        h('span', { class: 'brand' }, 'automemo'),
+        ` ${data.title} `,
+        h('span', { class: 'quiet' }, count(files, 'file')),
+      ),
+      figure(compiled, entries.length, 'functions compiled'),
+      figure(cached, cached + uncached, 'values cached'),
+      h(
+        'div',
+        { class: 'chips', role: 'group', 'aria-label': 'Filter by status' },
+        Object.entries(STATES).map(stateChip),
+      ),
     ),
     themeButton(),
   ),

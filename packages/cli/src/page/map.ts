@@ -1,7 +1,8 @@
 import { hierarchy, treemap } from 'd3-hierarchy';
 import { count } from '../words.ts';
 import { h } from './dom.ts';
-import { type Entry, STATES } from './entries.ts';
+import type { Entry } from './entries.ts';
+import { STATES } from './states.ts';
 import { withTooltip } from './tooltip.ts';
 
 interface Branch {
