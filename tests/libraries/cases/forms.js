@@ -1,0 +1,36 @@
+import { click, type } from '../../support/steps.js';
+
+const FORM_BODY = `<form>
+  <input {...register('name', { required: true })} />
+  <p>{watch('name')}|{String(formState.isDirty)}|{formState.errors.name?.type}|{getValues('name')}|{JSON.stringify(watch())}</p>
+  <a onClick={() => reset({ name: 'reset' })} /><Neighbour />
+</form>`;
+const FORM_PARTS = '{ register, watch, formState, getValues, reset }';
+const FORM_OPTIONS = `{ mode: 'onChange', defaultValues: { name: '' } }`;
+const FORM_STEPS = [type('input', 'Ada'), type('input', ''), click('a'), type('input', 'after')];
+const NEIGHBOUR = `import { Neighbour } from 'neighbour';`;
+
+export default {
+  'react-hook-form, directly': {
+    files: {
+      app: `import { useForm } from 'react-hook-form'; export function App() { const ${FORM_PARTS} = useForm(${FORM_OPTIONS}); return ${FORM_BODY}; }`,
+    },
+    steps: FORM_STEPS,
+  },
+  'react-hook-form, through useFormContext': {
+    files: {
+      app: `import { FormProvider, useForm, useFormContext } from 'react-hook-form';
+      function Fields() { const ${FORM_PARTS} = useFormContext(); return ${FORM_BODY}; }
+      export function App() { const form = useForm(${FORM_OPTIONS}); return <FormProvider {...form}><Fields /></FormProvider>; }`,
+    },
+    steps: FORM_STEPS,
+  },
+  'react-hook-form, as a prop through another file': {
+    files: {
+      fields: `${NEIGHBOUR} function Fields({ form }) { const ${FORM_PARTS} = form; return ${FORM_BODY}; }
+      export const Section = ({ form }) => <section><Fields form={form} /></section>;`,
+      app: `import { useForm } from 'react-hook-form'; import { Section } from 'fields'; export function App() { return <Section form={useForm(${FORM_OPTIONS})} />; }`,
+    },
+    steps: FORM_STEPS,
+  },
+};

@@ -1,0 +1,31 @@
+import { click } from '../../support/steps.js';
+
+const MOBX = `import { observable, runInAction } from 'mobx'; import { Observer, observer } from 'mobx-react-lite';
+  import { store, total } from 'store';
+  const add = () => runInAction(() => store.items.push({ n: store.items.length }));`;
+const MOBX_STORE = `import { observable } from 'mobx'; export const store = observable({ items: [] }); export const total = () => store.items.length;`;
+const mobxBody = (items) =>
+  `<a onClick={add}>{total()}{${items}.map((item) => <i key={item.n}>{item.n}</i>)}<Neighbour /></a>`;
+const TWICE = [click('a'), click('a')];
+
+export default {
+  'MobX, observer around an inline component': {
+    files: { store: MOBX_STORE, app: `${MOBX} export const App = observer(() => ${mobxBody('store.items')});` },
+    steps: TWICE,
+  },
+  'MobX, observer around a named component': {
+    files: {
+      store: MOBX_STORE,
+      app: `${MOBX} function List({ model }) { return ${mobxBody('model.items')}; } const Watched = observer(List); export const App = () => <Watched model={store} />;`,
+    },
+    steps: TWICE,
+  },
+  'MobX, <Observer>': {
+    files: {
+      store: MOBX_STORE,
+      app: `${MOBX} import { useState } from 'react';
+      export function App() { const [n, setN] = useState(0); return <><b onClick={() => setN(n + 1)}>{n}</b><Observer>{() => <a onClick={add}>{store.items.length}</a>}</Observer><Neighbour /></>; }`,
+    },
+    steps: [click('a'), click('b'), click('a')],
+  },
+};
