@@ -66,3 +66,29 @@ export function renderSeries(component, series, beforeRender) {
   root.unmount();
   return { seen, results };
 }
+
+/**
+ * Mounts a component and takes it through steps, each a function of `{ render, click }`. `seen` has the HTML, and
+ * `results` what the component last returned, after the mount and after each step.
+ */
+export function renderSteps(component, props, steps) {
+  const container = document.createElement('div');
+  let result;
+  let error;
+  const root = createRoot(container, { onUncaughtError: (thrown) => (error = thrown) });
+  const Host = ({ props }) => (result = component(props));
+  const app = {
+    render: (next) => root.render(createElement(Host, { props: next })),
+    click: (selector) => container.querySelector(selector).click(),
+  };
+  const seen = [];
+  const results = [];
+  for (const step of [() => app.render(props), ...steps]) {
+    flushSync(() => step(app));
+    if (error) throw error;
+    seen.push(container.innerHTML);
+    results.push(result);
+  }
+  root.unmount();
+  return { seen, results };
+}
