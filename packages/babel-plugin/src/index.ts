@@ -1,14 +1,14 @@
 import {
   compile,
   type Host,
-  isOwnSource,
-  mayHoldReact,
+  mayNeedCompiling,
   type Node,
   type Options,
   type Position,
   type Program,
   resolveOptions,
 } from '@automemo/core-ir';
+import { importsFor, isPluginSource } from '@automemo/transform';
 import type { PluginObj, TransformOptions } from '@babel/core';
 import { applyPlan, type Babel } from './apply.ts';
 
@@ -44,13 +44,16 @@ function isAlone({ plugins, presets }: TransformOptions): boolean {
 /** Its types name none of Babel's, which a user may not have installed. */
 export default function automemo(babel: unknown, options: Options = {}): { name: string; visitor: object } {
   const settings = resolveOptions(options);
+  // Jest, Metro and babel-loader keep a file's output for as long as its own text is the same.
+  const imports = importsFor({}, false);
   return {
     name: 'automemo',
     visitor: {
       // On entry to the program, only the `Program` visitors of earlier plugins have run.
       Program(program, { filename = 'unknown', file: { code, opts } }) {
-        if (!isOwnSource(filename, settings) || (code && !mayHoldReact(code, settings))) return;
-        const compilation = compile(program.node, settings, hostOf(filename, code ?? ''));
+        if (!isPluginSource(filename, settings) || (code && !mayNeedCompiling(code, settings))) return;
+        const modules = imports.modulesFor(filename, settings);
+        const compilation = compile(program.node, settings, { ...hostOf(filename, code ?? ''), modules });
         const mayUpdateAssertion = !settings.noEmit && /\)\s*(\+\+|--)|(\+\+|--)\s*\(/.test(code ?? '');
         if (mayUpdateAssertion && compilation.functions.some(({ status }) => status === 'compiled'))
           keepParenthesesOfUpdates(babel as Babel, program.node);

@@ -1,34 +1,95 @@
 // A loader for webpack, Rspack and Turbopack.
 import { dirname, relative } from 'node:path';
-import { mayHoldReact, resolveOptions, RUNTIME_SOURCE } from '@automemo/core-ir';
+import { mayNeedCompiling, type Options, resolveOptions, RUNTIME_SOURCE } from '@automemo/core-ir';
+import { type Imports, type ResolverOptions, sweep } from '@automemo/imports';
+import { importsFor } from '@automemo/transform';
 import remapping, { type SourceMapInput } from '@jridgewell/remapping';
-import { compileFile } from './compile.ts';
+import { fromTurbopack, fromWebpack, type TurbopackAliases, type WebpackAliases } from './aliases.ts';
+import { ASSET_QUERY, compileFile, takesFile } from './compile.ts';
+
+interface WebpackResolve {
+  alias?: WebpackAliases;
+  extensions?: string[];
+  conditionNames?: string[];
+}
 
 interface LoaderContext {
   resourcePath: string;
+  resourceQuery?: string;
   rootContext: string;
-  getOptions(): unknown;
+  loaders: { path: string }[];
+  /** Turbopack has none of these three, or only a shell. */
+  _module?: { type?: string };
+  _compilation?: object;
+  _compiler?: { options?: { resolve?: WebpackResolve } };
+  /** A loader cannot see Turbopack's config, so `withAutomemo` hands it the aliases. */
+  getOptions(): Options & { resolveAlias?: TurbopackAliases };
   getResolve(options: object): (folder: string, request: string) => Promise<string>;
+  addDependency(file: string): void;
   emitWarning(warning: Error): void;
   async(): (error: unknown, code?: string, map?: unknown) => void;
+}
+
+/** The host watches every path that it tries for a loader. */
+function resolveInHost(loader: LoaderContext, folder: string, source: string): Promise<string | undefined> {
+  const resolve = loader.getResolve({ dependencyType: 'esm' });
+  return resolve(folder, source).catch(() => undefined);
 }
 
 /** In a monorepo, a package may not see what the app has installed. It then gets a path to the app's runtime. */
 async function runtimeSourceFor(loader: LoaderContext): Promise<string> {
   const folder = dirname(loader.resourcePath);
-  const resolve = loader.getResolve({ dependencyType: 'esm' });
-  const from = (start: string): Promise<string | undefined> => resolve(start, RUNTIME_SOURCE).catch(() => undefined);
+  const from = (start: string): Promise<string | undefined> => resolveInHost(loader, start, RUNTIME_SOURCE);
   const path = (await from(folder)) ? undefined : await from(loader.rootContext);
   return path ? `./${relative(folder, path).replaceAll('\\', '/')}` : RUNTIME_SOURCE;
 }
 
+const isAsset = ({ resourceQuery = '', _module: module, loaders }: LoaderContext): boolean =>
+  ASSET_QUERY.test(resourceQuery) ||
+  !!module?.type?.startsWith('asset') ||
+  loaders.some(({ path }) => /[\\/](raw|file|url)-loader[\\/]/.test(path));
+
+function resolverOptionsOf(
+  { _compiler: compiler, rootContext }: LoaderContext,
+  aliases?: TurbopackAliases,
+): ResolverOptions {
+  if (aliases) return { aliases: fromTurbopack(aliases, rootContext) };
+  const { alias, extensions = [], conditionNames } = compiler?.options?.resolve ?? {};
+  // webpack's defaults, which `...` stands for, lie under `byDependency`.
+  const own = extensions.flatMap((extension) => (extension === '...' ? '.js' : extension));
+  return { aliases: fromWebpack(alias), extensions: own.length > 0 ? own : undefined, conditions: conditionNames };
+}
+
+const compilations = new WeakSet<object>();
+
+function sweepOnce({ _compilation: compilation }: LoaderContext): void {
+  if (!compilation || compilations.has(compilation)) return;
+  compilations.add(compilation);
+  sweep();
+}
+
+async function watch(loader: LoaderContext, { resolver }: Imports, dependencies: string[]): Promise<void> {
+  for (const file of dependencies) loader.addDependency(file);
+  const missing = [loader.resourcePath, ...dependencies].flatMap((file) =>
+    resolver.missingIn(file).map((source) => resolveInHost(loader, dirname(file), source)),
+  );
+  await Promise.all(missing);
+}
+
 async function load(loader: LoaderContext, source: string, earlier: unknown): Promise<[string, unknown]> {
-  const settings = resolveOptions(loader.getOptions());
-  if (!mayHoldReact(source, settings)) return [source, earlier];
+  const { resolveAlias, ...options } = loader.getOptions();
+  const settings = resolveOptions(options);
+  const filename = loader.resourcePath;
+  if (!mayNeedCompiling(source, settings) || isAsset(loader) || !takesFile(filename, settings))
+    return [source, earlier];
+  sweepOnce(loader);
+  const imports = importsFor(resolverOptionsOf(loader, resolveAlias));
+  const runtimeSource = await runtimeSourceFor(loader);
   const warn = (message: string): void => loader.emitWarning(new Error(message));
-  const result = compileFile(source, loader.resourcePath, settings, warn, await runtimeSourceFor(loader));
-  if (!result) return [source, earlier];
-  return [result.code, earlier ? { ...remapping([result.map, earlier] as SourceMapInput[], () => null) } : result.map];
+  const { output, dependencies } = compileFile({ source, filename, settings, imports, runtimeSource, warn });
+  await watch(loader, imports, dependencies);
+  if (!output) return [source, earlier];
+  return [output.code, earlier ? { ...remapping([output.map, earlier] as SourceMapInput[], () => null) } : output.map];
 }
 
 export default function automemo(this: LoaderContext, source: string, map?: unknown): void {

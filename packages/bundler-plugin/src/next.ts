@@ -1,3 +1,5 @@
+import { createRequire } from 'node:module';
+import { resolve } from 'node:path';
 import { OptionError, type Options, resolveOptions } from '@automemo/core-ir';
 import { filtersOf } from './compile.ts';
 import { LOADER, ruleFor } from './rule.ts';
@@ -6,21 +8,45 @@ interface WebpackConfig {
   module: { rules: unknown[] };
 }
 
+interface Turbopack {
+  rules?: Record<string, unknown>;
+  resolveAlias?: Record<string, unknown>;
+}
+
 interface NextConfig {
-  turbopack?: { rules?: Record<string, unknown> };
+  turbopack?: Turbopack;
   webpack?: ((config: WebpackConfig, context: unknown) => WebpackConfig) | null;
 }
 
 const SCRIPTS = '*.{js,jsx,mjs,cjs,ts,tsx,mts,cts}';
 
-function extend(config: NextConfig, options: Options): NextConfig {
+/** Of the Next that is running, or else of the app's. */
+function nextVersion(): number {
+  for (const from of [process.argv[1], 'package.json']) {
+    try {
+      return parseInt((createRequire(resolve(from))('next/package.json') as { version: string }).version);
+    } catch {
+      // The process may be a tool that only reads the config.
+    }
+  }
+  return Infinity;
+}
+
+function turbopackRules({ rules, resolveAlias }: Turbopack, options: Options): Turbopack['rules'] {
   const { exclude, content } = filtersOf(resolveOptions(options));
+  // Turbopack refuses options that a trip through JSON changes, as it does an `undefined`.
+  const loaders = [{ loader: LOADER, options: JSON.parse(JSON.stringify({ ...options, resolveAlias })) as unknown }];
+  // Next 15 has one rule for a glob, which branches on conditions.
+  if (nextVersion() < 16)
+    return { ...rules, [SCRIPTS]: exclude ? { foreign: false, default: { loaders } } : { loaders } };
   const conditions = [exclude && { not: 'foreign' }, content && { content }].filter(Boolean);
-  const rule = { condition: { all: conditions }, loaders: [{ loader: LOADER, options }] };
-  const rules = config.turbopack?.rules;
+  return { ...rules, [SCRIPTS]: [rules?.[SCRIPTS] ?? [], { condition: { all: conditions }, loaders }].flat() };
+}
+
+function extend(config: NextConfig, options: Options): NextConfig {
   return {
     ...config,
-    turbopack: { ...config.turbopack, rules: { ...rules, [SCRIPTS]: [rules?.[SCRIPTS] ?? [], rule].flat() } },
+    turbopack: { ...config.turbopack, rules: turbopackRules(config.turbopack ?? {}, options) },
     webpack(own, context) {
       const result = config.webpack ? config.webpack(own, context) : own;
       result.module.rules.push(ruleFor(options));

@@ -7,5 +7,6 @@ interface Compiler {
 
 export default function automemo(options?: Options): { apply(compiler: Compiler): void } {
   const rule = ruleFor(options);
-  return { apply: (compiler) => void compiler.options.module.rules.push(rule) };
+  // The first rule's loader runs last, so other `pre` loaders, such as Storybook's docgen, read the source.
+  return { apply: (compiler) => void compiler.options.module.rules.unshift(rule) };
 }

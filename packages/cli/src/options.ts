@@ -15,6 +15,7 @@ export interface CompilerFlags {
   gating?: unknown;
   live?: unknown;
   rows: boolean;
+  followImports: boolean;
   emit: boolean;
   audit?: true;
   inlineRuntime?: true;
@@ -45,6 +46,7 @@ export function addCompilerFlags(command: Command): void {
     ])
     .option('--live <json>', 'objects that change in place: {"./store":{"useStore":true}}', parseJson)
     .option('--no-rows', 'no cache for each row of a list')
+    .option('--no-follow-imports', 'compile each file without reading those that it imports')
     .option('--gating <module:export>', 'cache only if this imported function returns true', parseGating)
     .option('--panic-threshold <level>', 'none (default), critical_errors or all_errors')
     .option('--target <version>', '17, 18 or 19; one runtime serves all three')
@@ -77,6 +79,7 @@ export async function settingsOf(flags: CompilerFlags): Promise<Settings> {
     audit,
     inlineRuntime,
     rows: flags.rows ? undefined : false,
+    followImports: flags.followImports ? undefined : false,
     noEmit: flags.emit ? undefined : true,
   }).filter(([, value]) => value !== undefined);
   const configured = resolveOptions(config === undefined ? {} : await readConfig(config));

@@ -59,9 +59,10 @@ export async function run(
     showProgress(done, files.length);
   }
 
-  // A function cannot be sent to a thread. `sources` has been applied already, and a logger keeps the work here.
-  const workerData: Job = { files, settings: { ...settings, sources: null }, wanted, next };
-  const workers = Array.from({ length: settings.logger ? 0 : Math.min(jobs, files.length) - 1 }, () =>
+  // A function cannot be sent to a thread.
+  const staysHere = settings.logger !== null || typeof settings.sources === 'function';
+  const workerData: Job = { files, settings, wanted, next };
+  const workers = Array.from({ length: staysHere ? 0 : Math.min(jobs, files.length) - 1 }, () =>
     new Worker(new URL('cli-worker.js', import.meta.url), { workerData }).on('message', ([index, result]) =>
       ready.set(index, result),
     ),

@@ -20,6 +20,7 @@ export {
   type LoggerEvent,
   OptionError,
   type Options,
+  packageFolderOf,
   resolveOptions,
   type Settings,
 } from './options.ts';

@@ -33,6 +33,8 @@ export interface Options {
   rows?: boolean;
   /** Hooks and stores whose objects change in place, by import source. */
   live?: Readonly<Record<string, LiveModule>>;
+  /** Read the app's other files, to know what its own imports do. On by default. */
+  followImports?: boolean;
   /** For development: compute each cached value again, and warn if it differs. */
   audit?: boolean;
   /** For libraries: put the runtime into each compiled file, so that it does not import automemo. */
@@ -77,6 +79,7 @@ const CHECKS: Record<keyof Options, Check> = {
     'an object like { "./store": { useStore: true, useForm: ["values"] } }',
     (value) => isRecord(value) && Object.values(value).every(isLiveModule),
   ],
+  followImports: BOOLEAN,
   audit: BOOLEAN,
   inlineRuntime: BOOLEAN,
 };
@@ -91,6 +94,7 @@ const DEFAULTS: Settings = {
   noEmit: false,
   rows: true,
   live: {},
+  followImports: true,
   audit: false,
   inlineRuntime: false,
 };
@@ -133,14 +137,41 @@ export function resolveOptions(options: unknown = {}): Settings {
   return settings;
 }
 
+const slashed = (path: string): string => path.replaceAll('\\', '/');
+
 /** Whether the `sources` option takes this file. */
 export function isSource(filename: string, { sources }: Settings): boolean {
   if (sources === null) return true;
-  return typeof sources === 'function' ? sources(filename) : sources.some((part) => filename.includes(part));
+  if (typeof sources === 'function') return sources(filename);
+  return sources.some((part) => slashed(filename).includes(slashed(part)));
 }
 
 export const DEPENDENCY = /(^|[\\/])node_modules[\\/]/;
 
-/** For the plugins, which their hosts also hand dependencies: without `sources`, those are left alone. */
-export const isOwnSource = (filename: string, settings: Settings): boolean =>
-  settings.sources ? isSource(filename, settings) : !DEPENDENCY.test(filename);
+const NEVER_COMPILED = /node_modules[\\/](automemo|react|react-dom|scheduler)$/;
+
+/** The folder of the installed package that holds a file. */
+export const packageFolderOf = (filename: string): string | undefined =>
+  DEPENDENCY.test(filename) ? /^(?:.*[\\/])?node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+/.exec(filename)?.[0] : undefined;
+
+/**
+ * For the plugins, which their hosts also hand dependencies. One of those is only compiled if `sources` singles it out:
+ * `['src']` and `(file) => !file.includes('legacy')` would take the same path in any package, and in the app too.
+ */
+export function isOwnSource(filename: string, settings: Settings): boolean {
+  const folder = packageFolderOf(filename);
+  if (folder === undefined) return isSource(filename, settings);
+  const [, app, separator] = /^(|.*?[\\/])node_modules([\\/])/.exec(folder)!;
+  const inside = filename.slice(folder.length + 1);
+  if (NEVER_COMPILED.test(folder) || !isSource(filename, settings)) return false;
+  return [app + inside, [`${app}node_modules`, '_', inside].join(separator)].some((path) => !mayTake(path, settings));
+}
+
+/** The path is made up, so a function that reads the file throws. It has then judged the real one by its content. */
+function mayTake(path: string, settings: Settings): boolean {
+  try {
+    return isSource(path, settings);
+  } catch {
+    return false;
+  }
+}

@@ -1,10 +1,11 @@
 import { type Diagnostic, type DiagnosticCode, DIAGNOSTICS, type Position, resolveOptions } from '@automemo/core-ir';
 import { SourceError, transform } from '@automemo/transform';
+import { type Comment, isSuppressed } from './suppressions.ts';
 
 // The few parts of ESLint's interface that are used, so that the package's types do not need ESLint installed.
 interface Context {
   filename: string;
-  sourceCode: { text: string };
+  sourceCode: { text: string; getAllComments(): Comment[] };
   settings: Record<string, unknown>;
   report(problem: {
     loc: Record<'start' | 'end', Omit<Position, 'offset'>>;
@@ -65,7 +66,7 @@ function ruleFor(code: DiagnosticCode): Rule {
     create: (context) => ({
       Program() {
         for (const { code: found, loc, message, fix } of diagnosticsOf(context)) {
-          if (found === code)
+          if (found === code && !isSuppressed(code, loc.start.line, context.sourceCode.getAllComments()))
             context.report({ loc, messageId: 'found', data: { message, cost: DIAGNOSTICS[code].cost, fix } });
         }
       },

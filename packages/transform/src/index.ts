@@ -4,7 +4,7 @@ import {
   type Diagnostic,
   type FunctionReport,
   isSource,
-  mayHoldReact,
+  mayNeedCompiling,
   OptionError,
   type Options,
   type Phase,
@@ -12,16 +12,20 @@ import {
   resolveOptions,
   RUNTIME_SOURCE,
 } from '@automemo/core-ir';
+import type { Imports } from '@automemo/imports';
 import { applyPlan } from './apply.ts';
 import { headerOf } from './header.ts';
+import { importsFor } from './imports.ts';
 import { withinLimits } from './limits.ts';
 import { hostOf, lineTable } from './positions.ts';
 import { mappingsOf } from './source-map.ts';
 
 export { SourceError } from './errors.ts';
+export { importsFor } from './imports.ts';
+export { isPluginSource } from './sources.ts';
 
 export interface TransformOptions extends Options {
-  /** Its extension says whether the source is TypeScript. */
+  /** Its extension says whether the source is TypeScript. If it is absolute, imports are followed. */
   filename: string;
   sourceMap?: boolean;
 }
@@ -40,6 +44,15 @@ export interface TransformResult {
   map: SourceMap | null;
   readonly functions: FunctionReport[];
   readonly diagnostics: Diagnostic[];
+  /** The other files on which `code` rests. When one of them changes, compile this one again. */
+  readonly dependencies: string[];
+}
+
+/** What a plugin knows better than `transform` does. */
+export interface Setup {
+  /** For a file from which the runtime has to be imported under another name. */
+  runtimeSource: string;
+  imports: Imports;
 }
 
 function readArguments(
@@ -68,6 +81,12 @@ const REPORTS: PropertyDescriptorMap = {
       return this[COMPILATION].diagnostics;
     },
   },
+  dependencies: {
+    enumerable: true,
+    get(this: { [COMPILATION]: Compilation }) {
+      return this[COMPILATION].dependencies;
+    },
+  },
 };
 
 function withReports(output: Pick<TransformResult, 'code' | 'map'>, compilation: Compilation): TransformResult {
@@ -75,17 +94,23 @@ function withReports(output: Pick<TransformResult, 'code' | 'map'>, compilation:
   return Object.defineProperties(output, REPORTS) as TransformResult;
 }
 
+const PLAIN: Setup = { runtimeSource: RUNTIME_SOURCE, imports: importsFor() };
+
 /** Caches the JSX, callbacks and derived values of a file's components and hooks. */
 export const transform = (source: string, options: TransformOptions): TransformResult =>
-  transformFor(RUNTIME_SOURCE, source, options);
+  transformFor(PLAIN, source, options);
 
-/** For a file from which the runtime has to be imported under another name. */
-export function transformFor(runtimeSource: string, source: string, options: TransformOptions): TransformResult {
+export function transformFor(
+  { runtimeSource, imports }: Setup,
+  source: string,
+  options: TransformOptions,
+): TransformResult {
   const { filename, sourceMap, settings } = readArguments(source, options);
-  if (!isSource(filename, settings) || !mayHoldReact(source, settings))
-    return { code: source, map: null, functions: [], diagnostics: [] };
+  if (!isSource(filename, settings) || !mayNeedCompiling(source, settings))
+    return { code: source, map: null, functions: [], diagnostics: [], dependencies: [] };
+  const modules = imports.modulesFor(filename, settings);
   return withinLimits(source, filename, (program) => {
-    const compilation = compile(program, settings, hostOf(source, filename));
+    const compilation = compile(program, settings, { ...hostOf(source, filename), modules });
     const { plan } = compilation;
     if (!plan) return withReports({ code: source, map: null }, compilation);
     const pieces = applyPlan(source, program, plan, headerOf(plan, runtimeSource));
@@ -100,7 +125,6 @@ export function transformFor(runtimeSource: string, source: string, options: Tra
 /** What one phase of the compiler makes of a file. The text is for reading, and may change in any release. */
 export function explainPhase(source: string, options: TransformOptions, phase: Phase, functionName?: string): string {
   const { filename, settings } = readArguments(source, options);
-  return withinLimits(source, filename, (program) =>
-    printPhase(program, settings, hostOf(source, filename), phase, functionName),
-  );
+  const host = { ...hostOf(source, filename), modules: PLAIN.imports.modulesFor(filename, settings) };
+  return withinLimits(source, filename, (program) => printPhase(program, settings, host, phase, functionName));
 }

@@ -100,7 +100,13 @@ test('a file with nothing to cache comes back as it is', () => {
 });
 
 test('the result is plain data', () => {
-  expect(Object.keys(JSON.parse(JSON.stringify(compile(CARD))))).toEqual(['code', 'map', 'functions', 'diagnostics']);
+  expect(Object.keys(JSON.parse(JSON.stringify(compile(CARD))))).toEqual([
+    'code',
+    'map',
+    'functions',
+    'diagnostics',
+    'dependencies',
+  ]);
 });
 
 test.each([
