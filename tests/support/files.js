@@ -1,5 +1,14 @@
 // Programs of several files. The compiler follows imports on disk, so their modules are named by absolute paths.
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 
@@ -20,7 +29,8 @@ export function readFiles(folder) {
 }
 
 const isOwn = (name) => name.startsWith('./');
-const temporary = realpathSync(tmpdir());
+// Where there is a file system in memory, it makes and removes a folder many times faster.
+const temporary = realpathSync(existsSync('/dev/shm') ? '/dev/shm' : tmpdir());
 
 /** While `use` runs, the modules named like './app.jsx' are in a new folder. It is given them under their paths. */
 export function withFiles(modules, use) {

@@ -16,7 +16,16 @@ const [{ text: runtime }] = buildSync({
 
 export const requirePackage = createRequire(import.meta.url);
 
+/** By source. Generated apps have many small files in common. */
+const converted = new Map();
+
 function toCommonJs(code, filename) {
+  if (converted.size > 5000) converted.clear();
+  if (!converted.has(code)) converted.set(code, convert(code, filename));
+  return converted.get(code);
+}
+
+function convert(code, filename) {
   const parser = /\.tsx?$/.test(filename) ? { syntax: 'typescript', tsx: true } : { syntax: 'ecmascript', jsx: true };
   const jsc = { parser, target: 'esnext', transform: { react: { runtime: 'automatic' } } };
   return transformSync(code, { swcrc: false, jsc, module: { type: 'commonjs' } }).code;

@@ -68,7 +68,7 @@ export function renderSeries(component, series, beforeRender) {
 }
 
 /**
- * Mounts a component and takes it through steps, each a function of `{ render, click }`. `seen` has the HTML, and
+ * Mounts a component and takes it through steps, each a function of `{ render, has, click }`. `seen` has the HTML, and
  * `results` what the component last returned, after the mount and after each step.
  */
 export function renderSteps(component, props, steps) {
@@ -79,6 +79,7 @@ export function renderSteps(component, props, steps) {
   const Host = ({ props }) => (result = component(props));
   const app = {
     render: (next) => root.render(createElement(Host, { props: next })),
+    has: (selector) => container.querySelector(selector) !== null,
     click: (selector) => container.querySelector(selector).click(),
   };
   const seen = [];
