@@ -1,6 +1,7 @@
 // Apps on real libraries. With no directive anywhere, the DOM must follow the uncompiled app's.
 // A case has `steps`, and its source as `files` or in a `folder` of apps/. With `needsImports`, only the app's other files
-// show what changes, and the SWC plugin does not read them.
+// show what changes, and the SWC plugin does not read them. With `rendersAll`, each step is one after which every
+// component has to render: that of an observer, or a change of a module's state.
 import { readdirSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
@@ -29,7 +30,7 @@ function run(modules, steps, compile) {
 
 afterEach(() => vi.useRealTimers());
 
-describe.each(cases)('%s', (_, { steps, options, needsImports, ...source }) => {
+describe.each(cases)('%s', (_, { steps, options, needsImports, rendersAll = false, ...source }) => {
   const modules = modulesOf(source);
   const hasNeighbour = Object.values(modules).some((text) => text.includes('<Neighbour'));
 
@@ -40,6 +41,6 @@ describe.each(cases)('%s', (_, { steps, options, needsImports, ...source }) => {
     // Each step shows, and renders the neighbour only where nothing is cached.
     for (const [index, html] of expected.html.slice(1).entries()) expect(html).not.toBe(expected.html[index]);
     expect(expected.counts.some(({ neighbour }) => neighbour)).toBe(hasNeighbour);
-    expect(actual.counts.some(({ neighbour }) => neighbour)).toBe(false);
+    expect(actual.counts.some(({ neighbour }) => neighbour)).toBe(rendersAll);
   });
 });

@@ -65,12 +65,20 @@ export function expressionOf(planned: Expression): t.Expression {
       const left = expressionOf(planned.target) as t.LVal;
       return { type: 'AssignmentExpression', operator: planned.operator, left, right: expressionOf(planned.value) };
     }
-    case 'binary':
+    case 'binary': {
+      const { operator } = planned;
+      const sides = { left: expressionOf(planned.left), right: expressionOf(planned.right) };
+      return operator === '&&'
+        ? { type: 'LogicalExpression', operator, ...sides }
+        : { type: 'BinaryExpression', operator, ...sides };
+    }
+    case 'thunk':
       return {
-        type: 'BinaryExpression',
-        operator: planned.operator,
-        left: expressionOf(planned.left),
-        right: expressionOf(planned.right),
+        type: 'ArrowFunctionExpression',
+        params: [],
+        body: expressionOf(planned.value),
+        expression: true,
+        async: false,
       };
     case 'not':
       return unary('!', expressionOf(planned.argument));

@@ -1,6 +1,7 @@
 import type { Node, Program } from './ast.ts';
 import { type Candidate, discover, printCandidate } from './discover/index.ts';
 import { printInference } from './infer/index.ts';
+import type { Imports } from './infer/imports.ts';
 import { ModuleFacts } from './infer/module.ts';
 import { printUnit } from './lower/print.ts';
 import type { Settings } from './options.ts';
@@ -8,6 +9,7 @@ import type { Edit, Plan } from './plan/edits.ts';
 import { planFile, planFunction } from './plan/index.ts';
 import { Names } from './plan/names.ts';
 import { printEdits } from './plan/print.ts';
+import { planVariables } from './plan/variables.ts';
 import { findOmissions } from './regions/dependencies.ts';
 import { Children } from './regions/children.ts';
 import { findRegions } from './regions/index.ts';
@@ -19,6 +21,7 @@ import { formatOf, isCompiled } from './discover/file.ts';
 
 /** A build reads neither `diagnostics` nor `functions`, so they are put into words when something asks. */
 export class Compilation {
+  #dependencies: string[] | undefined;
   #diagnostics: Diagnostic[] | undefined;
   #functions: FunctionReport[] | undefined;
 
@@ -27,11 +30,12 @@ export class Compilation {
     readonly plan: Plan | undefined,
     private readonly outcomes: readonly Outcome[],
     private readonly host: Host,
+    private readonly imports?: Imports,
   ) {}
 
   /** The other files on which the output rests. */
   get dependencies(): string[] {
-    return [];
+    return (this.#dependencies ??= this.imports?.dependencies() ?? []);
   }
 
   get diagnostics(): Diagnostic[] {
@@ -68,7 +72,7 @@ function compileFunction(
   if (candidate.optedOut || candidate.skipped)
     return { candidate, skipped: candidate.optedOut ? undefined : candidate.skipped, edits: [] };
   try {
-    const inference = module.analyse(candidate);
+    const inference = module.inferenceFor(candidate);
     const omissions = findOmissions(inference);
     const advice = (): ReturnType<typeof adviceFor> => adviceFor(inference, omissions);
     const skipped = reasonToSkip(candidate, inference);
@@ -88,9 +92,8 @@ function compileFunction(
 
 export function compile(program: Program, settings: Settings, host: Host): Compilation {
   const discovery = discover(program, settings);
-  if (discovery.candidates.size === 0 || isCompiled(program, discovery.file))
-    return new Compilation(undefined, [], host);
-  const module = new ModuleFacts(discovery, settings.live);
+  if (isCompiled(program, discovery.file)) return new Compilation(undefined, [], host);
+  const module = new ModuleFacts(discovery, settings, host);
   const names = new Names(discovery.file);
   const outcomes = [...discovery.candidates.values()].map((candidate) =>
     compileFunction(candidate, module, names, settings, host),
@@ -100,11 +103,13 @@ export function compile(program: Program, settings: Settings, host: Host): Compi
   const changed: { node: Node; edits: Edit[] }[] = outcomes
     .filter(({ edits }) => edits.length > 0)
     .map(({ candidate, edits }) => ({ node: candidate.info.node, edits }));
-  const isEmitted = changed.length > 0 && !settings.noEmit;
+  const compiled = outcomes.flatMap(({ candidate, regions }) => (regions ? candidate : []));
+  const variables = planVariables(program, discovery, compiled, module, names, settings, host);
+  const isEmitted = changed.length + variables.length > 0 && !settings.noEmit;
   const plan = isEmitted
-    ? planFile(changed, names, formatOf(program, discovery.file, host.filename), settings)
+    ? planFile(changed, variables, names, formatOf(program, discovery.file, host.filename), settings)
     : undefined;
-  return new Compilation(plan, outcomes, host);
+  return new Compilation(plan, outcomes, host, module.imports);
 }
 
 export const PHASES = ['discover', 'lower', 'infer', 'regions', 'plan'] as const;
@@ -113,7 +118,7 @@ export type Phase = (typeof PHASES)[number];
 /** What a phase makes of each function of a file, or of the one with this name. */
 export function printPhase(program: Program, settings: Settings, host: Host, phase: Phase, name?: string): string {
   const discovery = discover(program, settings);
-  const module = new ModuleFacts(discovery, settings.live);
+  const module = new ModuleFacts(discovery, settings, host);
   const names = new Names(discovery.file);
   const print = (candidate: Candidate): string => {
     const { regions, edits, skipped } = compileFunction(candidate, module, names, settings, host);

@@ -1,4 +1,6 @@
-import { type Cache, isReference } from './cache.ts';
+import type { Cache } from './cache.ts';
+import { isReference } from './marks.ts';
+import { Reading } from './readings.ts';
 
 /** A comparison gives up after this many objects, and takes the values to be alike. */
 const BUDGET = 10_000;
@@ -21,6 +23,24 @@ export function audit(cache: Cache, slot: number, fresh: unknown, place: string,
   }
   if (difference && isReference(fresh)) (replaced ??= new WeakSet()).add(fresh);
   return (cache[slot] = fresh);
+}
+
+/** The same for a call that is made again where `due` says so. */
+export function auditReading(
+  cache: Cache,
+  slot: number,
+  isDue: boolean,
+  fresh: unknown,
+  place: string,
+  text: string,
+  hasClosures?: unknown,
+): unknown {
+  if (isDue) return cache.keep(slot, fresh, hasClosures);
+  const { value, contents } = cache[slot] as Reading;
+  const [checked] = audit([[value]] as Cache, 0, [fresh], place, text) as unknown[];
+  if (checked !== value && isReference(checked)) replaced!.add(checked);
+  cache[slot] = new Reading(checked, contents);
+  return checked;
 }
 
 function differenceOf(cached: unknown, fresh: unknown): 'new' | 'known' | undefined {

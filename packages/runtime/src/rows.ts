@@ -1,4 +1,5 @@
-import { type Cache, isReference, newCache } from './cache.ts';
+import { type Cache, newCache } from './cache.ts';
+import { isReference } from './marks.ts';
 
 /** The rows of a list and their keys, in the order of the last pass. */
 interface List {

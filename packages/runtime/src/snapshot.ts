@@ -1,4 +1,6 @@
-import { type Cache, isLive } from './cache.ts';
+import type { Cache } from './cache.ts';
+import { ARRAY, FIXED, isObject, kindOf, VALUE, valueOf } from './kinds.ts';
+import { isMarked } from './marks.ts';
 
 /** An object, and then the content of each object that the list holds, so that a change in place shows. */
 type Snapshot = unknown[];
@@ -9,16 +11,16 @@ const BUDGET = 400;
 /** Marks where an object's content ends: moving an item between two lists is a change. */
 const END = /* @__PURE__ */ Symbol();
 
-const isObject = (value: unknown): value is Record<string, unknown> => typeof value === 'object' && value !== null;
-
 /** `true` for an object with fields, a collection's items, or nothing for what a snapshot cannot see into. */
 function contentOf(object: object): true | readonly unknown[] | undefined {
-  if (isLive(object)) return undefined;
+  if (isMarked(object)) return undefined;
   const prototype: unknown = Object.getPrototypeOf(object);
   // React's elements and component types never change.
   if (prototype === Object.prototype || !prototype) return '$$typeof' in object ? [] : true;
-  if (prototype === Array.prototype) return object as unknown[];
-  if (prototype === Date.prototype) return [+object];
+  const kind = kindOf(object);
+  if (kind === ARRAY) return object as unknown[];
+  if (kind === VALUE) return [valueOf(object)];
+  if (kind === FIXED) return [];
   if (prototype !== Set.prototype && prototype !== Map.prototype) return undefined;
   const collection = object as Set<unknown> | Map<unknown, unknown>;
   if (collection.size > BUDGET) return undefined;

@@ -1,5 +1,6 @@
 import * as React from 'react';
 import { asCache, type Cache, newCache } from './cache.ts';
+import { sweep } from './sweep.ts';
 
 // The name is put together so that bundlers do not ask React 17 and 18 for an export that they lack.
 const compilerRuntime = (React as unknown as Record<string, { c(size: number): unknown[] } | undefined>)[
@@ -19,8 +20,8 @@ export function useCache(size: number, owner?: unknown): Cache {
   if (owner === EACH_CALL) owner = React.useRef(null);
   let slots: unknown[];
   try {
-    // React empties both after Fast Refresh.
-    slots = compilerRuntime ? compilerRuntime.c(size) : useOwnSlots(size);
+    // React empties both after Fast Refresh. The last slot is for the era.
+    slots = compilerRuntime ? compilerRuntime.c(size + 1) : useOwnSlots(size + 1);
   } catch (error) {
     // A component without hooks may be called as a plain function, while nothing renders.
     if (owner) return newCache(size);
@@ -31,7 +32,9 @@ export function useCache(size: number, owner?: unknown): Cache {
     for (let slot = 1; slot < slots.length; slot++) slots[slot] = undefined;
     slots[0] = owner;
   }
-  return asCache(slots);
+  const cache = asCache(slots);
+  cache.era = sweep(slots);
+  return cache;
 }
 
 /** For the `gating` option. `enabled` is decided once, when the module loads. */

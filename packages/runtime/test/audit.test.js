@@ -57,5 +57,5 @@ test('a bundle that does not import it holds nothing of it', () => {
       write: false,
     }).outputFiles[0].text;
   expect(bundle('useCache, audit')).toContain('console.warn');
-  expect(bundle('useCache, rows, row, data, endRows, same')).not.toMatch(/console|\$\$typeof.*"props"/);
+  expect(bundle('useCache, rows, row, data, endRows, same')).not.toMatch(/console|would be stale/);
 });

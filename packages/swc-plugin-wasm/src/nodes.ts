@@ -165,6 +165,10 @@ export class Encoder {
         out.add(tags(7).concat(struct(4), operator(BINARY, planned.operator)));
         this.expression(planned.left);
         return this.expression(planned.right);
+      case 'thunk':
+        out.add(tags(19).concat(struct(8), 0, ARRAY, tags(2)));
+        this.expression(planned.value);
+        return out.add([FALSE, FALSE, NONE, NONE]);
       case 'object':
         out.add(tags(3).concat(struct(2), SOME, tags(2, 2), ARRAY + 2, tags(1), struct(2), textOf(planned.name)));
         return this.expression(planned.value);

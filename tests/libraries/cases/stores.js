@@ -71,6 +71,7 @@ export default {
     steps: TWICE,
   },
   "the `live` option, for a user's own hook and store": {
+    rendersAll: true,
     files: {
       cart: `import { useState } from 'react';
       export const stock = { left: 9, describe: () => 'left: ' + stock.left };

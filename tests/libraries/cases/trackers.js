@@ -10,10 +10,12 @@ const TWICE = [click('a'), click('a')];
 
 export default {
   'MobX, observer around an inline component': {
+    rendersAll: true,
     files: { store: MOBX_STORE, app: `${MOBX} export const App = observer(() => ${mobxBody('store.items')});` },
     steps: TWICE,
   },
   'MobX, observer around a named component': {
+    rendersAll: true,
     files: {
       store: MOBX_STORE,
       app: `${MOBX} function List({ model }) { return ${mobxBody('model.items')}; } const Watched = observer(List); export const App = () => <Watched model={store} />;`,

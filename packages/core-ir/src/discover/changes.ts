@@ -77,7 +77,7 @@ function liesIn(scope: Scope | undefined, block: Scope | undefined): boolean {
 }
 
 /** The variables of a pattern, but for a rest, which is a copy. */
-function namesIn(pattern: Node | null): string[] {
+export function namesIn(pattern: Node | null): string[] {
   if (!pattern) return [];
   if (pattern.type === 'Identifier') return [pattern.name];
   if (pattern.type === 'AssignmentPattern') return namesIn(pattern.left);

@@ -45,6 +45,7 @@ export interface Discovery {
 
 const OPT_IN = ['use memo', 'use forget'];
 const OPT_OUT = ['use no memo', 'use no forget'];
+export const isOptedOut = (body: Node): boolean => directivesOf(body).some((directive) => OPT_OUT.includes(directive));
 /** Another tool moves these functions elsewhere, or reads their source. */
 export const hasForeignDirective = (body: Node): boolean =>
   directivesOf(body).some((directive) => /^(worklet|use server|use cache)/.test(directive));
@@ -53,7 +54,7 @@ export function discover(program: Program, { compilationMode }: Settings): Disco
   const file = scan(program);
   const hookCallers = findHookCallers(file);
   const uses = usesOf(file);
-  const fileOptedOut = directivesOf(program).some((directive) => OPT_OUT.includes(directive));
+  const fileOptedOut = isOptedOut(program);
   const candidates = new Map<Node, Candidate>();
 
   for (const info of file.functions.values()) {
@@ -61,7 +62,7 @@ export function discover(program: Program, { compilationMode }: Settings): Disco
     if (!node.body || isClassMember(info) || isInside(info, candidates) || hasForeignDirective(node.body)) continue;
     const directives = directivesOf(node.body);
     const optedIn = directives.some((directive) => OPT_IN.includes(directive));
-    const optedOut = directives.some((directive) => OPT_OUT.includes(directive));
+    const optedOut = isOptedOut(node.body);
     const identity = identify(info);
     const { name, binding, wrappers } = identity;
     const callsHooks = hookCallers.has(info);

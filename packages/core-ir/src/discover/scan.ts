@@ -25,6 +25,7 @@ import {
   type Context,
   type FileScopes,
   type FunctionInfo,
+  newBinding,
   newFunctionInfo,
   type Scope,
 } from './scopes.ts';
@@ -107,20 +108,7 @@ class Scanner {
       earlier.assigned = true;
       return earlier;
     }
-    const order = this.file.references.length;
-    const binding = {
-      name,
-      kind,
-      node,
-      scope,
-      order,
-      init,
-      imported: undefined,
-      assigned: false,
-      assignedInClosure: false,
-      mayBeObject: false,
-      mutated: false,
-    };
+    const binding = newBinding(node, kind, scope, this.file.references.length, init);
     (scope.bindings ??= new Map()).set(name, binding);
     this.file.names.add(name);
     return binding;

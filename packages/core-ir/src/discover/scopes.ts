@@ -91,6 +91,20 @@ export function lookUp(scope: Scope | undefined, name: string): Binding | undefi
   return undefined;
 }
 
+export const newBinding = (node: Name, kind: BindingKind, scope: Scope, order: number, init?: Node): Binding => ({
+  name: node.name,
+  kind,
+  node,
+  scope,
+  order,
+  init,
+  imported: undefined,
+  assigned: false,
+  assignedInClosure: false,
+  mayBeObject: false,
+  mutated: false,
+});
+
 export const newFunctionInfo = (node: FunctionNode, outer: Scope, order: number, context?: Context): FunctionInfo => ({
   node,
   parent: outer.owner,

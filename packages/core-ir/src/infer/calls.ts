@@ -3,7 +3,8 @@
 import { isCall } from '../ast.ts';
 import { isHookName, looksLikeHook } from '../discover/names.ts';
 import type { ValueOf } from '../lower/ir.ts';
-import { INERT_MEMBERS, LIVE_MEMBERS } from '../tables/libraries.ts';
+import { CLOCK_METHODS } from '../tables/clocks.ts';
+import { FORM_STATE, INERT_MEMBERS } from '../tables/libraries.ts';
 import * as K from '../tables/knowledge.ts';
 import {
   AMBIGUOUS_METHODS,
@@ -31,6 +32,7 @@ import { type Allocation, groupOf, hold, reachableFrom, traitsOf } from './heap.
 import { inferHook, noteUpdater } from './hooks.ts';
 import type { State } from './state.ts';
 import { AS_HANDLER, AS_OBJECT } from './uses.ts';
+import { INSPECTED } from './ways.ts';
 
 type Call = ValueOf<'call'>;
 
@@ -43,7 +45,7 @@ export function memberFact(state: State, object: Fact, name: string, origin = ob
   const part = state.partOf(object, origin);
   const isOwn = object.type === 'object' && object.objects.length > 0;
   const extra =
-    LIVE_MEMBERS.has(name) && !isOwn ? K.LIVE | K.MARKED : isHookName(name) && name !== 'use' ? K.CALL_HOOK : 0;
+    name === FORM_STATE && !isOwn ? K.LIVE | K.MARKED : isHookName(name) && name !== 'use' ? K.CALL_HOOK : 0;
   return extra ? variantOf(part, part.traits | extra) : part;
 }
 
@@ -70,12 +72,8 @@ export function inferCall(state: State, call: Call): Fact {
   if (method === undefined && head.op === 'closure' && head.data.values.some(({ block }) => block.kind === 'try'))
     state.act(K.VOLATILE);
 
-  const bare = args.length === 0 ? known?.callBare : undefined;
-  const signature = construct
-    ? known?.construct && (bare ?? known.construct)
-    : known?.construct
-      ? known.call
-      : (bare ?? known?.call);
+  noteHiddenReads(state, call, callee, args.length);
+  const signature = construct ? known?.construct : known?.call;
   if (signature)
     return apply(state, fitToSpread(call, signature), method === undefined ? UNKNOWN : target, args, callee);
   if (method !== undefined) return inferMethod(state, call, method, target, callee, args);
@@ -85,6 +83,23 @@ export function inferCall(state: State, call: Call): Fact {
   }
   return invoke(state, callee, args, construct);
 }
+
+/** A call may read more than it is given: the clock, the state of a module, or the inside of what changes in place. */
+function noteHiddenReads(state: State, call: Call, { known, traits }: Fact, count: number): void {
+  const { method, construct } = call.data;
+  if (count < (known?.clockBelow ?? CLOCK_METHODS.get(method ?? '') ?? 0)) state.act(K.VOLATILE | K.READS_CLOCK);
+  if (state.result.ways[call.id] & INSPECTED) state.act(K.REREAD);
+  if (known?.call) state.act(actsOfCalling(traits));
+  // With nothing to work on, `getToken()` can only tell what its module holds.
+  else if (count === 0 && !construct && !known?.isPure && !METHODS.has(method ?? '') && state.result.uses[call.id]) {
+    let [root] = call.operands;
+    while (root.op === 'member') [root] = root.operands;
+    if (root.op === 'global' && state.situation.module.mayHideState(root.data.binding)) state.act(K.REREAD);
+  }
+}
+
+const actsOfCalling = (traits: number): number =>
+  (traits & K.CALL_REREAD ? K.REREAD : 0) | (traits & K.CALL_SHARED ? K.READS_SHARED : 0);
 
 /** After `...list`, an argument may stand at any position. */
 function fitToSpread({ operands }: Call, signature: K.Signature): K.Signature {
@@ -101,6 +116,7 @@ function invoke(state: State, callee: Fact, args: readonly Fact[], construct = f
     noteUpdater(state, callee, args[0]);
     return VOID;
   }
+  state.act(actsOfCalling(callee.traits));
   if (callee.known?.call && !construct) return apply(state, callee.known.call, UNKNOWN, args, callee);
   if (!construct) return unknownCall(state, callee, args);
   // A constructor leaves its class alone, unless it has variables of this render to change.
@@ -238,7 +254,8 @@ function inferMutator(
   if (state.isStatement()) {
     state.mutate(receiver, 'method', false);
     // A router has a `push` too.
-    if (origin && (name !== 'push' || receiver.isPart)) state.note(origin, K.LIKELY);
+    if (origin && (name !== 'push' || receiver.isPart))
+      state.note(origin, name === 'push' || name === 'pop' ? K.LIKELY | K.RESIZE : K.LIKELY);
   } else if (origin && call.statement.kind === 'result' && !call.parent)
     state.noteChange(receiver, { node: call.node, origin, kind: 'method', duringRender: false, sure, taints: false });
   else if (name === 'push' || name === 'pop') state.mutate(receiver, 'method', false);
@@ -250,13 +267,16 @@ function callDirectly(state: State, callee: Fact, traits = traitsOf(callee)): vo
   if (traits & (K.CALL_VOLATILE | K.LIVE)) state.act(K.VOLATILE);
   if (traits & K.CALL_IMPURE || callee.type === 'setter') state.act(K.IMPURE);
   if (traits & K.CALL_HOOK) state.act(K.HOOK);
+  state.act(actsOfCalling(traits));
   for (const object of state.writable(callee))
     for (const { input } of groupOf(object).inputs ?? []) state.note(input, K.CALL);
 }
 
 /** Unknown code may call what it is given, unless all that it makes of it is a handler. */
 function passToUnknown(state: State, value: Fact): void {
-  if (traitsOf(value) & K.PASS_VOLATILE && state.result.uses[state.value.id] !== AS_HANDLER) state.act(K.VOLATILE);
+  if (state.result.uses[state.value.id] === AS_HANDLER) return;
+  const traits = traitsOf(value);
+  state.act(actsOfCalling(traits) | (traits & K.PASS_VOLATILE ? K.VOLATILE : 0));
 }
 
 export function unknownCall(state: State, callee: Fact, args: readonly Fact[], type: K.Type = 'unknown'): Fact {
@@ -265,7 +285,7 @@ export function unknownCall(state: State, callee: Fact, args: readonly Fact[], t
   const own = state.allocate();
   groupOf(own).foreign = true;
   hold(own, own);
-  let traits = traitsOf(callee);
+  let traits = traitsOf(callee) & ~(K.CALL_REREAD | K.CALL_SHARED);
   const objects = state.writable(callee).slice();
   for (const argument of args) {
     passToUnknown(state, argument);
@@ -381,7 +401,7 @@ function applyWrites(state: State, { stores }: K.Signature, inputs: readonly [Fa
         taints: false,
       });
     }
-    if (effects & K.LIKELY && value.origin) state.note(value.origin, K.LIKELY);
+    if (effects & K.LIKELY && value.origin) state.note(value.origin, effects & (K.LIKELY | K.RESIZE));
     if (effects & K.CHANGE_LATER) state.changeLater(value);
     if (effects & K.CHANGE_BY_RESULT) {
       const result = groupOf(state.allocate());

@@ -29,7 +29,8 @@ export function inferClosure(state: State, closure: ValueOf<'closure'>): Fact {
     const { origin } = value;
     if (!origin) continue;
     if (effects & K.LIKELY) state.note(origin, K.LIKELY);
-    const taints = sure || (!!(effects & K.LIKELY) && origin.op !== 'param');
+    if (effects & K.RESIZE) state.note(origin, K.RESIZE);
+    const taints = sure || (!!(effects & K.RESIZE) && origin.op !== 'param');
     state.noteChange(value, { node, origin, kind: 'method', duringRender: false, sure, taints });
   }
 
@@ -39,7 +40,7 @@ export function inferClosure(state: State, closure: ValueOf<'closure'>): Fact {
   if (
     observable &&
     use !== AS_HANDLER &&
-    (signature.acts & K.READS_LIVE || (signature.acts & K.VOLATILE && isRenderProp))
+    (signature.acts & K.READS_LIVE || (signature.acts & (K.VOLATILE | K.REREAD) && isRenderProp))
   ) {
     state.act(K.VOLATILE | (signature.acts & K.READS_LIVE));
     traits |= K.HOLDS_LIVE;
@@ -51,6 +52,8 @@ export function traitsOfFunction({ signature: { acts }, observable, fillsArgumen
   const isVolatile = (observable || fillsArguments) && acts & K.VOLATILE;
   return (
     (isVolatile ? K.CALL_VOLATILE | K.PASS_VOLATILE : 0) |
+    (observable && acts & K.REREAD ? K.CALL_REREAD : 0) |
+    (observable && acts & K.READS_SHARED ? K.CALL_SHARED : 0) |
     (acts & K.IMPURE ? K.CALL_IMPURE : 0) |
     (acts & K.HOOK ? K.CALL_HOOK : 0)
   );
@@ -86,8 +89,17 @@ function analyse(state: State, closure: ValueOf<'closure'>): Inference {
   const earlier = inner.get(closure);
   if (earlier && state.shapes.get(closure) === shape) return earlier;
   if (shape !== undefined) state.shapes.set(closure, shape);
-  const { module, tracked, tainted } = state.situation;
-  const result = inferUnit(unit, { module, isRoot: false, takesProps: false, tracked, tainted, params, captured });
+  const { module, tracked, tainted, needy } = state.situation;
+  const result = inferUnit(unit, {
+    module,
+    isRoot: false,
+    takesProps: false,
+    tracked,
+    tainted,
+    needy,
+    params,
+    captured,
+  });
   inner.set(closure, result);
   return result;
 }

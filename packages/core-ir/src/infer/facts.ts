@@ -1,8 +1,10 @@
 import type { Node } from '../ast.ts';
-import type { Read, Unit, Value } from '../lower/ir.ts';
+import type { Read, Step, Unit, Value } from '../lower/ir.ts';
 import {
   ACCESSORS,
   CALL_HOOK,
+  CALL_REREAD,
+  CALL_SHARED,
   CALL_VOLATILE,
   HOLDS_FROZEN,
   HOLDS_LIVE,
@@ -82,7 +84,16 @@ export const UNKNOWN = fact('unknown');
 export const factOfKnown = (known: Known, origin?: Value, isPart = false): Fact =>
   fact(known.type ?? 'unknown', known.traits ?? 0, NONE, origin, known, isPart);
 
-const PASSED_ON = CALL_VOLATILE | PASS_VOLATILE | CALL_HOOK | MARKED | ACCESSORS | HOLDS_FROZEN | MAY_BE_REF;
+const PASSED_ON =
+  CALL_REREAD |
+  CALL_SHARED |
+  CALL_VOLATILE |
+  PASS_VOLATILE |
+  CALL_HOOK |
+  MARKED |
+  ACCESSORS |
+  HOLDS_FROZEN |
+  MAY_BE_REF;
 
 /** The traits of a new object that holds a value with these. */
 export const traitsOfHolder = (traits: number): number =>
@@ -104,6 +115,13 @@ export interface Mutation {
   taints: boolean;
 }
 
+/** The way from a value to what is called, or has a method called. */
+export interface CalledPath {
+  steps: readonly Step[];
+  /** A variable further on tells the runtime of it. */
+  isTold: boolean;
+}
+
 /** What `infer` finds out about one function. The arrays are indexed by a value's id. */
 export interface Inference {
   unit: Unit;
@@ -113,6 +131,8 @@ export interface Inference {
   acts: number[];
   /** How each value is used. */
   uses: number[];
+  /** Where each value ends up. */
+  ways: number[];
   /** The object that each value makes, and those that it may write. */
   allocations: (Allocation | undefined)[];
   writes: (Allocation[] | undefined)[];
@@ -133,6 +153,8 @@ export interface Inference {
   fillsArguments: boolean;
   /** What it reads of its captures, kept here once a later phase has asked. */
   capturedReads: Read[] | undefined;
+  /** The same for what it calls. */
+  called: Map<Value, CalledPath[]> | undefined;
 }
 
 export const factOf = ({ facts, captured }: Inference, { id }: Value): Fact =>

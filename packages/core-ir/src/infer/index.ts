@@ -5,7 +5,7 @@ import * as K from '../tables/knowledge.ts';
 
 import { factOf, type Inference, nameOfOrigin } from './facts.ts';
 import { type Allocation, groupOf, hold, reachableFrom, settle } from './heap.ts';
-import { type Situation, State } from './state.ts';
+import { FORCED, type Situation, State } from './state.ts';
 import { summarise } from './summary.ts';
 import { inferValue, inputFact } from './values.ts';
 
@@ -76,9 +76,9 @@ function showTo(state: State, closures: readonly Value[]): void {
 
 /** Infers a component or hook. If it changes a prop, state or ref in place, it is inferred again with that as live. */
 export function infer(unit: Unit, situation: Omit<Situation, 'isRoot' | 'tainted' | 'params'>): Inference {
-  const { module, takesProps, tracked, captured } = situation;
+  const { module, takesProps, tracked, needy, captured } = situation;
   const run = (tainted: Situation['tainted']): Inference =>
-    inferUnit(unit, { module, isRoot: true, takesProps, tracked, tainted, params: [], captured });
+    inferUnit(unit, { module, isRoot: true, takesProps, tracked, tainted, needy, params: [], captured });
   const first = run(new Set());
   const isForced = forcesUpdates(first);
   const origins: (Value | string)[] = [...first.mutations.values()]
@@ -86,7 +86,7 @@ export function infer(unit: Unit, situation: Omit<Situation, 'isRoot' | 'tainted
     .flatMap(({ origin, taints, sure }) => (taints || (sure && isForced) ? nameOfOrigin(origin) : []));
   if (isForced) for (const [call, { name }] of first.reactHooks) if (name === 'useRef') origins.push(call);
   if (origins.length === 0) return first;
-  const second = run(new Set(origins));
+  const second = run(new Set(isForced ? [...origins, FORCED] : origins));
   second.mutations = first.mutations;
   return second;
 }
@@ -99,7 +99,7 @@ function forcesUpdates({ unit, reactHooks }: Inference): boolean {
   });
 }
 
-const LABELS = { hook: K.HOOK, volatile: K.VOLATILE, impure: K.IMPURE, costly: K.COSTLY };
+const LABELS = { hook: K.HOOK, volatile: K.VOLATILE, 'read again': K.READS_AGAIN, impure: K.IMPURE, costly: K.COSTLY };
 
 export function printInference(inference: Inference): string {
   const describe = (value: Value): string => {

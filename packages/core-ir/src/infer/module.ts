@@ -4,47 +4,122 @@ import { calleeName, isCall, type Node, stringValue, unwrap } from '../ast.ts';
 import { rootOf } from '../discover/changes.ts';
 import type { Candidate, Discovery } from '../discover/index.ts';
 import { isComponentName, isHookName } from '../discover/names.ts';
-import { type Binding, type FunctionInfo, lookUp, type Scope } from '../discover/scopes.ts';
+import { type Binding, type FileScopes, type FunctionInfo, lookUp, type Scope } from '../discover/scopes.ts';
 import { lower, lowerInitialiser } from '../lower/index.ts';
-import type { Unit } from '../lower/ir.ts';
-import type { LiveModule, Settings } from '../options.ts';
+import type { Unit, Value } from '../lower/ir.ts';
+import type { Settings } from '../options.ts';
+import type { Host } from '../report/types.ts';
+import { Linker } from '../summaries/link.ts';
+import type { OwnExport } from '../summaries/types.ts';
 import { GLOBALS } from '../tables/globals.ts';
 import * as K from '../tables/knowledge.ts';
-import { LIVE_MODULES, MODULES } from '../tables/libraries.ts';
-import { REACT, REACT_SOURCES } from '../tables/react.ts';
+import { knownOfImport } from '../tables/modules.ts';
+import { REACT } from '../tables/react.ts';
 import { traitsOfFunction } from './closures.ts';
 import { type Fact, fact, factOfKnown, type Inference, PRIMITIVE, UNKNOWN } from './facts.ts';
+import { Imports } from './imports.ts';
 import { infer, inferUnit } from './index.ts';
 import type { State } from './state.ts';
+import { importedOf, Surroundings } from './surroundings.ts';
 
 /** A longer chain of helpers is taken to be volatile, which is always safe. */
 const DEEPEST_HELPER = 32;
 const LIVE = fact('unknown', K.LIVE);
-const LIVE_EXPORT: K.Known = { traits: K.LIVE | K.MARKED };
+const NONE: ReadonlySet<never> = new Set();
+/** Style sheets, images and data files. */
+const ASSET = /\.(s?[ac]ss|less|styl|json|svg|png|jpe?g|gif|webp|avif|ya?ml)(\?|$)/;
 
 export class ModuleFacts {
   private readonly facts = new Map<Binding, Fact>();
-  private readonly analyses = new Map<Candidate, Inference>();
+  private readonly analyses = new Map<FunctionInfo, Inference>();
+  private readonly helpers = new Map<FunctionInfo, Inference>();
   /** The variables that are being worked out, outermost first, and those whose facts rest on one of them. */
   private readonly pending: Binding[] = [];
   private cyclic: Binding[] = [];
   private earliestCycle = Infinity;
   private assignedGlobals: Set<string> | undefined;
 
+  readonly file: FileScopes;
+  readonly imports: Imports;
+  readonly surroundings = new Surroundings(this);
+
   constructor(
     private readonly discovery: Discovery,
-    private readonly live: Settings['live'],
-  ) {}
+    private readonly settings: Settings,
+    { filename, modules }: Pick<Host, 'filename' | 'modules'>,
+    /** The facts are for a summary, which leaves it to the linker what a call of an import reads. */
+    private readonly isSummary = false,
+  ) {
+    this.file = discovery.file;
+    this.imports = new Imports(new Linker(modules, settings.live), filename, settings.live);
+  }
 
-  analyse(candidate: Candidate): Inference {
-    let inference = this.analyses.get(candidate);
-    if (!inference) {
-      const { info, takesProps, tracked } = candidate;
-      const unit = lower(this.discovery.file, info);
-      inference = infer(unit, { module: this, takesProps, tracked, captured: this.capturedBy(unit) });
-      this.analyses.set(candidate, inference);
+  /** Of a component or hook, in which every element can be reused. */
+  private analyse(candidate: Candidate): Inference {
+    const { info } = candidate;
+    if (!this.analyses.has(info)) this.analyses.set(info, this.infer(candidate, lower(this.file, info), NONE));
+    return this.analyses.get(info)!;
+  }
+
+  /** Which components need their parent's render is only known once all of them have been inferred. */
+  inferenceFor(candidate: Candidate): Inference {
+    const first = this.analyse(candidate);
+    const needy = this.surroundings.needyTagsOf(candidate);
+    return needy.size > 0 ? this.infer(candidate, first.unit, needy) : first;
+  }
+
+  private infer({ takesProps, tracked }: Candidate, unit: Unit, needy: ReadonlySet<Value>): Inference {
+    return infer(unit, { module: this, takesProps, tracked, needy, captured: this.capturedBy(unit) });
+  }
+
+  /** Of any function of the file. */
+  inferenceOf(info: FunctionInfo): Inference {
+    const candidate = this.discovery.candidates.get(info.node);
+    return candidate && !candidate.skipped ? this.analyse(candidate) : this.helperOf(info);
+  }
+
+  private helperOf(info: FunctionInfo): Inference {
+    if (!this.helpers.has(info)) this.helpers.set(info, this.summarise(lower(this.file, info)));
+    return this.helpers.get(info)!;
+  }
+
+  /** Whether a variable holds a compiled function, or a wrapper that is written around one. */
+  isCompiled({ init }: Binding): boolean {
+    let node = init && unwrap(init);
+    while (node && isCall(node) && node.arguments[0]) node = unwrap(node.arguments[0]);
+    const candidate = node && this.discovery.candidates.get(node);
+    return !!candidate && !candidate.skipped && !candidate.optedOut;
+  }
+
+  /** A quick test for whether any variable of the module may change. */
+  mayShare(): boolean {
+    if (this.file.stateful.size > 0) return true;
+    for (const binding of this.file.module.bindings?.values() ?? [])
+      if ((binding.assigned || binding.mutated || binding.imported) && this.changeOf(binding)) return true;
+    return false;
+  }
+
+  /** How a variable changes, by what this file does and by the tables. */
+  changeOf(binding: Binding): OwnExport['change'] {
+    const { imported, assigned, mutated, name } = binding;
+    const init = binding.init && unwrap(binding.init);
+    if (isHookName(name) || (init && this.file.functions.has(init) && !assigned)) return undefined;
+    if (imported) {
+      const isLive = (this.rowOf(binding)?.traits ?? 0) & K.LIVE;
+      return isLive || (mutated && !isUtility(imported.source)) ? 'instance' : undefined;
     }
-    return inference;
+    if (assigned) return mutated ? 'in-place' : 'assigned';
+    if (!init || !(mutated || MAKES_OBJECT.test(init.type))) return undefined;
+    const { type, traits } = this.factOf(binding);
+    if (!(traits & K.LIVE) || type === 'function') return undefined;
+    const isBuiltIn = init.type === 'NewExpression' && /^(Weak)?(Map|Set)$|^Array$/.test(calleeName(init.callee) ?? '');
+    return (init.type === 'NewExpression' && !isBuiltIn) || isCall(init) ? 'instance' : 'in-place';
+  }
+
+  /** Whether what a variable holds was made by code out of sight, and may have state of its own. */
+  mayHideState(binding: Binding | undefined): boolean {
+    if (!binding) return false;
+    return binding.imported ? !this.isSummary : !!(this.factOf(binding).traits & K.MAY_BE_INSTANCE);
   }
 
   /** The function that gets the props of an element with this tag, if it is a component of this file. */
@@ -78,11 +153,20 @@ export class ModuleFacts {
     if (isTag && !binding?.imported && !binding?.assigned) return UNKNOWN;
     let value = binding ? this.factOf(binding) : this.factOfGlobal(name);
     // Under a tracking wrapper, anything that the module holds may be observable.
-    if (state.situation.tracked && binding && !isTag && !value.known && value.type === 'unknown' && !isHookName(name))
+    if (state.situation.tracked && binding && !isTag && !isHookName(name) && this.mayBeObservable(binding, value))
       value = LIVE;
     if (value.traits & K.LIVE || binding?.assigned)
       state.act(binding || !value.known ? K.VOLATILE | K.READS_LIVE : K.VOLATILE);
     return value;
+  }
+
+  private mayBeObservable(binding: Binding, { known, type }: Fact): boolean {
+    return binding.imported ? !this.rowOf(binding) : !known && type === 'unknown';
+  }
+
+  private rowOf(binding: Binding): K.Known | undefined {
+    const { source, path } = importedOf(binding);
+    return knownOfImport(source, path, this.settings.live);
   }
 
   private factOfGlobal(name: string): Fact {
@@ -99,7 +183,7 @@ export class ModuleFacts {
     return unit.captures.map(({ data }) => this.factOf(data));
   }
 
-  private factOf(binding: Binding): Fact {
+  factOf(binding: Binding): Fact {
     const found = this.facts.get(binding);
     if (found) return found;
     const position = this.pending.indexOf(binding);
@@ -140,7 +224,7 @@ export class ModuleFacts {
     const init = binding.init && unwrap(binding.init);
     const info = init && file.functions.get(init);
     if (assigned) return binding.mayBeObject || !init || info || binding.kind === 'param' ? LIVE : PRIMITIVE;
-    if (imported) return this.factOfImport(imported.source, imported.name, mutated);
+    if (imported) return this.factOfImport(binding);
     if (info) return mutated && !isComponentName(name) ? LIVE : this.factOfFunction(info);
     // `Button.displayName = ...` in a factory does not make a component live.
     if (mutated && !(binding.scope.owner && isComponentName(name) && init && isCall(init))) return LIVE;
@@ -156,7 +240,9 @@ export class ModuleFacts {
 
     const { signature } = this.summarise(lowerInitialiser(file, init, binding.scope));
     const isLive = signature.traits & (K.LIVE | K.HOLDS_LIVE);
-    return fact(signature.type, (signature.traits & ~(K.HOLDS_LIVE | K.RANDOM)) | (isLive ? K.LIVE : 0));
+    const isForeign = signature.makes === 'foreign' && signature.acts & K.OPAQUE && !LITERAL.test(init.type);
+    const traits = isLive ? K.LIVE : isForeign && !isComponentName(name) ? K.MAY_BE_INSTANCE : 0;
+    return fact(signature.type, (signature.traits & ~(K.HOLDS_LIVE | K.RANDOM)) | traits);
   }
 
   private factOfClass(node: Class, { scope }: Binding): Fact {
@@ -184,7 +270,8 @@ export class ModuleFacts {
       isRoot: false,
       takesProps: false,
       tracked: false,
-      tainted: new Set(),
+      tainted: NONE,
+      needy: NONE,
       params: [],
       captured: this.capturedBy(unit),
     });
@@ -204,42 +291,25 @@ export class ModuleFacts {
         call: K.signature({ acts: signature.acts | K.HOOK }, signature),
       });
     }
-    const inference = this.summarise(lower(this.discovery.file, info));
+    const inference = this.helperOf(info);
     return fact('function', traitsOfFunction(inference), [], undefined, {
       call: K.signature({ captures: [] }, inference.signature),
     });
   }
 
-  private factOfImport(source: string, name: string, mutated: boolean): Fact {
-    const module = REACT_SOURCES.has(source) ? REACT : this.knowledgeOf(source);
-    const known = name === '*' ? module : K.memberOf(module, name);
+  private factOfImport(binding: Binding): Fact {
+    const { name, mutated } = binding;
+    const imported = importedOf(binding);
+    const known = this.imports.knownOf(imported, name);
+    if (mutated && !this.rowOf(binding) && !isUtility(imported.source) && !isHookName(name)) return LIVE;
     if (known) return factOfKnown(known);
-    // Many apps import these hooks through a module of their own.
-    const namesake = isHookName(name) && Object.values(LIVE_MODULES).find((exports) => Object.hasOwn(exports, name));
-    if (namesake) return factOfKnown(knownOfLive(namesake[name]));
-    // Utility libraries have a `set` and a `fill` that leave the library alone.
-    if (mutated && !/^(lodash|ramda|underscore)/.test(source)) return LIVE;
-    return isHookName(name) ? fact('unknown', K.CALL_HOOK) : UNKNOWN;
-  }
-
-  private knowledgeOf(source: string): K.Known | undefined {
-    const builtIn = entryOf(LIVE_MODULES, source);
-    const users = entryOf(this.live, source);
-    const other = entryOf(MODULES, source);
-    if (!builtIn && !users) return other;
-    const entries = Object.entries<LiveModule[string]>({ ...builtIn, ...users }).map(([name, entry]) => [
-      name,
-      knownOfLive(entry),
-    ]);
-    return { members: { ...other?.members, ...Object.fromEntries(entries) } };
+    const isConstant = isComponentName(name) || imported.path.length === 0 || ASSET.test(imported.source);
+    return isConstant ? UNKNOWN : fact('unknown', K.MAY_BE_INSTANCE);
   }
 }
 
-const entryOf = <T>(table: Readonly<Record<string, T>>, name: string): T | undefined =>
-  Object.hasOwn(table, name) ? table[name] : undefined;
+const MAKES_OBJECT = /^(New|Call|Object)Expression$/;
+const LITERAL = /^(Object|Array)Expression$/;
 
-function knownOfLive(entry: LiveModule[string]): K.Known {
-  if (entry === true) return LIVE_EXPORT;
-  const members = Object.fromEntries(entry.map((name) => [name, LIVE_EXPORT]));
-  return { members, returns: { ...LIVE_EXPORT, members, otherMembers: {} } };
-}
+/** These libraries have a `set` and a `fill` that leave the library alone. */
+const isUtility = (source: string): boolean => /^(lodash|ramda|underscore)/.test(source);

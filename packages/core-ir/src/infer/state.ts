@@ -49,6 +49,7 @@ import {
 } from './heap.ts';
 import type { ModuleFacts } from './module.ts';
 import { findUses } from './uses.ts';
+import { findWays } from './ways.ts';
 
 /** What a function's analysis is told from outside. */
 export interface Situation {
@@ -59,11 +60,16 @@ export interface Situation {
   tracked: boolean;
   /** The props, by name, and the hook calls whose values the function is seen to change in place. */
   tainted: ReadonlySet<Value | string>;
+  /** The tags of the components that are only right if their parent renders them. */
+  needy: ReadonlySet<Value>;
   /** Where every call passes the same. */
   params: readonly (Fact | undefined)[];
   /** Missing for a variable that has no value yet. */
   captured: readonly (Fact | undefined)[];
 }
+
+/** Among the tainted, this says that the function forces updates to show what has changed in place. */
+export const FORCED = '<forced>';
 
 /** More alternatives than this are merged. */
 const MOST_OBJECTS = 24;
@@ -92,12 +98,14 @@ export class State {
     readonly situation: Situation,
   ) {
     const { length } = unit.values;
+    const uses = findUses(unit);
     this.result = {
       unit,
       facts: [],
       captured: [],
       acts: Array(length),
-      uses: findUses(unit),
+      uses,
+      ways: findWays(unit, uses),
       allocations: Array(length),
       writes: Array(length),
       inner: new Map(),
@@ -110,6 +118,7 @@ export class State {
       observable: false,
       fillsArguments: false,
       capturedReads: undefined,
+      called: undefined,
     };
   }
 

@@ -1,15 +1,16 @@
 // The fact of one value, from those of its operands.
 import { isCall } from '../ast.ts';
-import { isHandlerName, isRenderPropName, looksLikeHook } from '../discover/names.ts';
-import { isCell, isLoopHead, TAG, type Value, type ValueOf, variableOf } from '../lower/ir.ts';
+import { isHandlerName, looksLikeHook } from '../discover/names.ts';
+import { isCell, isLoopHead, type Value, type ValueOf, variableOf } from '../lower/ir.ts';
 import * as K from '../tables/knowledge.ts';
 import { METHODS, passesForReading } from '../tables/methods.ts';
 import { PROPS } from '../tables/react.ts';
 import { inferCall, memberFact, unknownCall } from './calls.ts';
 import { inferClosure } from './closures.ts';
-import { ELEMENT, type Fact, fact, factOfKnown, PRIMITIVE, UNKNOWN, variantOf, VOID } from './facts.ts';
+import { inferElement } from './elements.ts';
+import { type Fact, fact, factOfKnown, PRIMITIVE, UNKNOWN, variantOf, VOID } from './facts.ts';
 import { groupOf, hold, traitsOf } from './heap.ts';
-import type { State } from './state.ts';
+import { FORCED, type State } from './state.ts';
 
 export function inferValue(state: State, value: Value): Fact {
   const { operands } = value;
@@ -209,9 +210,14 @@ function inferMember(state: State, member: ValueOf<'member'>): Fact {
       (object.traits & K.MAY_BE_REF && object.isPart) ||
       /ref$/i.test(operand.op === 'member' ? operand.data.name : 'name' in node ? String(node.name) : '');
     const part = state.partOf(object);
-    return fact('unknown', isRef ? K.LIVE : part.traits, part.objects);
+    const isChanged = object.type === 'ref' && tainted.has(FORCED);
+    return fact('unknown', isRef ? K.LIVE | (isChanged ? K.MARKED : 0) : part.traits, part.objects);
   }
-  return traitsOf(object) & K.ACCESSORS ? read(state, object) : memberFact(state, object, name);
+  if (traitsOf(object) & K.ACCESSORS) return read(state, object);
+  const part = memberFact(state, object, name);
+  // No key stands for `store.count`, where `store` is a module's namespace.
+  if (object.known?.findMember && part.traits & (K.LIVE | K.REASSIGNED | K.MAY_BE_INSTANCE)) state.act(K.VOLATILE);
+  return part;
 }
 
 function build(state: State, type: K.Type, parts: readonly Value[], traits = 0): Fact {
@@ -250,33 +256,6 @@ function inferObject(state: State, { operands, data, node }: ValueOf<'object'>):
   const prototype = data.names.indexOf('__proto__');
   if (prototype >= 0) state.store(own, state.partOf(state.factOf(operands[prototype])));
   return made;
-}
-
-const holdsLiveRef = (state: State, { operands }: Value): boolean =>
-  operands.map((holder) => state.factOf(holder)).some(({ type, traits }) => type === 'ref' && traits & K.LIVE);
-
-function inferElement(state: State, { operands, data, node }: ValueOf<'element'>): Fact {
-  // Each time React updates a textarea, it resets the text that came from its children, so skipping one shows.
-  const isTextarea =
-    data.host &&
-    node.type === 'JSXElement' &&
-    'name' in node.openingElement.name &&
-    node.openingElement.name.name === 'textarea';
-  if (isTextarea && data.names.some((name) => name === '...' || name === 'children')) state.act(K.VOLATILE);
-  const tracksChildren = data.names[0] === TAG && state.factOf(operands[0]).known?.tracksChildren;
-  for (const [index, operand] of operands.entries()) {
-    const value = state.factOf(operand);
-    if (operand.op === 'global' && value.traits & K.CALL_VOLATILE && isRenderPropName(data.names[index]))
-      state.act(K.VOLATILE);
-    // After `nodes.current = []`, React only fills the list again through a new callback.
-    if (value.closure && data.names[index] === 'ref' && holdsLiveRef(state, value.closure))
-      state.result.acts[value.closure.id] |= K.VOLATILE | K.READS_LIVE;
-    if (tracksChildren && value.closure) state.result.acts[value.closure.id] |= K.VOLATILE;
-    // A spread hands React the properties, not the object.
-    if (operand.op === 'spread') state.escape(value);
-    else state.freeze(value);
-  }
-  return ELEMENT;
 }
 
 function inferStore(state: State, store: ValueOf<'store'>): Fact {

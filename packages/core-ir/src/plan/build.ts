@@ -1,6 +1,7 @@
 // Shorthand for the nodes of a plan.
 import type { Node } from '../ast.ts';
 import type { Binding } from '../discover/scopes.ts';
+import type { Path, Value } from '../lower/ir.ts';
 import type { Expression, Statement } from './edits.ts';
 
 export const original = (node: Node): Expression => ({ kind: 'original', node });
@@ -30,3 +31,18 @@ export const declare = (keyword: 'const' | 'let' | 'var', target: Expression, in
   keyword,
   declarators: [{ target, init }],
 });
+
+export function pathExpression({ binding, steps }: Path, isOptional: boolean, site?: Value): Expression {
+  const origins: (Node | undefined)[] = [];
+  for (; site?.op === 'member'; site = site.operands[0])
+    origins.push('property' in site.node ? site.node.property : undefined);
+  let expression = variable(binding);
+  for (const { name, optional } of steps)
+    expression = member(
+      expression,
+      /^(0|[1-9]\d{0,8})$/.test(name) ? Number(name) : name,
+      optional || isOptional,
+      origins.pop(),
+    );
+  return expression;
+}

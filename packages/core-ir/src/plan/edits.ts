@@ -23,7 +23,9 @@ export type Expression =
   | { kind: 'call'; callee: Expression; args: Expression[] }
   /** The target is a `name`, a `variable` or an `index`. */
   | { kind: 'assign'; operator: '=' | '??='; target: Expression; value: Expression }
-  | { kind: 'binary'; operator: '==='; left: Expression; right: Expression }
+  | { kind: 'binary'; operator: '===' | '&&'; left: Expression; right: Expression }
+  /** `() => value` */
+  | { kind: 'thunk'; value: Expression }
   | { kind: 'not'; argument: Expression }
   | { kind: 'array'; elements: Expression[] }
   /** `{ name: value }`, which gives a function its name. */

@@ -1,12 +1,24 @@
 import type { Node } from '../ast.ts';
 import { factOf } from '../infer/facts.ts';
-import { isChangedGlobal, type Loop, type Path, type Value } from '../lower/ir.ts';
-import type { Key, Region, Regions, RowKey, Run } from '../regions/types.ts';
+import type { Loop, Value } from '../lower/ir.ts';
+import { isReading, type Key, type Region, type Regions, type RowKey, type Run } from '../regions/types.ts';
 import type { Host } from '../report/types.ts';
-import { HOOK, LIVE, MARKED } from '../tables/knowledge.ts';
-import { isHandlerName } from '../discover/names.ts';
-import { array, assign, at, call, declare, literal, member, original, run, UNDEFINED, variable } from './build.ts';
+import {
+  array,
+  assign,
+  at,
+  call,
+  declare,
+  literal,
+  member,
+  original,
+  pathExpression,
+  run,
+  UNDEFINED,
+  variable,
+} from './build.ts';
 import type { Edit, Expression, Statement } from './edits.ts';
+import { conditionsOfPurity, markCalled, markLive, markProvided, markPure, type Sites } from './evidence.ts';
 import type { Names } from './names.ts';
 import { Layout } from './layout.ts';
 import { Cache } from './slots.ts';
@@ -64,6 +76,8 @@ class Planner {
       layout.before(loop.statement, run(assign(pass, this.openRows(loop.outer, key))));
       layout.after(loop.statement, run(call(shared.names.runtime('endRows'), pass)));
     }
+    const sites: Sites = { names: shared.names, layout, wrap: (value, around) => this.wrap(value, around) };
+    markPure(regions.inference, (value) => !!regions.cached.get(value)?.sharedWith, sites);
     for (const list of regions.lists) if (list.key) this.planList(list, list.key);
     for (const { extent, hoisted } of own) {
       for (const value of hoisted) this.temporaries.set(value, this.local(this.temporary()));
@@ -85,9 +99,11 @@ class Planner {
     }
     for (const [loop, key] of regions.loops)
       layout.first(key.before, this.openRow(key, passes.get(loop)!, this.caches.get(loop)!));
-    this.markLive();
+    markLive(regions.inference, sites);
+    markProvided(regions.inference, sites);
     for (const plan of later) plan();
     this.moveDefaults(prologue);
+    prologue.push(...markCalled(regions.inference, sites));
 
     if (this.locals.length > 0)
       prologue.unshift({ kind: 'declare', keyword: 'let', declarators: this.locals.map((target) => ({ target })) });
@@ -164,9 +180,9 @@ class Planner {
     return declare('const', name, call(this.shared.names.runtime('row'), pass, literal(size), ...key));
   }
 
-  /** Compares the keys, and gives the number of the slot. */
-  private check({ keys, hoisted, loop }: Region, slot: number): Expression {
-    if (keys.length === 0) return literal(slot);
+  /** Compares the keys, and gives the number of the slot, or for a reading whether it is due. */
+  private check({ keys, hoisted, loop, treatment, followsEra }: Region, slot: number): Expression {
+    if (keys.length === 0 && treatment === 'key' && !followsEra) return literal(slot);
     const { names } = this.shared;
     const read = ({ path, value, site }: Key): Expression => {
       if (path) return pathExpression(path, false, site);
@@ -184,30 +200,57 @@ class Planner {
       const object = pathExpression({ ...path!, steps: path!.steps.slice(0, -1) }, false, site);
       return call(names.runtime('part'), ...record, object, literal(path!.steps.at(-1)!.name));
     };
-    return { kind: 'call', callee: member(cache.name, 'key'), args: [literal(slot), ...keys.map(compared)] };
+    const era = followsEra ? [member({ kind: 'name', name: names.free('$') }, 'era')] : [];
+    return call(member(cache.name, treatment), literal(slot), ...keys.map(compared), ...era);
+  }
+
+  /** Gives the value of a reading. Where it `isDue`, that is `fresh`, or an earlier one that is like it. */
+  private keep(
+    { loop, holdsReadings }: Region,
+    slot: number,
+    isDue: Expression | undefined,
+    fresh: Expression,
+    node: Node,
+  ): Expression {
+    const { auditIn, names } = this.shared;
+    const cache = this.caches.get(loop)!.name;
+    const flag = holdsReadings ? [literal(1)] : [];
+    if (auditIn)
+      return call(
+        names.runtime('auditReading'),
+        cache,
+        literal(slot),
+        isDue!,
+        fresh,
+        ...placeOf(node, auditIn),
+        ...flag,
+      );
+    const value: Expression = isDue ? { kind: 'binary', operator: '&&', left: isDue, right: fresh } : fresh;
+    return call(member(cache, 'keep'), literal(slot), value, ...flag);
+  }
+
+  /** A function that leaves its render says if it is pure. */
+  private described(root: Value, made: Expression): Expression {
+    const conditions = root.op === 'closure' && conditionsOfPurity(this.regions.inference, root);
+    return conditions ? call(this.shared.names.runtime('pure'), made, ...conditions) : made;
   }
 
   private fill({ once, loop }: Region, slot: Expression, value: Expression, node: Node): Expression {
     const { auditIn, names } = this.shared;
     const cache = this.caches.get(loop)!.name;
     if (!auditIn || once) return assign(at(cache, slot), value, '??=');
-    const { line, column } = auditIn.locate(node).start;
-    const text = auditIn.text(node).replaceAll(/\s+/g, ' ');
-    return call(
-      names.runtime('audit'),
-      cache,
-      slot,
-      value,
-      literal(`${auditIn.filename}:${line}:${column + 1}`),
-      literal(text.length > 80 ? `${text.slice(0, 77)}...` : text),
-    );
+    return call(names.runtime('audit'), cache, slot, value, ...placeOf(node, auditIn));
   }
 
   private cachedExpression(region: Region, root: Value, slot: number, inner: Expression): Expression {
     const { inference } = this.regions;
     const checked = this.check(region, slot);
     const name = inference.unit.names.get(root);
-    const value: Expression = name === undefined ? inner : member({ kind: 'object', name, value: inner }, name);
+    const value = this.described(
+      root,
+      name === undefined ? inner : member({ kind: 'object', name, value: inner }, name),
+    );
+    if (isReading(region)) return this.keep(region, slot, checked, value, root.node);
     // `??=` would compute a nullish result again, so one that may be nullish goes in a box.
     const { type } = factOf(inference, root);
     const mayBeNullish =
@@ -229,7 +272,7 @@ class Planner {
     const cache = this.caches.get(region.loop)!.name;
     const cached = region.byFields
       ? call(this.shared.names.runtime('same'), cache, literal(slot), name)
-      : this.fill(region, this.check(region, slot), name, root.node);
+      : this.fill(region, this.check(region, slot), this.described(root, name), root.node);
     if (constant) this.layout.unconst(constant);
     if (root.statement.kind === 'params') prologue.push(run(assign(name, cached)));
     else this.layout.after(root.statement, run(assign(name, cached)));
@@ -261,8 +304,9 @@ class Planner {
     const cache = this.caches.get(region.loop)!.name;
     const checked = this.check(region, slot);
     const last = statements.at(-1)!;
-    const before = auditIn && region.keys.length > 0 ? [run(checked)] : [];
+    const before = auditIn && checked.kind === 'call' && !isReading(region) ? [run(checked)] : [];
     let [test, result] = [at(cache, checked), at(cache, literal(slot))];
+    if (isReading(region)) result = call(member(cache, 'keep'), literal(slot));
 
     // A `finally` may still replace what is returned, so such a return leaves the slot empty.
     const returns = values
@@ -304,10 +348,21 @@ class Planner {
         ...declares.map(variable),
         ...assigns.map(variable),
       ]);
+      const { node } = statements[0];
+      if (isReading(region) && !auditIn)
+        return [
+          { kind: 'if', test: checked, body: [...body, run(this.keep(region, slot, undefined, outputs, node))] },
+          ...after,
+        ];
+      if (isReading(region)) {
+        const isDue = this.temporary();
+        const kept = run(this.keep(region, slot, isDue, outputs, node));
+        return [{ kind: 'block', body: [declare('const', isDue, checked), ...body, kept] }, ...after];
+      }
       if (auditIn)
         return [
           ...before,
-          { kind: 'block', body: [...body, run(this.fill(region, literal(slot), outputs, statements[0].node))] },
+          { kind: 'block', body: [...body, run(this.fill(region, literal(slot), outputs, node))] },
           ...after,
         ];
       return [
@@ -317,47 +372,14 @@ class Planner {
       ];
     });
   }
-
-  /** Marks live objects where they leave this function's sight. */
-  private markLive(): void {
-    const { inference } = this.regions;
-    const isMarked = (value: Value): boolean => {
-      const { traits, type } = factOf(inference, value);
-      // A list that this file changes in place is as live in a child as a library's object is.
-      const isList = type === 'array' || type === 'collection' || isChangedGlobal(value);
-      return !!(traits & LIVE) && (isList || !!(traits & MARKED)) && !!value.place && value.statement.kind !== 'params';
-    };
-    const mark = (value: Value, members: string[]): void =>
-      this.wrap(value, (inner) => call(this.shared.names.runtime('live'), inner, ...members.map(literal)));
-    if (!inference.facts.some(({ traits }) => traits & LIVE)) return;
-    for (const value of inference.unit.values) {
-      if (
-        value.op === 'call' &&
-        inference.acts[value.id] & HOOK &&
-        factOf(inference, value).traits & MARKED &&
-        isMarked(value)
-      )
-        mark(value, Object.keys(factOf(inference, value).known?.members ?? {}));
-      if (value.op !== 'element' || value.data.host) continue;
-      for (const [index, operand] of value.operands.entries()) {
-        const name = value.data.names[index];
-        if (name !== 'children' && name !== 'key' && !isHandlerName(name) && isMarked(operand)) mark(operand, []);
-      }
-    }
-  }
 }
 
-function pathExpression({ binding, steps }: Path, isOptional: boolean, site?: Value): Expression {
-  const origins: (Node | undefined)[] = [];
-  for (; site?.op === 'member'; site = site.operands[0])
-    origins.push('property' in site.node ? site.node.property : undefined);
-  let expression = variable(binding);
-  for (const { name, optional } of steps)
-    expression = member(
-      expression,
-      /^(0|[1-9]\d{0,8})$/.test(name) ? Number(name) : name,
-      optional || isOptional,
-      origins.pop(),
-    );
-  return expression;
+/** For a warning: where a value is, and how it is written. */
+function placeOf(node: Node, host: Host): Expression[] {
+  const { line, column } = host.locate(node).start;
+  const text = host.text(node).replaceAll(/\s+/g, ' ');
+  return [
+    literal(`${host.filename}:${line}:${column + 1}`),
+    literal(text.length > 80 ? `${text.slice(0, 77)}...` : text),
+  ];
 }

@@ -7,7 +7,7 @@ import type { Regions } from '../regions/types.ts';
 import type { Host } from '../report/types.ts';
 import { STABLE } from '../tables/knowledge.ts';
 import { array, call, declare, literal, variable } from './build.ts';
-import { type Edit, type Expression, type Plan, RUNTIME_SOURCE } from './edits.ts';
+import { type Edit, type Expression, type Plan, RUNTIME_SOURCE, type Statement } from './edits.ts';
 import { planOwner, type Shared } from './function.ts';
 import type { Names } from './names.ts';
 
@@ -54,6 +54,7 @@ const gateOf = (names: Names): Expression => ({ kind: 'name', name: names.free('
 
 export function planFile(
   functions: { node: Node; edits: Edit[] }[],
+  variables: Statement[],
   names: Names,
   format: Plan['format'],
   { gating, inlineRuntime }: Settings,
@@ -63,7 +64,7 @@ export function planFile(
     imports: [{ source: RUNTIME_SOURCE, names: names.imported }],
     react,
     format,
-    preamble: names.owners.map((owner) => declare('var', owner, array([]))),
+    preamble: names.owners.map((owner) => declare('var', owner, array([]))).concat(variables),
     functions,
   };
   if (gating && names.imported.some(({ imported }) => imported === 'useGatedCache')) {

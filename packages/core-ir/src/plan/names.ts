@@ -13,7 +13,13 @@ type RuntimeFunction =
   | 'row'
   | 'rows'
   | 'endRows'
-  | 'audit';
+  | 'called'
+  | 'pure'
+  | 'provide'
+  | 'share'
+  | 'watch'
+  | 'audit'
+  | 'auditReading';
 
 /** Gives out names that the file does not use, and keeps the list of what it needs of the runtime. */
 export class Names {

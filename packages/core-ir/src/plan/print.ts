@@ -61,7 +61,11 @@ export function printExpression(expression: Expression, out: Output, isOperand =
     case 'binary':
       printExpression(expression.left, out);
       out.text(` ${expression.operator} `);
-      printExpression(expression.right, out);
+      printExpression(expression.right, out, !bindsTightly(expression.right));
+      break;
+    case 'thunk':
+      out.text('() => ');
+      printExpression(expression.value, out);
       break;
     case 'not':
       out.text('!');
@@ -79,6 +83,10 @@ export function printExpression(expression: Expression, out: Output, isOperand =
   }
   if (needsParentheses) out.text(')');
 }
+
+const bindsTightly = (expression: Expression): boolean =>
+  expression.kind === 'original' &&
+  /^(Call|New|Chain|OptionalCall|Array|Object)Expression$|^JSX/.test(expression.node.type);
 
 function printList(items: readonly Expression[], out: Output): void {
   for (const [index, item] of items.entries()) {

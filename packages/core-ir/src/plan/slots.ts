@@ -19,8 +19,8 @@ export class Cache {
   }
 
   /** Gives the slot of the region's value. Its keys follow it. */
-  takeFor({ keys, byFields }: Region): number {
-    const slot = this.take(byFields ? 2 : 1 + keys.length);
+  takeFor({ keys, byFields, followsEra }: Region): number {
+    const slot = this.take(byFields ? 2 : 1 + keys.length + Number(followsEra));
     for (const key of keys) if (key.compare !== 'identity' && key.compare !== 'guard') this.recordOf(key);
     return slot;
   }

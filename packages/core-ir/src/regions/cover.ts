@@ -23,13 +23,22 @@ export function withoutCovered(keys: Key[]): Key[] {
         if (dropped.has(key) || dropped.has(other)) continue;
         if (replaces(other, key)) {
           dropped.add(key);
+          absorb(other, key);
           if (other.site.op === 'enclose') other.site = key.site;
-        } else if (replaces(key, other)) dropped.add(other);
+        } else if (replaces(key, other)) {
+          dropped.add(other);
+          absorb(key, other);
+        }
       }
       if (!dropped.has(key)) others.push(key);
     }
   }
   return (dropped.size === 0 ? keys : keys.filter((key) => !dropped.has(key))).sort((a, b) => a.value.id - b.value.id);
+}
+
+function absorb(wider: Key, key: Key): void {
+  wider.isIgnored &&= key.isIgnored;
+  wider.isInert &&= key.isInert;
 }
 
 const replaces = (wider: Key, key: Key): boolean =>
@@ -39,13 +48,16 @@ export function haveSameKeys({ keys }: Region, { keys: others }: Region): boolea
   const isSame = (one: Key, other: Key): boolean =>
     one.compare === other.compare &&
     (one.path && other.path
-      ? covers(one.path, other.path) && covers(other.path, one.path) && one.path.definition === other.path.definition
+      ? covers(one.path, other.path) &&
+        covers(other.path, one.path) &&
+        (one.path.definition === other.path.definition || one.path.definition.op === 'global')
       : one.value === other.value);
   return keys.length === others.length && keys.every((key) => others.some((other) => isSame(key, other)));
 }
 
 /** Whether a row's keys have changed whenever its list is made again, as when a handler closes over the list. */
 export const changesWith = (row: Region, list: Region): boolean =>
+  list.treatment !== 'redo' &&
   list.keys.every(
     ({ path, compare }) =>
       path &&

@@ -1,9 +1,10 @@
 // Which values are worth a cache? Those whose identity React or another cache will compare, and costly calls.
+import { calledIn } from '../infer/called.ts';
 import { factOf, type Inference } from '../infer/facts.ts';
 import { groupOf } from '../infer/heap.ts';
 import { type Loop, sourceOf, type Value } from '../lower/ir.ts';
 import { capturedReads } from './paths.ts';
-import { COSTLY, HOOK, isPrimitive, OPAQUE } from '../tables/knowledge.ts';
+import { COSTLY, HOOK, isPrimitive, OPAQUE, REREAD } from '../tables/knowledge.ts';
 import { type Extents, isLiteral } from './extents.ts';
 import type { Extent, Obstacle } from './types.ts';
 
@@ -66,8 +67,10 @@ class Marker implements Demand {
     const hook = reactHooks.get(call);
     for (const [index, argument] of call.operands.slice(1).entries()) {
       if (index === hook?.initial) {
-        if (unit.values.slice(argument.first, argument.id + 1).some(({ id }) => acts[id] & (COSTLY | OPAQUE)))
-          this.initial.push(argument);
+        const parts = unit.values.slice(argument.first, argument.id + 1);
+        // A method of an instance may be called for what it does.
+        const callsInstance = parts.some((part) => calledIn(this.inference).has(part));
+        if (!callsInstance && parts.some(({ id }) => acts[id] & (COSTLY | OPAQUE))) this.initial.push(argument);
         else this.mark(argument, WORK);
       } else if (
         hook?.callback !== undefined &&
@@ -85,6 +88,8 @@ class Marker implements Demand {
     const { inference } = this;
     const { op, id } = value;
     if (!(bits & SHOWN) && this.isRow) return false;
+    // What is worked out on every render only has its identity to keep.
+    if (inference.acts[id] & REREAD && (!(bits & IDENTITY) || isPrimitive(factOf(inference, value).type))) return false;
     if (op === 'call' && inference.acts[id] & (COSTLY | OPAQUE)) return true;
     if (!(bits & IDENTITY)) return false;
     if (op === 'call') return !!inference.allocations[id] || factOf(inference, value).type === 'element';

@@ -1,4 +1,5 @@
 // The least code that holds a value together with every write to it.
+import { isLeftToItsReader } from '../infer/called.ts';
 import { factOf, type Inference } from '../infer/facts.ts';
 import { type Allocation, groupOf, settledAt } from '../infer/heap.ts';
 import { type Loop, NEVER, type Statement, type Value } from '../lower/ir.ts';
@@ -121,7 +122,7 @@ export class Extents {
     if (
       !part.place ||
       part.block !== root.block ||
-      isLiteral(part) ||
+      (isLiteral(part) && !this.isKeyItself(part)) ||
       part.op === 'constant' ||
       this.assignsIn(part.first, part.id)
     )
@@ -130,6 +131,10 @@ export class Extents {
     // A path is a key where it stands, unless what is hoisted after it could change it.
     if (isPath(this.inference, part)) return this.mayChange(part, root) && !isKeyAttribute(part);
     return this.isClosed(part) || this.holdsItsOwn(part, root.first);
+  }
+
+  private isKeyItself(part: Value): boolean {
+    return isLeftToItsReader(this.inference, part) && !this.hasBarrier(part) && !this.inference.unit.sealed;
   }
 
   private mayChange(path: Value, root: Value): boolean {

@@ -1,10 +1,11 @@
 // Phase 4: which expressions and runs of statements are cached, and on which keys?
 import { isMember, unwrap } from '../ast.ts';
 import type { Binding } from '../discover/scopes.ts';
+import { isLeftToItsReader } from '../infer/called.ts';
 import { factOf, type Inference } from '../infer/facts.ts';
 import { traitsOf } from '../infer/heap.ts';
 import type { Read, Loop, Value, ValueOf } from '../lower/ir.ts';
-import { HOLDS_LIVE, HOOK, IMPURE, LIVE, OPAQUE, VOLATILE } from '../tables/knowledge.ts';
+import { HOLDS_LIVE, HOOK, IMPURE, LIVE, OPAQUE, READS_AGAIN, VOLATILE } from '../tables/knowledge.ts';
 import { changesWith, haveSameKeys } from './cover.ts';
 import { findDemand } from './demand.ts';
 import { keysForOmissions, type Omission } from './dependencies.ts';
@@ -14,7 +15,8 @@ import { KeyFinder, type Outside } from './keys.ts';
 import { listSiteOf, mayChain, rowKeyOf, runsInPlace } from './rows.ts';
 import { outputsOf } from './runs.ts';
 import { Sorts } from './sorts.ts';
-import type { Extent, Obstacle, Region, Regions } from './types.ts';
+import { followsEra, holdsReadings, treatmentOf } from './treatment.ts';
+import { type Extent, isReading, type Obstacle, type Region, type Regions } from './types.ts';
 
 export interface RegionSettings {
   rows: boolean;
@@ -132,6 +134,9 @@ class Chooser {
     const { loop } = start.block;
     const cause = values[0].node;
     const region: Region = {
+      treatment: 'key',
+      followsEra: false,
+      holdsReadings: false,
       extent,
       keys: [],
       hoisted: [],
@@ -185,7 +190,8 @@ class Chooser {
       const leaves = (part: Value): boolean =>
         this.moved.has(part) ||
         (extents.isHoistable(part, root) &&
-          (this.settings.audit || !(extents.isClosed(part) && this.keys.readsConstants(part))));
+          (this.settings.audit ||
+            !(extents.isClosed(part) && part.op !== 'closure' && this.keys.readsConstants(part))));
       ({ stay, leave: given } = extents.split(root, leaves));
       region.hoisted = given.filter((part) => !this.moved.has(part));
       sure = outer?.extent ?? extent;
@@ -203,6 +209,15 @@ class Chooser {
     const keys = this.keys.find({ extent, stay, given, sure, extra }, this.given.get(region) ?? NOTHING);
     if (isObstacle(keys)) return keys;
     region.keys = keys;
+    region.treatment = treatmentOf(inference, extent, stay, keys);
+    region.followsEra = !isReading(region) && followsEra(inference, stay);
+    region.holdsReadings = isReading(region) && holdsReadings(inference, stay, extent.first);
+    if (isReading(region) && extent.kind === 'statements' && stay.some(({ op }) => op === 'return')) {
+      // What such a run returns has no earlier result to be compared with.
+      const reread = stay.find(({ id }) => inference.acts[id] & READS_AGAIN);
+      if (reread) return { reason: 'volatile', cause: reread.node };
+      region.treatment = 'key';
+    }
     // These keys are no reads of the source's, so an earlier run may be keeping their variables to itself.
     for (const { binding } of extra) {
       for (const outputs of this.unread.get(binding) ?? []) outputs.push(binding);
@@ -219,8 +234,13 @@ class Chooser {
 
   /** The region around this one, if a slot of its own would never be of use. */
   private holderFor(region: Region, around: Region | undefined): Region | undefined {
-    if (around && around.loop === region.loop)
-      return region.hoisted.length === 0 && haveSameKeys(region, around) ? around : undefined;
+    const { extent } = region;
+    if (extent.kind === 'expression' && isLeftToItsReader(this.inference, extent.root)) return undefined;
+    if (around && around.loop === region.loop) {
+      // A run that is made again may give way to its earlier result, but not with new elements or functions in it.
+      const needsOwn = isReading(around) && !isReading(region) && around.holdsReadings;
+      return region.hoisted.length === 0 && !needsOwn && haveSameKeys(region, around) ? around : undefined;
+    }
     const list = around ?? this.outside?.region;
     return list && changesWith(region, list) ? list : undefined;
   }

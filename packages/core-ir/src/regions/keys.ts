@@ -1,9 +1,11 @@
 // On which keys is a region cached?
 import { isHandlerName } from '../discover/names.ts';
 import { type Binding, lookUp } from '../discover/scopes.ts';
-import { type Fact, factOf, type Inference } from '../infer/facts.ts';
+import { isLeftToItsReader, runsInRender } from '../infer/called.ts';
+import { type Fact, factOf, type Inference, UNKNOWN } from '../infer/facts.ts';
 import { reachableFrom, settledAt } from '../infer/heap.ts';
 import { AS_HANDLER } from '../infer/uses.ts';
+import { CALLED } from '../infer/ways.ts';
 import {
   type Read,
   isCell,
@@ -17,9 +19,10 @@ import {
   type ValueOf,
   variableOf,
 } from '../lower/ir.ts';
-import { isPrimitive, LIVE, STABLE, WRITES } from '../tables/knowledge.ts';
+import { isPrimitive, LIVE, MAY_BE_INSTANCE, READS_AGAIN, STABLE, WRITES } from '../tables/knowledge.ts';
 import { withoutCovered } from './cover.ts';
 import { BARRIER, isLiteral } from './extents.ts';
+import { globalReadsOf, isChangingGlobal } from './globals.ts';
 import type { Children } from './children.ts';
 import { Accesses, NO_STEPS, readsOf, variableBehind } from './paths.ts';
 import { isPicked, listSiteOf } from './rows.ts';
@@ -76,10 +79,10 @@ export class KeyFinder {
       const holder = this.holderOf(value);
       return !!holder && this.outside!.keys.isConstant(holder, holder.id);
     }
-    if (this.inference.acts[value.id] & BARRIER) return false;
+    if (this.mayDiffer(value) || isLeftToItsReader(this.inference, value)) return false;
     const region = this.decided.cached.get(value);
     // Inside a run, its objects are new whenever it runs.
-    if (region) return region.keys.length === 0 && !region.byFields && region.extent.last < at;
+    if (region) return isFixed(region) && region.extent.last < at;
     if (this.inference.allocations[value.id] || value.op === 'element') return false;
 
     let known = this.constants.get(value);
@@ -89,6 +92,16 @@ export class KeyFinder {
       this.constants.set(value, known);
     }
     return known;
+  }
+
+  /** Whether a value may be another for the same operands. */
+  private mayDiffer(value: Value): boolean {
+    const { inference } = this;
+    if (inference.acts[value.id] & (BARRIER | READS_AGAIN)) return true;
+    if (value.op === 'closure') return globalReadsOf(inference, [value], value.block).length > 0;
+    // A variable that holds it may be looked into anywhere.
+    const isCopied = value.op === 'global' && !value.parent && factOf(inference, value).traits & MAY_BE_INSTANCE;
+    return !!isCopied || isChangingGlobal(inference, value);
   }
 
   private isComputedFromConstants(value: Value, at: number): boolean {
@@ -114,7 +127,7 @@ export class KeyFinder {
   readsConstants(part: Value): boolean {
     const values = this.inference.unit.values.slice(part.first, part.id + 1);
     return values.every((value) => {
-      if (this.inference.acts[value.id] & BARRIER) return false;
+      if (this.mayDiffer(value)) return false;
       if (!variableOf(value)) return true;
       return this.isConstant(value, part.first) && !(factOf(this.inference, value).traits & LIVE);
     });
@@ -219,8 +232,8 @@ export class KeyFinder {
       const steps = isPath ? this.accesses.safeSteps(read, sure, start.block) : NO_STEPS;
       const isWhole = steps.length === read.steps.length && value.op !== 'enclose';
       const fact = isWhole ? factOf(inference, value) : root;
-      const isLive =
-        !!(fact.traits & LIVE || (isCell(binding) && definition.id < 0)) && !this.ignoresContent(value, user);
+      const isIgnored = this.ignoresContent(value, user);
+      const isLive = !!(fact.traits & LIVE || (isCell(binding) && definition.id < 0)) && !isIgnored;
       if (isLive && fact.type !== 'unknown' && !isCell(binding) && (isWhole || steps.length === 0))
         return { reason: 'live', cause: binding.node };
       if (!isLive && !isCell(binding) && this.isConstant(definition, first)) continue;
@@ -232,15 +245,19 @@ export class KeyFinder {
         hasData && isWhole && !isLive && this.outside?.isUnseen ? this.children.fieldsOf(value, user) : undefined;
       const isRest = steps.length === 0 && isHandedOver(inference, definition);
       const compare = isLive ? 'guard' : hasData && !parts ? 'snapshot' : isRest ? 'fields' : 'identity';
-      keys.push({ path: { binding, definition, steps }, value, site: value, compare });
+      const content = contentOf(isWhole || steps.length === 0 ? fact : UNKNOWN, isIgnored);
+      keys.push({ path: { binding, definition, steps }, value, site: value, compare, ...content });
       for (const name of parts ?? []) {
         const path = { binding, definition, steps: [...steps, { name, optional: false }] };
-        keys.push({ path, value, site: value, compare: 'part' });
+        keys.push({ path, value, site: value, compare: 'part', ...content });
       }
     }
+    for (const { path, value } of globalReadsOf(inference, stay, start.block))
+      keys.push({ path, value, site: value, compare: 'identity', isIgnored: false, isInert: false });
     for (const value of given) {
       const { type, traits } = factOf(inference, value);
-      const isLive = !!(traits & LIVE) && !this.ignoresContent(value, value.parent);
+      const isIgnored = this.ignoresContent(value, value.parent);
+      const isLive = !!(traits & LIVE) && !isIgnored;
       if (isLive && (type !== 'unknown' || isChangedGlobal(value))) return { reason: 'live', cause: value.node };
       if (inference.acts[value.id] & BARRIER && this.isNewObject(value))
         return { reason: 'new-input', cause: value.node };
@@ -249,6 +266,7 @@ export class KeyFinder {
         value,
         site: value,
         compare: isLive ? 'guard' : isRow && hasContent(type) && !this.isMadeHere(value) ? 'snapshot' : 'identity',
+        ...contentOf(factOf(inference, value), isIgnored),
       });
     }
     return withoutCovered(keys);
@@ -266,8 +284,12 @@ export class KeyFinder {
 
   /** A handler reads a live object when it is called, and never shows an old state of it. */
   private ignoresContent(value: Value, user: Value | undefined): boolean {
-    const { uses, inner } = this.inference;
-    if (value.op === 'enclose') return uses[value.parent!.id] === AS_HANDLER || !inner.get(value.parent!)!.observable;
+    const { uses, ways, inner } = this.inference;
+    if (value.op === 'enclose') {
+      const closure = value.parent!;
+      const isRun = ways[closure.id] & CALLED && runsInRender(this.inference, closure);
+      return !isRun && (uses[closure.id] === AS_HANDLER || !inner.get(closure)!.observable);
+    }
     return user?.op === 'element' && isHandlerName(user.data.names[user.operands.indexOf(value)]);
   }
 
@@ -287,6 +309,14 @@ export class KeyFinder {
       ? source
       : undefined;
   }
+}
+
+const isFixed = ({ keys, byFields, treatment, followsEra }: Region): boolean =>
+  keys.length === 0 && !byFields && !followsEra && treatment === 'key';
+
+function contentOf({ type }: Fact, isIgnored: boolean): Pick<Key, 'isIgnored' | 'isInert'> {
+  const isEmpty = isPrimitive(type) || type === 'element';
+  return { isIgnored: isIgnored && !isEmpty, isInert: isIgnored || isEmpty };
 }
 
 export const startOf = (extent: Extent): Statement =>

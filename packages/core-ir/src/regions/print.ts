@@ -28,10 +28,13 @@ const COMPARED = {
   fields: ' (field by field)',
 };
 
-export function printKeys({ keys, byFields }: Region, host: Host): string[] {
+export function printKeys({ keys, byFields, treatment, followsEra }: Region, host: Host): string[] {
   const print = ({ path, value, compare }: Key): string =>
     (path ? printPath(path) : nameOf(value.node, host)) + COMPARED[compare];
-  return byFields ? ['its fields'] : keys.map(print);
+  if (byFields) return ['its fields'];
+  return keys
+    .map(print)
+    .concat(treatment === 'redo' ? 'its own content' : followsEra ? 'variables of other modules' : []);
 }
 
 export function printRegions({ regions, uncached, lists }: Regions, host: Host): string {

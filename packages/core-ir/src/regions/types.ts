@@ -15,6 +15,10 @@ export interface Key {
    * its data compared too, but only a child reads the last step of its path, so that must not run a getter.
    */
   compare: 'identity' | 'guard' | 'snapshot' | 'part' | 'fields';
+  /** Only a handler reads it, so what is in it does not count. */
+  isIgnored: boolean;
+  /** It is ignored, or has no content that could change. */
+  isInert: boolean;
 }
 
 /** The code that a region covers: one expression, or a run of statements. */
@@ -27,7 +31,26 @@ export interface Run {
   tails: Value[];
 }
 
+/** What happens when a key may have changed in place. Each is a method of the runtime's cache. */
+export type Treatment =
+  /** Nothing. */
+  | 'id'
+  /** The value is made again. */
+  | 'key'
+  /** It keeps its identity, and counts as live from then on. */
+  | 'hold'
+  /** It is worked out again, and keeps its identity if its content is the same. With `redo` that is so on every render. */
+  | 'due'
+  | 'redo';
+
+export const isReading = ({ treatment }: Region): boolean => treatment === 'due' || treatment === 'redo';
+
 export interface Region {
+  treatment: Treatment;
+  /** It is made again in a new era, when a variable of another module has changed. */
+  followsEra: boolean;
+  /** A function in it may hold what it has read. */
+  holdsReadings: boolean;
   extent: Extent;
   keys: Key[];
   /** The parts of an expression that this region moves into its keys. */

@@ -1,8 +1,99 @@
-import type { Program } from '../ast.ts';
+// What may other files know of this one? Its imports stay unknown here, and `link.ts` follows them.
+import { isMember, memberName, type Node, type Program, propertyName, unwrap } from '../ast.ts';
+import { namesIn } from '../discover/changes.ts';
+import { discover, isOptedOut } from '../discover/index.ts';
+import { type Binding, lookUp, newBinding, type Scope } from '../discover/scopes.ts';
+import { ModuleFacts } from '../infer/module.ts';
+import { importedOf } from '../infer/surroundings.ts';
 import type { Settings } from '../options.ts';
-import type { ModuleSummary } from './types.ts';
+import * as K from '../tables/knowledge.ts';
+import type { ModuleSummary, OwnExport, Reexport } from './types.ts';
 
-export function summariseModule({ body }: Program, _settings: Settings, _filename: string): ModuleSummary {
-  const stars = body.flatMap((node) => (node.type === 'ExportAllDeclaration' ? node.source.value : []));
-  return { exports: new Map(), stars, shared: [] };
+/** Each export's variable, or where it comes from. An expression that is exported gets a variable here. */
+function exportsOf({ body }: Program, scope: Scope): Map<string, Binding | Reexport> {
+  const found = new Map<string, Binding | Reexport>();
+  const add = (name: string, value: Binding | Reexport | undefined): void => void (value && found.set(name, value));
+  for (const node of body) {
+    if (node.type === 'ExportDefaultDeclaration') {
+      const value = unwrap(node.declaration);
+      const name = value.type === 'Identifier' ? value : 'id' in value && value.id?.type === 'Identifier' && value.id;
+      const named = name && lookUp(scope, name.name);
+      add('default', named || newBinding({ type: 'Identifier', name: 'default' }, 'const', scope, Infinity, value));
+    } else if (node.type === 'ExportAllDeclaration' && 'exported' in node && node.exported) {
+      add(propertyName(node.exported as Node, false)!, { source: node.source.value, path: [] });
+    } else if (node.type === 'ExportNamedDeclaration') {
+      for (const name of declaredBy(node.declaration)) add(name, lookUp(scope, name));
+      for (const specifier of node.specifiers ?? []) {
+        const local = specifier.type === 'ExportSpecifier' ? propertyName(specifier.local, false) : undefined;
+        const value = node.source
+          ? { source: node.source.value, path: local ? [local] : [] }
+          : lookUp(scope, local ?? '');
+        add(propertyName(specifier.exported, false)!, value);
+      }
+    }
+  }
+  return found;
+}
+
+function declaredBy(node: Node | null | undefined): string[] {
+  if (node?.type === 'VariableDeclaration') return node.declarations.flatMap(({ id }) => namesIn(id));
+  return node && 'id' in node && node.id?.type === 'Identifier' ? [node.id.name] : [];
+}
+
+/** `export const Form = FormProvider` only hands an import on. */
+function importBehind(binding: Binding, path: string[] = [], depth = 0): [Binding, string[]] | undefined {
+  if (binding.imported) return [binding, path];
+  if (!binding.init || binding.assigned || binding.mutated || depth > 8) return undefined;
+  let node = unwrap(binding.init);
+  for (; isMember(node); node = unwrap(node.object)) path = [memberName(node) ?? '', ...path];
+  const other = node.type === 'Identifier' ? lookUp(binding.scope, node.name) : undefined;
+  return other && importBehind(other, path, depth + 1);
+}
+
+function summariseExport(module: ModuleFacts, binding: Binding): OwnExport | Reexport {
+  const [source, path] = importBehind(binding) ?? [];
+  if (source) return { ...importedOf(source, path), variable: module.changeOf(source) && source.name };
+  const { type, traits, known } = module.factOf(binding);
+  const { variables, ...rest } = module.surroundings.of(binding);
+  const change = module.changeOf(binding);
+  const call = known?.call && !(known.call.acts & K.HOOK) ? known.call : undefined;
+  const isVolatile = !!call && !!(call.acts & K.VOLATILE) && variables.length === 0;
+  return {
+    type,
+    traits: change === 'assigned' ? 0 : traits,
+    call,
+    change,
+    variable: change && binding.name,
+    isCompiled: module.isCompiled(binding),
+    ambient: { ...rest, isVolatile: rest.isVolatile || isVolatile, variables: variables.map(({ name }) => name) },
+  };
+}
+
+/** The variables that an export is, or reads. */
+function sharedBy(exports: ModuleSummary['exports']): string[] {
+  const names = [...exports.values()].flatMap((each) =>
+    [each.variable ?? [], 'ambient' in each ? each.ambient.variables : []].flat(),
+  );
+  return [...new Set(names)].filter((name) => name !== 'default');
+}
+
+export function summariseModule(
+  program: Program,
+  settings: Settings,
+  filename: string,
+  discovery = discover(program, settings),
+): ModuleSummary {
+  const module = new ModuleFacts(discovery, settings, { filename }, true);
+  const exports: ModuleSummary['exports'] = new Map();
+  for (const [name, value] of exportsOf(program, module.file.module)) {
+    try {
+      exports.set(name, 'source' in value ? value : summariseExport(module, value));
+    } catch {
+      // What the compiler fails on is unknown code.
+    }
+  }
+  const stars = program.body.flatMap((node) =>
+    node.type === 'ExportAllDeclaration' && !('exported' in node && node.exported) ? node.source.value : [],
+  );
+  return { exports, stars, shared: isOptedOut(program) || !module.mayShare() ? [] : sharedBy(exports) };
 }

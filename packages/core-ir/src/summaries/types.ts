@@ -29,16 +29,24 @@ export interface OwnExport {
   type: Type;
   traits: number;
   call: Signature | undefined;
-  construct: Signature | undefined;
+  /** How its variable changes: it is assigned, its data changes in place, or it is an instance with state. */
+  change: 'assigned' | 'in-place' | 'instance' | undefined;
+  /** It is a component or hook that is compiled, or a wrapper of one. */
+  isCompiled: boolean;
   /** Of a call, or of a render. For an object, that of any function in it. */
   ambient: Ambient;
   /** The changing variable that it is. */
   variable: string | undefined;
 }
 
+export interface Reexport extends Imported {
+  /** The variable of this module that holds it, if it changes. */
+  variable?: string | undefined;
+}
+
 export interface ModuleSummary {
   /** An export that is only handed on names where it comes from. */
-  exports: Map<string, OwnExport | Imported>;
+  exports: Map<string, OwnExport | Reexport>;
   /** The sources of `export *`. */
   stars: string[];
   /** The variables that the compiled module tells the runtime of. */

@@ -15,6 +15,7 @@ import {
   PASS_VOLATILE,
   RANDOM,
   READ,
+  READS_CLOCK,
   RETURN,
   type Signature,
   signature,
@@ -25,8 +26,9 @@ import {
 const calling = (parts: Partial<Signature>): Known => ({ type: 'function', call: signature(parts) });
 
 const PURE = calling({});
-const CLOCK: Known = { ...calling({ acts: VOLATILE }), traits: CALL_VOLATILE | PASS_VOLATILE };
-export const RANDOM_SOURCE: Known = { ...CLOCK, call: signature({ acts: VOLATILE, traits: RANDOM }) };
+const CHANGING = CALL_VOLATILE | PASS_VOLATILE;
+const CLOCK: Known = { ...PURE, traits: CHANGING, clockBelow: Infinity };
+export const RANDOM_SOURCE: Known = { ...calling({ acts: VOLATILE, traits: RANDOM }), traits: CHANGING };
 const LIST = { type: 'array', makes: 'shallow' } as const;
 const NEW_ARRAY = signature({ ...LIST, rest: HOLD });
 // The entries that a Map yields are arrays of its own around its items, hence `nested`.
@@ -84,8 +86,8 @@ export const GLOBALS: Readonly<Record<string, Known>> = {
   ...each('Map Set WeakMap WeakSet', COLLECTION),
   RegExp: { construct: signature({ type: 'object', makes: 'foreign' }) },
   Date: {
-    call: CLOCK.call,
-    callBare: { ...DATE, acts: VOLATILE },
+    call: signature({ acts: VOLATILE | READS_CLOCK }),
+    clockBelow: 1,
     construct: DATE,
     members: { now: CLOCK, parse: PURE, UTC: PURE },
   },

@@ -51,6 +51,8 @@ export const THROW = 262144;
 export const SPREAD = 524288;
 /** It reads every field, which for a ref is a read of its `current`. */
 export const READ = 1048576;
+/** It pushes to a list, or pops one, which no key can see at run time. */
+export const RESIZE = 2097152;
 export const WRITES = WRITE | WRITE_ITEMS | MUTATE | MUTATE_ITEMS;
 export const ANYTHING = WRITE | WRITE_ITEMS | KEEP | RETURN | RETURN_ITEM;
 
@@ -66,6 +68,13 @@ export const READS_LIVE = 8;
 export const COSTLY = 16;
 /** It runs code that the compiler cannot see. */
 export const OPAQUE = 32;
+/** It is evaluated on every render, and gives way to its earlier result if that has the same content. */
+export const REREAD = 64;
+/** It reads variables of another module, whose changes the runtime sees. */
+export const READS_SHARED = 128;
+export const READS_AGAIN = REREAD | READS_SHARED;
+/** It reads the clock. It is volatile too. */
+export const READS_CLOCK = 256;
 
 // The traits of a value.
 
@@ -89,6 +98,13 @@ export const RANDOM = 512;
 export const HOLDS_FROZEN = 1024;
 /** It may be a ref, or hold one. */
 export const MAY_BE_REF = 2048;
+/** Calling it, or handing it to unknown code, is a `REREAD` or a `READS_SHARED`. */
+export const CALL_REREAD = 4096;
+export const CALL_SHARED = 8192;
+/** It belongs to a module, but may be an instance, so it is a key where its content counts. */
+export const MAY_BE_INSTANCE = 16384;
+/** It is an import that its module assigns, so it is a key. */
+export const REASSIGNED = 32768;
 /** The traits of a ref. */
 export const REF = PASS_VOLATILE | MAY_BE_REF;
 
@@ -139,20 +155,30 @@ export interface ReactHook {
 export interface Known {
   type?: Type;
   traits?: number;
-  call?: Signature;
-  /** For a call without arguments, where that differs. */
-  callBare?: Signature;
+  call?: Signature | undefined;
+  /** What another file's summary says of a call, where that is not to be relied on. */
+  summary?: Signature | undefined;
+  /** A call with fewer arguments than this reads the clock. */
+  clockBelow?: number;
+  /** It gives the same for the same arguments, also for none. */
+  isPure?: boolean;
   construct?: Signature;
   hook?: ReactHook;
   returns?: Known;
   members?: Readonly<Record<string, Known>>;
   otherMembers?: Known;
+  /** For a module's namespace, whose members are only worked out when they are named. */
+  findMember?(name: string): Known | undefined;
+  /** As a component, it reads state that it does not subscribe to. */
+  needsParent?: boolean;
   /** It calls a function that is its child, and watches what that reads. */
   tracksChildren?: boolean;
 }
 
 export const memberOf = (known: Known | undefined, name: string): Known | undefined =>
-  known?.members && Object.hasOwn(known.members, name) ? known.members[name] : known?.otherMembers;
+  known?.members && Object.hasOwn(known.members, name)
+    ? known.members[name]
+    : (known?.findMember?.(name) ?? known?.otherMembers);
 
 /** A record with one value under each of the names, which spaces separate. */
 export const each = <T>(names: string, value: T): Record<string, T> =>

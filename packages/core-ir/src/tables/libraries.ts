@@ -1,7 +1,7 @@
 // What is known of libraries. docs/libraries.md says why each entry is here.
 import type { LiveModule } from '../options.ts';
 import { RANDOM_SOURCE } from './globals.ts';
-import { each, type Known, PASS_VOLATILE, signature, STABLE, VOLATILE } from './knowledge.ts';
+import { each, type Known, PASS_VOLATILE, RETURN, signature, STABLE } from './knowledge.ts';
 
 const FORM = ['watch', 'getValues', 'getFieldState', 'register', 'formState'];
 
@@ -16,40 +16,40 @@ export const LIVE_MODULES: Readonly<Record<string, LiveModule>> = {
   '@tanstack/react-table': { useReactTable: true },
   '@tanstack/react-virtual': { useVirtualizer: true, useWindowVirtualizer: true },
   'react-i18next': { useTranslation: ['i18n', '1'], getI18n: true },
-  i18next: { default: true, t: true },
+  i18next: { default: true, t: true, createInstance: true },
+  '@lingui/core': { i18n: true },
+  '@legendapp/state/react': { useSelector: true, use$: true, useValue: true },
   ...each('mobx-react mobx-react-lite', { useLocalObservable: true, useLocalStore: true }),
   mobx: { observable: true },
   valtio: { proxy: true },
 };
 
-/**
- * A member of one of these names is live wherever it is found: a component that is given a table, a row or a form
- * as a prop has no import to tell by. Each name reads state that its object changes in place.
- */
-export const LIVE_MEMBERS: ReadonlySet<string> = new Set(
-  `watch getValues getFieldState register formState
-   getState getSnapshot
-   getRowModel getHeaderGroups getFooterGroups getVisibleCells getAllColumns getAllLeafColumns getVisibleLeafColumns
-   getSelectedRowModel getFilteredRowModel getFilteredSelectedRowModel getIsSelected getIsSomeSelected getIsSorted
-   getIsVisible getIsExpanded getIsPinned getIsGrouped getIsFiltered getIsResizing getFilterValue getSortIndex getSize
-   getIsAllRowsSelected getIsSomeRowsSelected getIsAllPageRowsSelected getIsSomePageRowsSelected
-   getIsAllColumnsVisible getCanNextPage getCanPreviousPage getPageCount getRowCount
-   getVirtualItems getTotalSize
-   getBoundingClientRect`.split(/\s+/),
-);
+/** Live wherever it is found: react-hook-form changes what its getters give in place, and no key sees it on the way. */
+export const FORM_STATE = 'formState';
 
 /** Members of a live object that hold the user's own data, which does not change in place. */
 export const INERT_MEMBERS: ReadonlySet<string> = new Set(['original']);
 
-const NOW: Known = { callBare: signature({ acts: VOLATILE, type: 'unknown', makes: 'foreign' }) };
 const SHARED_VALUE: Known = { returns: { type: 'ref', traits: STABLE | PASS_VOLATILE } };
+
+/** Many apps import these libraries' hooks through a module of their own, so their names count from any source. */
+export const NAMESAKES = [
+  'react-hook-form',
+  '@tanstack/react-table',
+  '@tanstack/react-virtual',
+  'react-i18next',
+  'mobx-react',
+];
 
 /** Other knowledge, by import source. */
 export const MODULES: Readonly<Record<string, Known>> = {
   ...each('mobx-react mobx-react-lite', { members: { Observer: { tracksChildren: true } } }),
   uuid: { members: each('v1 v4 v6 v7', RANDOM_SOURCE) },
   nanoid: { members: { nanoid: RANDOM_SOURCE } },
-  ...each('dayjs moment', { members: { default: NOW } }),
+  'react-i18next': { members: { Trans: { needsParent: true } } },
+  'react-native': {
+    members: { StyleSheet: { members: { create: { call: signature({ params: [RETURN], type: 'unknown' }) } } } },
+  },
   'react-native-reanimated': { members: each('useSharedValue useDerivedValue', SHARED_VALUE) },
 };
 

@@ -1,0 +1,63 @@
+// An element hands its props to React. Some have to be new on every render, so that their component renders.
+import { isRenderPropName } from '../discover/names.ts';
+import { sourceOf, TAG, type Value, type ValueOf } from '../lower/ir.ts';
+import * as K from '../tables/knowledge.ts';
+import { ELEMENT, type Fact, type Inference } from './facts.ts';
+import type { State } from './state.ts';
+
+export function inferElement(state: State, element: ValueOf<'element'>): Fact {
+  const { operands, data } = element;
+  const tag = data.names[0] === TAG ? state.factOf(operands[0]).known : undefined;
+  const { tracked, needy } = state.situation;
+  // A child that is no observer itself relies on the render of the observer around it.
+  if (!data.host && (tracked || tag?.needsParent || needy.has(operands[0]))) state.act(K.VOLATILE);
+  for (const [index, operand] of operands.entries()) {
+    const value = state.factOf(operand);
+    const name = data.names[index];
+    if (operand.op === 'global' && value.traits & (K.CALL_VOLATILE | K.CALL_REREAD) && isRenderPropName(name))
+      state.act(K.VOLATILE);
+    // After `nodes.current = []`, React only fills the list again through a new callback.
+    if (value.closure && name === 'ref' && holdsLiveRef(state, value.closure))
+      state.result.acts[value.closure.id] |= K.VOLATILE | K.READS_LIVE;
+    if (tag?.tracksChildren && value.closure) state.result.acts[value.closure.id] |= K.VOLATILE;
+    if (!data.host && mayBeProvided(name, value)) remakeChildren(state.result, element);
+    // A spread hands React the properties, not the object.
+    if (operand.op === 'spread') state.escape(value);
+    else state.freeze(value);
+  }
+  return ELEMENT;
+}
+
+const holdsLiveRef = (state: State, { operands }: Value): boolean =>
+  operands.map((holder) => state.factOf(holder)).some(({ type, traits }) => type === 'ref' && traits & K.LIVE);
+
+/** In `<Grid table={table}><Rows /></Grid>`, `Rows` may get the table from a context, which tells it of no change. */
+function mayBeProvided(name: string, { traits, type, isPart, objects }: Fact): boolean {
+  if (!(traits & K.LIVE) || name === 'children' || name === 'ref' || name === TAG || name === '...') return false;
+  const isWhole = traits & K.MARKED && !isPart && objects.length === 0;
+  return !!isWhole || (name === 'value' && (type === 'array' || type === 'collection' || type === 'object'));
+}
+
+function remakeChildren(inference: Inference, { operands, data }: ValueOf<'element'>): void {
+  const reached = new Set(operands.filter((_, index) => data.names[index] === 'children').map(sourceOf));
+  for (const value of reached) {
+    if (value.id < 0) continue;
+    if (value.op === 'element' && !value.data.host) inference.acts[value.id] |= K.VOLATILE;
+    if (value.op === 'call' && value.operands.some((operand) => remakeAllIn(inference.inner.get(sourceOf(operand)))))
+      inference.acts[value.id] |= K.VOLATILE;
+    else if (value.op === 'element' || value.op === 'join' || value.op === 'array')
+      for (const operand of value.operands) reached.add(sourceOf(operand));
+  }
+}
+
+/** Gives whether the function makes any element of a component. */
+function remakeAllIn(inference: Inference | undefined): boolean {
+  let found = false;
+  for (const value of inference?.unit.values ?? []) {
+    const isInner = value.op === 'closure' && remakeAllIn(inference!.inner.get(value));
+    const remade = value.op === 'element' && !value.data.host ? value : isInner && (value.parent ?? value);
+    if (remade) inference!.acts[remade.id] |= K.VOLATILE;
+    found ||= !!remade;
+  }
+  return found;
+}

@@ -1,0 +1,164 @@
+// Follows an import to its export, through re-exports and barrels, and on to all that the export uses. The result is a
+// union over a graph, so cycles end, and it is the same from wherever the search starts.
+import type { Settings } from '../options.ts';
+import { CALL_HOOK, CALL_VOLATILE, LIVE } from '../tables/knowledge.ts';
+import { knownOfImport } from '../tables/modules.ts';
+import type { Imported, ImportUse, Modules, OwnExport } from './types.ts';
+
+/** Where an import leads: to an export of the app, to the namespace of one of its modules, or out of sight. */
+export type Target = { variable?: string | undefined } & (
+  | { kind: 'own'; file: string; own: OwnExport }
+  | { kind: 'namespace'; file: string }
+  | ({ kind: 'library' } & Imported)
+);
+
+/** What some code reads, with all that it uses of other files. */
+export interface Reach {
+  isVolatile: boolean;
+  callsHooks: boolean;
+  /** The names by which the runtime knows the variables. */
+  variables: Set<string>;
+}
+
+/** The name is the same on every machine. If two variables share one, each is taken to change with the other. */
+export const nameOfVariable = (file: string, variable: string): string =>
+  `${file.replace(/^.*[\\/]|\.\w+$/g, '')}:${variable}`;
+
+export class Linker {
+  /** Set while the dependencies are collected, when nothing may be skipped. */
+  private visited: Set<string> | undefined;
+  private memo: Map<string, unknown>;
+
+  constructor(
+    private readonly modules: Modules | undefined,
+    private readonly live: Settings['live'],
+  ) {
+    this.memo = modules?.links ?? new Map();
+  }
+
+  get canInvalidate(): boolean {
+    return !!this.modules?.canInvalidate;
+  }
+
+  /** The files that are read while `search` runs. */
+  filesFor(search: () => void): string[] {
+    const { memo } = this;
+    const files = (this.visited = new Set());
+    this.memo = new Map();
+    search();
+    [this.memo, this.visited] = [memo, undefined];
+    return [...files];
+  }
+
+  private remember<T>(name: string, find: () => T): T {
+    if (!this.memo.has(name)) this.memo.set(name, find());
+    return this.memo.get(name) as T;
+  }
+
+  targetOf({ source, path }: Imported, from: string, met = new Set<string>()): Target {
+    const file = knownOfImport(source, path, this.live) ? undefined : this.modules?.resolve(source, from);
+    const library: Target = { kind: 'library', source, path };
+    if (!file) return library;
+    if (path.length === 0) return { kind: 'namespace', file };
+    const find = (): Target | undefined => this.exportOf(file, path, met);
+    return (met.size > 0 ? find() : this.remember(`${file} ${path.join()}`, find)) ?? library;
+  }
+
+  private exportOf(file: string, path: string[], met: Set<string>): Target | undefined {
+    const [name, ...rest] = path;
+    if (met.has(`${file} ${name}`)) return undefined;
+    met.add(`${file} ${name}`);
+    this.visited?.add(file);
+    const summary = this.modules!.summaryOf(file);
+    const found = summary?.exports.get(name);
+    const variable = found?.variable && this.variableOf(file, found.variable);
+    if (found && !('source' in found)) return { kind: 'own', file, own: found, variable };
+    if (found) {
+      const target = this.targetOf({ source: found.source, path: [...found.path, ...rest] }, file, met);
+      return variable ? { ...target, variable } : target;
+    }
+    let library: Target | undefined;
+    for (const source of name === 'default' ? [] : (summary?.stars ?? [])) {
+      if (knownOfImport(source, [name], this.live)) library ??= { kind: 'library', source, path };
+      const other = this.modules!.resolve(source, file);
+      const target = other && this.modules!.mayExport(other, name) ? this.exportOf(other, path, met) : undefined;
+      if (target) return target;
+    }
+    return library;
+  }
+
+  /** Gives `UNSHARED` if the runtime will not hear of the variable. */
+  private variableOf(file: string, variable: string): string {
+    const isShared = this.modules!.isCompiled(file) && this.modules!.summaryOf(file)!.shared.includes(variable);
+    return isShared ? nameOfVariable(file, variable) : UNSHARED;
+  }
+
+  /** Calls `meet` for each use that can be reached from these. It says whether to go on into the export. */
+  private walk(uses: readonly ImportUse[], from: string, meet: (target: Target, use: ImportUse) => boolean): void {
+    const entered = new Set<OwnExport>();
+    const pending: [readonly ImportUse[], string][] = [[uses, from]];
+    for (const [each, file] of pending) {
+      for (const use of each) {
+        const target = this.targetOf(use, file);
+        if (!meet(target, use) || target.kind !== 'own' || use.how === 'read' || entered.has(target.own)) continue;
+        entered.add(target.own);
+        pending.push([target.own.ambient.imports, target.file]);
+      }
+    }
+  }
+
+  private nameOf(use: ImportUse, from: string): string {
+    return `${this.modules?.resolve(use.source, from) ?? use.source} ${use.path.join()} ${use.how}`;
+  }
+
+  /** Whether code that makes this use of an import is only right if its parent renders it. */
+  needsParent(use: ImportUse, from: string): boolean {
+    return this.remember(`parent ${this.nameOf(use, from)}`, () => {
+      let found = false;
+      this.walk([use], from, (target, each) => !(found ||= this.isBlind(target, each)));
+      return found;
+    });
+  }
+
+  /** Whether nothing tells the runtime when what this use reads has changed. */
+  private isBlind(target: Target, use: ImportUse): boolean {
+    if (target.variable === UNSHARED) return true;
+    if (target.kind === 'library') {
+      const known = knownOfImport(target.source, target.path, this.live);
+      return typeof use.how === 'number' && use.how < (known?.clockBelow ?? 0);
+    }
+    if (target.kind !== 'own' || use.how === 'read') return false;
+    const { needsParent, variables } = target.own.ambient;
+    return needsParent || variables.some((name) => this.variableOf(target.file, name) === UNSHARED);
+  }
+
+  /** A compiled component or hook looks after what it reads itself. */
+  reachOf(use: ImportUse, from: string): Reach {
+    return this.remember(`reach ${this.nameOf(use, from)}`, () => {
+      const reach: Reach = { isVolatile: false, callsHooks: false, variables: new Set() };
+      this.walk([use], from, (target, each) => this.addTo(reach, target, each, each === use));
+      if (reach.variables.delete(UNSHARED)) reach.isVolatile = true;
+      return reach;
+    });
+  }
+
+  private addTo(reach: Reach, target: Target, { how }: ImportUse, isFirst: boolean): boolean {
+    const isCall = typeof how === 'number';
+    if (target.variable) reach.variables.add(target.variable);
+    if (target.kind === 'library') {
+      const known = knownOfImport(target.source, target.path, this.live);
+      const readsState = known ? isCall && how < (known.clockBelow ?? 0) : how === 0 && !isFirst;
+      reach.isVolatile ||= readsState || !!((known?.traits ?? 0) & (LIVE | CALL_VOLATILE));
+    }
+    if (target.kind !== 'own') return false;
+    const { traits, ambient, isCompiled } = target.own;
+    reach.isVolatile ||= !!(traits & LIVE);
+    reach.callsHooks ||= isCall && !!(traits & CALL_HOOK) && target.own.type === 'function';
+    if (how === 'read' || isCompiled) return false;
+    reach.isVolatile ||= ambient.isVolatile;
+    for (const name of ambient.variables) reach.variables.add(this.variableOf(target.file, name));
+    return true;
+  }
+}
+
+const UNSHARED = ':';

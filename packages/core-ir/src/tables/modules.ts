@@ -1,0 +1,55 @@
+// What is known of an import, from the tables and from the `live` option.
+import type { LiveModule, Settings } from '../options.ts';
+import { clockCallsOf } from './clocks.ts';
+import { CALL_VOLATILE, type Known, LIVE, MARKED, memberOf, PASS_VOLATILE } from './knowledge.ts';
+import { LIVE_MODULES, MODULES, NAMESAKES } from './libraries.ts';
+import { REACT, REACT_SOURCES } from './react.ts';
+
+const LIVE_EXPORT: Known = { traits: LIVE | MARKED };
+
+const entryOf = <T>(table: Readonly<Record<string, T>>, name: string): T | undefined =>
+  Object.hasOwn(table, name) ? table[name] : undefined;
+
+function knownOfLive(entry: LiveModule[string]): Known {
+  if (entry === true) return LIVE_EXPORT;
+  const members = Object.fromEntries(entry.map((name) => [name, LIVE_EXPORT]));
+  return { members, returns: { ...LIVE_EXPORT, members, otherMembers: {} } };
+}
+
+/** The part of a date library at a dotted path, if a call of it or of something in it reads the clock. */
+function knownOfClocks(calls: Readonly<Record<string, number>>, path: string): Known | undefined {
+  const clockBelow = entryOf(calls, path);
+  const prefix = path && `${path}.`;
+  if (!clockBelow && !Object.keys(calls).some((other) => other.startsWith(prefix))) return undefined;
+  return {
+    traits: clockBelow === Infinity ? CALL_VOLATILE | PASS_VOLATILE : 0,
+    clockBelow: clockBelow ?? 0,
+    findMember: (name) => knownOfClocks(calls, prefix + name),
+  };
+}
+
+function knownOfModule(source: string, live: Settings['live']): Known | undefined {
+  if (REACT_SOURCES.has(source)) return REACT;
+  const builtIn = entryOf(LIVE_MODULES, source);
+  const users = entryOf(live, source);
+  const clocks = clockCallsOf(source);
+  const other = clocks ? knownOfClocks(clocks, '') : entryOf(MODULES, source);
+  if (!builtIn && !users) return other;
+  const entries = Object.entries<LiveModule[string]>({ ...builtIn, ...users }).map(([name, entry]) => [
+    name,
+    knownOfLive(entry),
+  ]);
+  return { ...other, members: { ...other?.members, ...Object.fromEntries(entries) } };
+}
+
+export function knownOfImport(source: string, path: readonly string[], live: Settings['live']): Known | undefined {
+  let known = knownOfModule(source, live);
+  // The parts of a live export are live.
+  for (const name of path) known = known === LIVE_EXPORT ? known : memberOf(known, name);
+  return known;
+}
+
+export function knownOfNamesake(hook: string): Known | undefined {
+  const source = NAMESAKES.find((each) => Object.hasOwn(LIVE_MODULES[each], hook));
+  return source ? knownOfLive(LIVE_MODULES[source][hook]) : undefined;
+}

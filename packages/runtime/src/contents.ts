@@ -1,0 +1,47 @@
+// Lists what an object holds, so that a change in place shows.
+import {
+  ARRAY,
+  COLLECTION,
+  fieldOf,
+  INSTANCE,
+  isObject,
+  itemsOf,
+  kindOf,
+  PLAIN,
+  sizeOf,
+  VALUE,
+  valueOf,
+} from './kinds.ts';
+
+/** Ends a list that does not hold everything. */
+export const MORE = /* @__PURE__ */ Symbol();
+
+/**
+ * The object and then its fields, breadth first, up to about `most` of them. `enters` says whether to list what an
+ * object holds; of a list that is not entered, only the size is noted.
+ */
+export function contentsOf(root: object, most: number, enters: (object: object, kind: number) => boolean): unknown[] {
+  const contents: unknown[] = [root];
+  const seen = new Set<object>();
+  for (let index = 0; index < contents.length; index++) {
+    const value = contents[index];
+    if (!isObject(value) || seen.has(value)) continue;
+    if (contents.length > most) return [...contents, MORE];
+    seen.add(value);
+    const kind = kindOf(value);
+    if (kind === VALUE) contents.push(valueOf(value));
+    else if (kind === ARRAY || kind === COLLECTION) {
+      contents.push(sizeOf(value));
+      if (enters(value, kind)) contents.push(...itemsOf(value, most));
+    } else if ((kind === PLAIN || kind === INSTANCE) && enters(value, kind)) {
+      for (const name in value) {
+        if (contents.length > 4 * most) break;
+        if (name !== 'current') contents.push(name, fieldOf(value, name));
+      }
+    }
+  }
+  return contents.length > most ? [...contents, MORE] : contents;
+}
+
+export const areSame = (one: readonly unknown[], other: readonly unknown[]): boolean =>
+  one.length === other.length && one.every((value, index) => Object.is(value, other[index]));

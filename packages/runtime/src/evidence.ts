@@ -1,0 +1,90 @@
+// How compiled code tells the runtime what it knows of a value. Each of these gives the value back.
+import {
+  ARRAY,
+  COLLECTION,
+  fieldOf,
+  type Fields,
+  hasField,
+  hasPrivateFields,
+  INSTANCE,
+  isObject,
+  itemsOf,
+  kindOf,
+  NATIVE,
+  PLAIN,
+} from './kinds.ts';
+import { isLive, isMarked, isReference, mark, marks } from './marks.ts';
+
+const MOST_MARKS = 400;
+
+const hasFunctions = (object: object): boolean => hasField(object, (value) => typeof value === 'function');
+
+/** Marks an object with the data in it. What has functions is marked as a whole: a table's row holds the app's own data. */
+export function markDeeply(root: object, isKnown: boolean): void {
+  const reached = new Set([root]);
+  const reach = (value: unknown): void => void (isObject(value) && reached.size < MOST_MARKS && reached.add(value));
+  for (const object of reached) {
+    const kind = kindOf(object);
+    if (kind <= COLLECTION || kind >= INSTANCE || object === root) mark(object, isKnown);
+    if (kind === ARRAY || kind === COLLECTION) itemsOf(object, MOST_MARKS).forEach(reach);
+    else if (kind === PLAIN && !hasFunctions(object)) for (const name in object) reach(fieldOf(object, name));
+  }
+}
+
+/** The compiler knows that this object, and its named members, change under one identity. */
+export function live<T>(value: T, ...members: string[]): T {
+  if (!isReference(value) || (isObject(value) && '$$typeof' in value)) return value;
+  if (members.length === 0) markDeeply(value, true);
+  else mark(value, true);
+  for (const member of members) live((value as Fields)[member]);
+  return value;
+}
+
+/** Whether a call of this value, or of a function in it, may read more than a key shows. */
+function mayHideState(value: unknown, depth: number): boolean {
+  if (!isObject(value)) return typeof value === 'function' && !marks.pure?.has(value);
+  const kind = kindOf(value);
+  if (kind > COLLECTION) return kind >= NATIVE && !(Object.isFrozen(value) && hasField(value, () => true));
+  const isHiding = (part: unknown): boolean => mayHideState(part, depth - 1);
+  return depth > 0 && (kind === PLAIN ? hasField(value, isHiding, 16 * depth) : itemsOf(value, 2).some(isHiding));
+}
+
+/** A render calls these values, or their methods. What is neither data nor pure is live for every component from now on. */
+export function called<T>(value: T, ...more: unknown[]): T {
+  if (isReference(value) && !isMarked(value) && mayHideState(value, 3)) mark(value);
+  for (const other of more) called(other);
+  return value;
+}
+
+/** The function reads nothing but its arguments, data, and these values. */
+export function pure<T>(value: T, ...read: unknown[]): T {
+  if (typeof value !== 'function') return value;
+  if (read.every((each) => !isLive(each) && !mayHideState(each, 3))) (marks.pure ??= new WeakSet()).add(value);
+  else marks.pure?.delete(value);
+  return value;
+}
+
+/** What changes has a way to subscribe or to ask for its state: `getState()`, but not `getLabel(option)`. */
+const isReader = (value: unknown, name: string): boolean =>
+  typeof value === 'function' &&
+  (/^(subscribe|on|addListener)$/.test(name) || (value.length === 0 && /^get([A-Z]|$)/.test(name)));
+
+let stores: WeakMap<object, boolean> | undefined;
+
+function isStoreClass(prototype: object): boolean {
+  const base = Object.getPrototypeOf(prototype) as object | null;
+  if (!base) return false;
+  if (!(stores ??= new WeakMap()).has(prototype)) {
+    const hasReader = Object.getOwnPropertyNames(prototype).some((name) => isReader(fieldOf(prototype, name), name));
+    stores.set(prototype, hasReader || hasPrivateFields(prototype) || isStoreClass(base));
+  }
+  return stores.get(prototype)!;
+}
+
+/** Unknown code that is given a store is taken to read its state. Of other instances, a stamp shows enough. */
+export function isStore(value: unknown): boolean {
+  if (!isObject(value)) return typeof value === 'function' && ('getState' in value || 'subscribe' in value);
+  const kind = kindOf(value);
+  if (kind === INSTANCE && isStoreClass(Object.getPrototypeOf(value) as object)) return true;
+  return (kind === PLAIN || kind === INSTANCE) && hasField(value, isReader);
+}

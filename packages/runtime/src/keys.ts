@@ -1,0 +1,55 @@
+// The ways to compare a region's keys. Each empties the slot unless its value still holds, and gives the slot's number:
+// `$[$.key(1, a)] ??= <A a={a} />`.
+import { isMarked, isReference, mark } from './marks.ts';
+import { compare, OTHER, SAME, stampOf, UNSURE, type Verdict } from './stamps.ts';
+
+/** Kept for a key that is `undefined`, so that a slot which has been emptied matches nothing. */
+const NOTHING = /* @__PURE__ */ Symbol();
+
+const keyAt = (keys: readonly unknown[], index: number): unknown => (keys[index] === undefined ? NOTHING : keys[index]);
+
+/** Keeps the keys in the slots after `slot`, and gives the worst verdict on them. */
+export function compareKeys(cache: unknown[], slot: number, keys: readonly unknown[]): Verdict {
+  const isEmpty = cache[slot] === undefined;
+  let worst: Verdict = isEmpty ? OTHER : SAME;
+  for (let index = 0; index < keys.length; index++) {
+    const now = keyAt(keys, index);
+    const verdict = isEmpty ? OTHER : compare(cache[slot + 1 + index], now);
+    if (verdict > UNSURE) {
+      // Nothing may be left of the old value if taking a stamp throws.
+      cache[slot] = undefined;
+      cache[slot + 1 + index] = stampOf(now);
+    }
+    if (verdict > worst) worst = verdict;
+  }
+  return worst;
+}
+
+/** For what React is shown: it is made again if a key may have changed in place, or if it is a live function itself. */
+export function key(this: unknown[], slot: number, ...keys: unknown[]): number {
+  const value = this[slot];
+  if (compareKeys(this, slot, keys) !== SAME || (typeof value === 'function' && isMarked(value)))
+    this[slot] = undefined;
+  return slot;
+}
+
+/** For what an effect may depend on: it keeps its identity, and is live once a key may have changed in place. */
+export function hold(this: unknown[], slot: number, ...keys: unknown[]): number {
+  const value = this[slot];
+  const verdict = compareKeys(this, slot, keys);
+  if (verdict === OTHER) return slot;
+  this[slot] = value;
+  if (verdict !== SAME && isReference(value)) mark(value);
+  return slot;
+}
+
+/** For handlers, which read an object when they are called: only the identity of the keys counts. */
+export function id(this: unknown[], slot: number, ...keys: unknown[]): number {
+  for (let index = 0; index < keys.length; index++) {
+    const now = keyAt(keys, index);
+    if (Object.is(this[slot + 1 + index], now)) continue;
+    this[slot] = undefined;
+    this[slot + 1 + index] = now;
+  }
+  return slot;
+}

@@ -1,0 +1,95 @@
+// What does an object show of itself? No getter is run to find out.
+
+/** A literal's kind. It may have functions and getters of its own. */
+export const PLAIN = 0;
+export const ARRAY = 1;
+/** A Map or a Set. */
+export const COLLECTION = 2;
+/** It never changes: an element, an error, a promise, a formatter, an immutable collection. */
+export const FIXED = 3;
+/** It stands for what its `valueOf` gives, as a date or a decimal does. */
+export const VALUE = 4;
+/** The platform's own, such as a DOM node or a file. */
+export const NATIVE = 5;
+/** An instance of any other class. */
+export const INSTANCE = 6;
+/** It has getters, and keeps what they read out of sight. */
+export const HIDDEN = 7;
+
+export type Kind = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7;
+export type Fields = Record<PropertyKey, unknown>;
+
+export const isObject = (value: unknown): value is Fields => typeof value === 'object' && value !== null;
+
+let classes: WeakMap<object, Kind> | undefined;
+
+export function kindOf(object: object): Kind {
+  const prototype = Object.getPrototypeOf(object) as object | null;
+  // A library that watches an array, as MobX does, gives it methods of its own.
+  if (Array.isArray(object)) return object.map === (prototype as unknown[] | null)?.map ? ARRAY : HIDDEN;
+  // Another realm has an `Object.prototype` of its own.
+  if (prototype === Object.prototype || !prototype || (!Object.getPrototypeOf(prototype) && 'valueOf' in prototype))
+    return '$$typeof' in object ? FIXED : PLAIN;
+  let kind = (classes ??= new WeakMap()).get(prototype);
+  if (kind === undefined) classes.set(prototype, (kind = kindOfClass(object, prototype)));
+  return kind;
+}
+
+function kindOfClass(object: object, prototype: object): Kind {
+  const tag = {}.toString.call(object);
+  const hasFields = Object.keys(object).length > 0;
+  if (object instanceof Map || object instanceof Set) return COLLECTION;
+  if (object instanceof Error || /Promise|RegExp|Intl\.|Temporal\./.test(tag) || 'hashCode' in object) return FIXED;
+  if ('nodeType' in object || object === globalThis || ArrayBuffer.isView(object)) return NATIVE;
+  let [hasGetters, hidesFields] = [false, !hasFields];
+  for (let level = prototype; Object.getPrototypeOf(level); level = Object.getPrototypeOf(level) as object) {
+    const members = Object.getOwnPropertyDescriptors(level);
+    if (Object.keys(members).includes('valueOf')) return VALUE;
+    hasGetters ||= Object.values(members).some(({ get }) => get);
+    hidesFields ||= hasPrivateFields(level);
+  }
+  if (Symbol.toStringTag in object && !hasFields) return NATIVE;
+  return hasGetters && hidesFields ? HIDDEN : INSTANCE;
+}
+
+export const hasPrivateFields = ({ constructor }: object): boolean =>
+  /\.#|[pP]rivate(Field)?Get/.test(String(constructor));
+
+/** Stands for a field that has a getter. */
+export const GETTER = /* @__PURE__ */ Symbol();
+
+export function fieldOf(object: object, name: string): unknown {
+  const own = Object.getOwnPropertyDescriptor(object, name);
+  return own?.get ? GETTER : own?.value;
+}
+
+/** Tests the first fields of an object. What a ref holds is no part of it. */
+export function hasField(object: object, test: (value: unknown, name: string) => unknown, most = 64): boolean {
+  for (const name in object) {
+    if (most-- === 0) break;
+    if (name !== 'current' && test(fieldOf(object, name), name)) return true;
+  }
+  return false;
+}
+
+export function valueOf(object: object): unknown {
+  try {
+    return object.valueOf();
+  } catch {
+    return undefined;
+  }
+}
+
+/** The items of an array or a Set, or the keys and values of a Map in turn, as far as they are wanted. */
+export function itemsOf(object: object, most: number): unknown[] {
+  if (Array.isArray(object)) return object.slice(0, most);
+  const items: unknown[] = [];
+  for (const item of object as Iterable<unknown>) {
+    if (items.length >= most) break;
+    if (object instanceof Map) items.push(...(item as unknown[]));
+    else items.push(item);
+  }
+  return items;
+}
+
+export const sizeOf = (object: object): number => (object as unknown[]).length ?? (object as Set<unknown>).size;

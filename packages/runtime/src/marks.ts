@@ -1,0 +1,33 @@
+// What the app has found out about its objects and functions. It may hold several copies of the runtime, inlined ones
+// among them, so the marks are global.
+
+interface Marks {
+  /** Its content may change under one identity, so it matches no key. */
+  live?: WeakSet<object>;
+  /** Those of them of which the compiler knows it. What is read from one is live too. */
+  known?: WeakSet<object>;
+  /** Functions whose result follows from their arguments. */
+  pure?: WeakSet<object>;
+}
+
+/** An object of this name that every copy of the runtime has in common. */
+export const common = <T extends object>(name: string, fresh: T): T =>
+  ((globalThis as Record<symbol, T | undefined>)[Symbol.for(name)] ??= fresh);
+
+export const marks = /* @__PURE__ */ common<Marks>('automemo', {});
+
+export const isReference = (value: unknown): value is object =>
+  typeof value === 'object' ? value !== null : typeof value === 'function';
+
+export const isMarked = (value: unknown): boolean | undefined => marks.live?.has(value as object);
+
+/** The items of a list are alike, so the first stands for all. */
+export const isLive = (value: unknown): boolean | undefined =>
+  marks.live && isReference(value) && (marks.live.has(value) || (Array.isArray(value) && marks.live.has(value[0])));
+
+export const isKnownLive = (value: unknown): boolean | undefined => marks.known?.has(value as object);
+
+export function mark(value: object, isKnown?: boolean): void {
+  (marks.live ??= new WeakSet()).add(value);
+  if (isKnown) (marks.known ??= new WeakSet()).add(value);
+}

@@ -1,0 +1,81 @@
+// A call that may read state is made again, and its earlier result is kept if the new one has the same content:
+// `$.keep(1, $.due(1, called(editor)) && editor.getMarks())`. So what is made from it is reused, and effects settle.
+import { isAlike } from './alike.ts';
+import { areSame, contentsOf, MORE } from './contents.ts';
+import { currentEra } from './era.ts';
+import { isStore, markDeeply } from './evidence.ts';
+import { compareKeys } from './keys.ts';
+import { INSTANCE, isObject } from './kinds.ts';
+import { isKnownLive, isLive, mark } from './marks.ts';
+import { CHANGED, isTracking, OTHER, SAME, UNSURE, type Verdict } from './stamps.ts';
+
+/** What a slot holds is never changed, since React may go back to an earlier copy of the cache. */
+export class Reading {
+  constructor(
+    readonly value: unknown,
+    /** The data in the value, if the call may have handed out its own state. */
+    readonly contents: unknown[] | undefined,
+    readonly era = currentEra(),
+  ) {}
+}
+
+interface Pending {
+  earlier: Reading | undefined;
+  verdict: Verdict;
+  readsState: boolean;
+  readsLive: boolean;
+}
+
+const BUDGET = 400;
+
+const listData = (value: object): unknown[] => contentsOf(value, BUDGET, (_, kind) => kind !== INSTANCE);
+
+function ask(cache: unknown[], slot: number, keys: readonly unknown[], least: Verdict): boolean {
+  const held = cache[slot] as Reading | Pending | undefined;
+  let verdict = compareKeys(cache, slot, keys);
+  const earlier = held instanceof Reading && verdict !== OTHER ? held : undefined;
+  if (!earlier) for (const key of keys) if (isStore(key)) mark(key as object);
+  if (isTracking()) least = UNSURE;
+  if (earlier) {
+    const { value, era } = earlier;
+    verdict = Math.max(verdict, era === currentEra() ? least : CHANGED) as Verdict;
+    // A call that gives a promise or a function makes something, and reads nothing that a second result could show.
+    const isMade = typeof value === 'function' ? verdict === UNSURE : value instanceof Promise;
+    cache[slot] = earlier;
+    if (verdict === SAME || isMade) return false;
+  }
+  const readsState = least !== SAME || keys.some(isLive);
+  cache[slot] = { earlier, verdict, readsState, readsLive: keys.some(isKnownLive) } satisfies Pending;
+  return true;
+}
+
+/** Whether the value has to be worked out: a key is another, or may have changed in place. */
+export function due(this: unknown[], slot: number, ...keys: unknown[]): boolean {
+  return ask(this, slot, keys, SAME);
+}
+
+/** The same, for a call that is known to read more than its keys. */
+export function redo(this: unknown[], slot: number, ...keys: unknown[]): boolean {
+  return ask(this, slot, keys, UNSURE);
+}
+
+/** Gives the slot's value. `hasClosures` says that a function in a fresh one may hold what was just read. */
+export function keep(this: unknown[], slot: number, fresh?: unknown, hasClosures?: unknown): unknown {
+  const held = this[slot] as Reading | Pending;
+  if (held instanceof Reading) return held.value;
+  const { earlier, verdict, readsState, readsLive } = held;
+  let value = fresh;
+  let contents: unknown[] | undefined;
+  if (isObject(fresh)) {
+    const before = earlier?.contents;
+    const wasChanged = !!before && !areSame(before, listData(before[0] as object));
+    if (wasChanged) markDeeply(fresh, false);
+    else if (earlier && isAlike(earlier.value, fresh, verdict === UNSURE, !hasClosures)) value = earlier.value;
+    if (readsLive) markDeeply(value as object, true);
+    else if (readsState) contents = listData(value as object);
+    // Of so much data, a change in place would not show.
+    if (fresh === earlier?.value && contents?.[contents.length - 1] === MORE) mark(fresh);
+  }
+  this[slot] = new Reading(value, contents);
+  return value;
+}

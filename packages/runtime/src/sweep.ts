@@ -1,0 +1,39 @@
+// Drops a cache's elements when the components in them may show something else now, although their props are the same.
+import { contentsOf, MORE } from './contents.ts';
+import { findEra, hasChanged } from './era.ts';
+import { type Fields, INSTANCE, isObject } from './kinds.ts';
+import { Stamp } from './stamps.ts';
+
+const isElement = (value: unknown): value is { type: unknown; props: Fields } =>
+  isObject(value) && '$$typeof' in value && isObject(value.props);
+
+function mayHoldElement(value: unknown): boolean {
+  if (!isObject(value)) return false;
+  return contentsOf(value, 2000, (_, kind) => kind !== INSTANCE).some((part) => part === MORE || isElement(part));
+}
+
+/** Whether an element, or one in it, has children and is given this value. */
+function handsDown(element: unknown, value: unknown): boolean {
+  if (Array.isArray(element)) return element.some((item) => isElement(item) && handsDown(item, value));
+  if (!isElement(element) || !isObject(element.props.children)) return false;
+  return Object.values(element.props).includes(value) || handsDown(element.props.children, value);
+}
+
+/** The cache's own provider only finds out that its value has changed once its children are made. */
+function providesChange(slots: unknown[]): boolean {
+  for (const kept of slots) {
+    const value = kept instanceof Stamp && kept.contents[0];
+    if (value && hasChanged(value) && slots.some((element) => handsDown(element, value))) return true;
+  }
+  return false;
+}
+
+/** The last slot holds the era of the cache's last render. Gives that of this one. */
+export function sweep(slots: unknown[]): number {
+  const last = slots.length - 1;
+  const before = slots[last];
+  const era = (slots[last] = findEra());
+  if (before === undefined || (before === era && !providesChange(slots))) return era;
+  for (let slot = 1; slot < last; slot++) if (mayHoldElement(slots[slot])) slots[slot] = undefined;
+  return era;
+}
