@@ -5,6 +5,8 @@ const EXAMPLES = {
   rows: ['Rows', 'Pick a planet. Each row has a cache, so only those that change render.'],
   form: ['A form', 'Type in a field. The other fields keep their elements and handlers.'],
   ref: ['A ref read', 'Change the count. The ref is read every time, and the rest is cached.'],
+  store: ['A store', 'Add fruit. The cart changes in place, and what reads it stays fresh.'],
+  files: ['Across files', 'Press Like. One import is cached. The other reads the clock, so it runs again.'],
   'opt-out': ['An opt-out', 'Press both buttons, then delete `"use no memo"` and press again.'],
 };
 

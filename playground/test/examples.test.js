@@ -30,6 +30,18 @@ const USES = {
     plain: 'App 3, Trend 3, Step 3, Step 3, Before 3',
     compiled: 'App 3, Trend 1, Step 0, Step 0, Before 2',
   },
+  store: {
+    use: press('Apple', 'Plum'),
+    shows: 'In the cart: Apple, Plum',
+    plain: 'App 2, Product 2, Product 2, Product 2, Basket 2',
+    compiled: 'App 2, Product 0, Product 0, Product 0, Basket 2',
+  },
+  files: {
+    use: press('Like', 'Like'),
+    shows: 'Likes: 2',
+    plain: 'App 2, Post 2, Tags 2, Clock 2',
+    compiled: 'App 2, Post 0, Tags 0, Clock 2',
+  },
   'opt-out': {
     use: press('Cached', 'Opted out'),
     shows: 'Opted out: 1',
@@ -58,11 +70,21 @@ test.each(examples)('$id saves the renders that it says, with the output of tran
 });
 
 test('each phase is the one that explainPhase prints', async () => {
-  const { id, files } = examples.find((example) => example.id === 'form');
+  const { id, files } = examples.find((example) => example.id === 'files');
   const [{ name, text }] = files;
   const { button, output } = await open(`#${id}`);
   for (const phase of ['discover', 'lower', 'infer', 'regions', 'plan']) {
     await button(phase).click();
     await expect.poll(output).toBe(explainPhase(text, { filename: pathOf(id, name) }, phase));
   }
+});
+
+test('an edit to an imported file changes the output of its importer', async () => {
+  const { button, write, output, compiled } = await open('#files');
+  await compiled.app.getByRole('heading').waitFor();
+  const before = await output();
+  await button('helpers.js').click();
+  await write(examples.find(({ id }) => id === 'files').files[1].text.replace('new Date()', 'new Date(0)'));
+  await button('App.jsx').click();
+  await expect.poll(output).not.toBe(before);
 });
