@@ -64,11 +64,13 @@ const legacyRoot = (ReactDOM, container) => ({
 /** The HTML after the mount and after each step, and what each step counted. */
 export async function drive(files, steps, compile, require) {
   const app = await mount(files, compile, require);
-  const html = [app.html()];
+  // React numbers the ids of all roots in turn.
+  const shown = () => app.html().replaceAll(/_r_\w+_/g, 'id');
+  const html = [shown()];
   const counts = [];
   for (const step of steps) {
     counts.push(await step(app));
-    html.push(app.html().replaceAll(/_r_\w+_/g, 'id'));
+    html.push(shown());
   }
   await app.unmount();
   return { html, counts };

@@ -36,6 +36,12 @@ export function evaluate(code, require, module = { exports: {} }) {
   return module.exports;
 }
 
+/** Copies of the runtime share their state through globals. A program starts without, as on a new page. */
+function forgetRuntimes() {
+  for (const name of Object.getOwnPropertySymbols(globalThis))
+    if (name.description?.startsWith('automemo')) delete globalThis[name];
+}
+
 const ENDINGS = ['', '.js', '.jsx', '.ts', '.tsx', '/index.js', '/index.ts'];
 
 /**
@@ -43,6 +49,7 @@ const ENDINGS = ['', '.js', '.jsx', '.ts', '.tsx', '/index.js', '/index.ts'];
  * are named by their paths import each other by relative ones: see files.js.
  */
 export function createLoader(modules, compile, fallback = requirePackage) {
+  forgetRuntimes();
   const loaded = new Map();
   function resolve(specifier, importer) {
     if (!specifier.startsWith('.')) return specifier;
