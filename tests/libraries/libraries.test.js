@@ -32,15 +32,15 @@ afterEach(() => vi.useRealTimers());
 
 describe.each(cases)('%s', (_, { steps, options, needsImports, rendersAll = false, ...source }) => {
   const modules = modulesOf(source);
-  const hasNeighbour = Object.values(modules).some((text) => text.includes('<Neighbour'));
+  const hasNeighbour = Object.values(modules).some((text) => text.includes?.('<Neighbour'));
 
   test.each(needsImports ? ['transform', 'babel'] : ['transform', 'babel', 'swc'])('through %s', async (name) => {
     const expected = await run(modules, steps, uncompiled);
     const actual = await run(modules, steps, (text, filename) => FRONT_ENDS[name](text, filename, options));
-    expect(actual.html).toEqual(expected.html);
     // Each step shows, and renders the neighbour only where nothing is cached.
     for (const [index, html] of expected.html.slice(1).entries()) expect(html).not.toBe(expected.html[index]);
     expect(expected.counts.some(({ neighbour }) => neighbour)).toBe(hasNeighbour);
+    expect(actual.html).toEqual(expected.html);
     expect(actual.counts.some(({ neighbour }) => neighbour)).toBe(rendersAll);
   });
 });

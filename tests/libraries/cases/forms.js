@@ -33,4 +33,40 @@ export default {
     },
     steps: FORM_STEPS,
   },
+  'react-hook-form, through a hook of the app': {
+    folder: 'form-hook',
+    steps: [type('#tag-0', 'a'), type('#tag-1', 'b'), type('#tag-0', 'abc')],
+  },
+  'react-hook-form, with the watched values given to a child': {
+    folder: 'form-summary',
+    steps: [type('#price', '5'), type('#price', '7')],
+  },
+  'react-hook-form, with the state of a Controller given to children': {
+    folder: 'form-controller',
+    steps: [type('#nick', 'a'), type('#nick', 'abcde'), type('#nick', 'abc')],
+  },
+  'react-hook-form, in the style of shadcn/ui': {
+    folder: 'form-shadcn',
+    steps: [
+      click('#send'),
+      type('[name=nick]', 'a'),
+      type('[name=nick]', 'abc'),
+      type('[name=town]', 'b'),
+      click('#send'),
+      click('#reset'),
+    ],
+  },
+  'react-hook-form, with a field array': {
+    folder: 'form-lines',
+    steps: [
+      type('#price-0', '2'),
+      click('#add'),
+      type('#price-1', '200'),
+      type('#price-1', '-1'),
+      click('#swap'),
+      click('#remove-0'),
+      click('#reset'),
+      type('#price-0', '7'),
+    ],
+  },
 };

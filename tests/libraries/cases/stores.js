@@ -86,4 +86,5 @@ export default {
     steps: TWICE,
     options: { live: { cart: { useCart: true, stock: true } } },
   },
+  'Zustand, with functions that read the store': { folder: 'zustand-getters', steps: [click('#add'), click('#add')] },
 };

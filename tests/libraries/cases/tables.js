@@ -1,4 +1,4 @@
-import { click } from '../../support/steps.js';
+import { click, type } from '../../support/steps.js';
 
 const USE_PEOPLE = `import { getCoreRowModel, getSortedRowModel, useReactTable } from '@tanstack/react-table';
   import { Tick } from 'tick';
@@ -40,4 +40,31 @@ export default {
     },
     steps: TABLE_STEPS,
   },
+  'TanStack Table, in the style of shadcn/ui': {
+    folder: 'table-shadcn',
+    steps: [
+      click('#sort-title'),
+      click('#sort-title'),
+      click('#next'),
+      click('#back'),
+      click('#tick-0'),
+      click('#all'),
+      click('#facet-up'),
+      click('#facet-down'),
+      type('#search', 'e'),
+      click('#clear'),
+      click('#show-shelf'),
+      click('#remove-0'),
+    ],
+  },
+  'TanStack Table, with components that flexRender gives a column': {
+    folder: 'table-headers',
+    steps: [type('#search', 'Oak'), click('#year'), click('#expand')],
+  },
+  'TanStack Table, through a context': { folder: 'table-context', steps: [click('#next')] },
+  'TanStack Table, with a cell that reads the options': {
+    folder: 'table-editable',
+    steps: [click('#edit-0'), type('#field', 'Ash'), click('#edit-1'), type('#field', 'Fir'), click('#edit-0')],
+  },
+  'react-table 7': { folder: 'table-7', steps: [click('#title'), click('#title'), click('#tick-0'), click('#next')] },
 };

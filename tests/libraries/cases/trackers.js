@@ -30,4 +30,12 @@ export default {
     },
     steps: [click('a'), click('b'), click('a')],
   },
+  'MobX, with class stores from a context': {
+    folder: 'mobx-context',
+    steps: [click('#add'), click('#add'), click('#chore-0'), click('#chore-1')],
+  },
+  'MobX, read by a hook of the app': { folder: 'mobx-hook', steps: [click('#add'), click('#add')] },
+  'MobX, read by a child that is no observer': { folder: 'mobx-plain-child', steps: [click('#add'), click('#add')] },
+  'signals of another file': { folder: 'signals-imported', steps: [click('#add'), click('#add')] },
+  'signals of a component, and as a prop': { folder: 'signals-local', steps: [click('#add'), click('#add')] },
 };

@@ -15,4 +15,12 @@ export default {
     },
     steps: TWICE,
   },
+  'react-i18next, with <Trans>': { folder: 'i18next-trans', steps: [click('#switch')] },
+  'i18next, through the instance of the app and a helper': {
+    folder: 'i18next-instance',
+    steps: [click('#switch')],
+    needsImports: true,
+    rendersAll: true,
+  },
+  Lingui: { folder: 'lingui', steps: [click('#switch')] },
 };
