@@ -36,10 +36,31 @@ describe.each(['transform', 'babel', 'swc'])('through %s', (frontEnd) => {
       [show('italic')],
     ],
   ])('%s', async (_, files, steps) => {
-    // React logs that a cache's size has changed.
-    const error = vi.spyOn(console, 'error').mockImplementation(() => {});
+    const error = vi.spyOn(console, 'error');
     const { html } = await drive(files, steps, FRONT_ENDS[frontEnd]);
+    expect(error).not.toHaveBeenCalled();
     error.mockRestore();
     expect(html).toEqual((await drive(files, steps, uncompiled)).html);
   });
+});
+
+test('after a hook has moved, it is cached again', async () => {
+  const parts = `import { useEffect, useState } from 'react';
+    import { count } from 'probe';
+    export const Icon = ({ name }) => <i>{name}</i>;
+    export function useWatched(name) {
+      const [value, setValue] = useState(0);
+      const pair = [value, setValue];
+      useEffect(() => count(name), [pair]);
+    }`;
+  const app = `'use no memo';
+    import { Icon, useWatched } from 'parts';
+    export function App({ name = 'star' }) {
+      const icon = name && Icon({ name });
+      useWatched('first');
+      useWatched('second');
+      return icon;
+    }`;
+  const { counts } = await drive({ parts, app }, [show(''), show(''), show('')], FRONT_ENDS.transform);
+  expect(counts).toEqual([{ first: 1, second: 1 }, {}, {}]);
 });

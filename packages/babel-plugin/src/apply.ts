@@ -32,6 +32,7 @@ function applyEdits(types: Babel['types'], root: t.Node, edits: readonly Edit[])
     }
   });
   for (const change of changes) change();
+  if (byNode.has(root)) edited(byNode.get(root)!);
 }
 
 function edited(edit: Edit): t.Node {
@@ -47,5 +48,8 @@ function edited(edit: Edit): t.Node {
       return Object.assign(node, { [node.type === 'SwitchCase' ? 'consequent' : 'body']: edit.by.map(statementOf) });
     case 'unconst':
       return Object.assign(node, { kind: 'let' });
+    case 'rest':
+      edit.node.params.push({ type: 'RestElement', argument: { type: 'Identifier', name: edit.name } });
+      return node;
   }
 }

@@ -1,7 +1,8 @@
 // A Server Component renders once, and React's memo cache throws in one.
-import { type Cache, newCache } from './cache.ts';
+import { newCache } from './cache.ts';
+import type * as client from './use-cache.ts';
 
 export * from './shared.ts';
 
-export const useCache = newCache;
-export const useGatedCache = (_enabled: unknown, size: number): Cache => newCache(size);
+export const useCache: typeof client.useCache = newCache;
+export const useGatedCache: typeof client.useGatedCache = (_enabled, size) => newCache(size);

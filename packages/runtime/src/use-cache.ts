@@ -1,42 +1,80 @@
 import * as React from 'react';
 import { asCache, type Cache, newCache } from './cache.ts';
+import { isObject } from './kinds.ts';
+import { heldSlots, HOLDER_SIZE, ownSlots } from './order.ts';
 import { sweep } from './sweep.ts';
 
-// The name is put together so that bundlers do not ask React 17 and 18 for an export that they lack.
-const compilerRuntime = (React as unknown as Record<string, { c(size: number): unknown[] } | undefined>)[
-  '__COMPILER_RUNTIME'.toString()
-];
+/** What React 19 has and earlier ones lack. */
+interface Exports {
+  __COMPILER_RUNTIME?: { c(size: number): unknown[] };
+  __CLIENT_INTERNALS_DO_NOT_USE_OR_WARN_USERS_THEY_CANNOT_UPGRADE?: { H?: { useMemoCache?: unknown } | null };
+}
 
-const useOwnSlots = (size: number): unknown[] => React.useMemo(() => Array(size), []);
+// The name is no literal here, so that bundlers do not ask React 17 and 18 for an export that they lack.
+const exportOf = <Name extends keyof Exports>(name: Name): Exports[Name] => (React as Exports)[name.toString() as Name];
+const compilerRuntime = exportOf('__COMPILER_RUNTIME');
+const internals = exportOf('__CLIENT_INTERNALS_DO_NOT_USE_OR_WARN_USERS_THEY_CANNOT_UPGRADE');
 
-/** As an owner, this stands for one call of a hook that has state, and so is never called under a condition. */
-const EACH_CALL = 1;
+/** How a component without hooks was called: its `arguments`, or an array of those after the first. */
+type Call = ArrayLike<unknown>;
+
+/** React passes exactly two arguments. The second is `undefined` on 19, and before that an empty legacy context. */
+function isByReact(call: Call): boolean {
+  const index = Array.isArray(call) ? 0 : 1;
+  if (call.length !== index + 1) return false;
+  const second = call[index];
+  if (compilerRuntime) return second === undefined;
+  return isObject(second) && Object.getPrototypeOf(second) === Object.prototype && Object.keys(second).length === 0;
+}
+
+let checkedHook: unknown;
+let warns = false;
+
+/** There is no dispatcher while nothing renders. In development, that of a `useMemo`'s callback warns of each hook. */
+function mayCallHook(): boolean {
+  if (internals?.H === null) return false;
+  const hook = internals?.H?.useMemoCache;
+  if (hook !== checkedHook) warns = String((checkedHook = hook)).includes('warnInvalidHookAccess');
+  return !warns;
+}
+
+/** React DevTools gives a badge to a component whose first hook holds this symbol. */
+const newSlots = (size: number): unknown[] =>
+  Object.assign(Array(size), { [Symbol.for('react.memo_cache_sentinel')]: true });
+
+/** React empties each of these after Fast Refresh. */
+function useSlots(size: number, owner: unknown, call: Call | undefined): unknown[] | undefined {
+  const isRendered = call ? isByReact(call) : !owner;
+  if (!compilerRuntime) {
+    if (call && !isRendered) return undefined;
+    return ownSlots(
+      React.useMemo(() => newSlots(size), []),
+      size,
+      owner,
+    );
+  }
+  if (isRendered) return ownSlots(compilerRuntime.c(size), size, owner);
+  return mayCallHook() ? heldSlots(compilerRuntime.c(HOLDER_SIZE), size, owner) : undefined;
+}
 
 /**
- * The cache of one component or hook. React finds it by the order of calls, which a function that is called under a
- * condition upsets. So the first slot holds an `owner`, most often the function, and none reads another's values.
+ * The cache of one component or hook. One that another function may call names itself as the `owner`, so that it reads
+ * no other's values. A component without hooks may be called anywhere, and gets an empty cache where no hook can be.
  */
-export function useCache(size: number, owner?: unknown): Cache {
-  if (owner === EACH_CALL) owner = React.useRef(null);
-  let slots: unknown[];
+export function useCache(size: number, owner?: unknown, call?: Call): Cache {
+  let slots: unknown[] | undefined;
   try {
-    // React empties both after Fast Refresh. The last slot is for the era.
-    slots = compilerRuntime ? compilerRuntime.c(size + 1) : useOwnSlots(size + 1);
+    // The last slot is for the era.
+    slots = useSlots(size + 1, owner, call);
   } catch (error) {
-    // A component without hooks may be called as a plain function, while nothing renders.
-    if (owner) return newCache(size);
-    throw error;
+    if (!owner) throw error;
   }
-  // A new array of React's is full of a symbol.
-  if (slots[0] !== owner) {
-    for (let slot = 1; slot < slots.length; slot++) slots[slot] = undefined;
-    slots[0] = owner;
-  }
+  if (!slots) return newCache(size);
   const cache = asCache(slots);
   cache.era = sweep(slots);
   return cache;
 }
 
 /** For the `gating` option. `enabled` is decided once, when the module loads. */
-export const useGatedCache = (enabled: unknown, size: number, owner?: unknown): Cache =>
-  enabled ? useCache(size, owner) : newCache(size);
+export const useGatedCache = (enabled: unknown, size: number, owner?: unknown, call?: Call): Cache =>
+  enabled ? useCache(size, owner, call) : newCache(size);

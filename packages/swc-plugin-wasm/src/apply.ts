@@ -24,7 +24,8 @@ export function applyPlan(input: Uint8Array, program: DecodedProgram, plan: Plan
   const fileContext = topContextOf(program.body) ?? syntaxContext();
   const shared = new Map(plan.imports.flatMap(({ names }) => names.map(({ local }) => [local, fileContext])));
   for (const name of plan.preamble.flatMap(declaredBy)) shared.set(name, fileContext);
-  shared.set('require', syntaxContext(unresolvedMark));
+  const unresolved = syntaxContext(unresolvedMark);
+  shared.set('require', unresolved).set('arguments', unresolved);
 
   const { body, offsets, isScript } = program;
   const isModule = !isScript || plan.format === 'module';
@@ -147,6 +148,17 @@ class FunctionWriter implements Surroundings {
         out.add(this.input.subarray(node.start!, offsetOf(node, 'keywordAt')));
         out.add([KEYWORDS.indexOf('let') + 1]);
         return this.copy(offsetOf(node, 'keywordAt') + 1, node.end!);
+      case 'rest': {
+        const { params } = edit.node;
+        // The count of so few parameters takes one byte.
+        const first = offsetOf(node, 'listStart') + 1;
+        const end = params.at(-1)?.end ?? first;
+        this.copy(node.start!, first - 1);
+        out.count(params.length + 1);
+        this.copy(first, end);
+        encoder.rest(edit.name);
+        return this.copy(end, node.end!);
+      }
       case 'block': {
         const opening = offsetOf(node, 'bodyStart') ? layout && BODIES[layout] : BLOCK;
         out.add(opening ?? EXPRESSION_BODY);

@@ -4,7 +4,19 @@ import { ASSIGNMENT, BINARY } from './decode/expressions.ts';
 import { KEYWORDS } from './decode/statements.ts';
 import type { Decoded } from './decode/tree.ts';
 import { ARRAY, BYTE_STRING, FALSE, TRUE } from './reader.ts';
-import { fixed, floatOf, identifierOf, integer, NONE, SOME, struct, tags, textOf, type Writer } from './writer.ts';
+import {
+  fixed,
+  floatOf,
+  identifierOf,
+  integer,
+  NO_SPAN,
+  NONE,
+  SOME,
+  struct,
+  tags,
+  textOf,
+  type Writer,
+} from './writer.ts';
 
 const operator = (names: string[], name: string): number[] => integer(names.indexOf(name) + 1);
 const stringOf = (value: string): number[] => struct(3).concat(textOf(value, BYTE_STRING), NONE);
@@ -84,6 +96,12 @@ export class Encoder {
       this.pattern(element);
     }
     out.add([FALSE, NONE]);
+  }
+
+  rest(name: string): void {
+    this.out.add(tags(3).concat(struct(4), NO_SPAN));
+    this.pattern({ kind: 'name', name });
+    this.out.add(EMPTY);
   }
 
   private memberFields({ object, property, origin }: Extract<Expression, { kind: 'member' }>): void {

@@ -31,7 +31,7 @@ describe.each(Object.keys(SWC_VERSIONS))('SWC %s', (version) => {
     expect(run(CARD, { noEmit: true }).code).not.toContain('useCache');
     expect(run(CARD, { audit: true }).code).toContain('"Card.tsx:3:17", "split(title)"');
     expect(run(CARD, { gating: { source: 'flags', importSpecifierName: 'isOn' } }).code).toMatch(
-      /isOn as cacheGate[^]*isCacheEnabled = cacheGate\(\)[^]*useGatedCache\(isCacheEnabled, \d+, Card\)/,
+      /isOn as cacheGate[^]*isCacheEnabled = cacheGate\(\)[^]*useGatedCache\(isCacheEnabled, \d+, Card, arguments\)/,
     );
     expect(run('export function pair(a) { return [a]; }', { compilationMode: 'all' }).code).toContain('useCache');
     expect(() => run('function A({ on }) {\n  return on && useB();\n}', { panicThreshold: 'all_errors' })).toThrow(
@@ -71,7 +71,7 @@ describe.each(Object.keys(SWC_VERSIONS))('SWC %s', (version) => {
     ['functions', `${'() => '.repeat(150)}a`],
   ])('a function that is too deep with %s does not stop its neighbours', (_, deep) => {
     const { code } = run(`export const Deep = ({ a }) => <p>{${deep}}</p>;\n${CARD}`);
-    expect(code).toMatch(/useCache\(\d+, Card\)/);
+    expect(code).toMatch(/useCache\(\d+, Card, arguments\)/);
   });
 
   test('what a function that is too deep changes is still seen', () => {

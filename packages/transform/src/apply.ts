@@ -9,6 +9,7 @@ import {
   printStatements,
   type Program,
 } from '@automemo/core-ir';
+import { placeOfRest } from './parameters.ts';
 import type { Piece } from './source-map.ts';
 
 export function applyPlan(source: string, program: Program, plan: Plan, header: string[]): Piece[] {
@@ -123,6 +124,14 @@ class Writer implements Output {
         this.text('let');
         this.copy(start + 'const'.length, end);
         break;
+      case 'rest': {
+        const { at, opening, before, closing } = placeOfRest(this.source, edit.node);
+        this.text(opening);
+        this.copy(start, at);
+        this.text(`${before}...${edit.name}${closing}`);
+        this.copy(at, end);
+        break;
+      }
       case 'block': {
         const indent = this.indentAt(start);
         this.list = { copied: start, end, indent: `${indent}  `, isAfterHole: false };

@@ -155,7 +155,7 @@ test('a failure in one function leaves it as it was, and the others compile', ()
     { code: 'internal-error', function: 'Broken', message: expect.stringContaining('planted') },
   ]);
   expect(code).toContain(failing);
-  expect(code).toMatch(/useCache\(\d+, Card\)/);
+  expect(code).toMatch(/useCache\(\d+, Card, arguments\)/);
 });
 
 test('noEmit, sources, logger, panicThreshold and gating', () => {
@@ -169,7 +169,7 @@ test('noEmit, sources, logger, panicThreshold and gating', () => {
     'conditional-hook',
   );
   expect(compile(CARD, { gating: { source: 'flags', importSpecifierName: 'isOn' } }).code).toMatch(
-    /isOn as cacheGate[^]*isCacheEnabled = cacheGate\(\)[^]*useGatedCache\(isCacheEnabled, \d+, Card\)/,
+    /isOn as cacheGate[^]*isCacheEnabled = cacheGate\(\)[^]*useGatedCache\(isCacheEnabled, \d+, Card, arguments\)/,
   );
 });
 

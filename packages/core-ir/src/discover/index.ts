@@ -32,6 +32,8 @@ export interface Candidate {
   callsHooks: boolean;
   /** It is written in `memo` or `forwardRef`, whose result nothing can call. */
   isOnlyRendered: boolean;
+  /** Its variable is given to `forwardRef`. */
+  isForwarded: boolean;
   /** Its wrapper may watch what it reads, as MobX's `observer` does, so no read may be skipped. */
   tracked: boolean;
   optedOut: boolean;
@@ -104,6 +106,7 @@ export function discover(program: Program, { compilationMode }: Settings): Disco
       binding,
       callsHooks,
       isOnlyRendered: wrappers.length > 0 && isReactWrapper(wrappers[0], info.outer),
+      isForwarded: !!use?.forwarded,
       tracked:
         !!use?.tracked ||
         wrappers.some((call) => isTracking(call, info.outer)) ||
@@ -202,6 +205,7 @@ const isPlain = (call: Call, scope: Scope): boolean => isPlainWrapper(importedNa
 interface Use {
   /** A place that calls the function, or passes it to something that will. */
   called: Node | undefined;
+  forwarded: boolean;
   tracked: boolean;
 }
 
@@ -210,7 +214,7 @@ function usesOf(file: FileScopes): Map<Binding, Use> {
   const useOf = (name: string, scope: Scope): Use | undefined => {
     const binding = lookUp(scope, name);
     if (!binding?.init || !file.functions.has(unwrap(binding.init))) return undefined;
-    if (!uses.has(binding)) uses.set(binding, { called: undefined, tracked: false });
+    if (!uses.has(binding)) uses.set(binding, { called: undefined, forwarded: false, tracked: false });
     return uses.get(binding);
   };
   for (const { name, scope, call } of file.references) {
@@ -232,6 +236,7 @@ function noteHanding(use: Use, name: string, scope: Scope, to: Node): void {
     // Beside its declaration, a call that takes a component is a wrapper. Elsewhere it may run it.
     const isLookUp = isMember(to.callee) && calleeName(to.callee)?.startsWith('find') && isComponentName(name);
     if (isLookUp) return;
+    use.forwarded ||= importedName(to, scope) === 'forwardRef';
     const elsewhere = lookUp(scope, name)!.scope.owner !== scope.owner && !isPlain(to, scope);
     if (isTracking(to, scope)) use.tracked = true;
     else if (isListMethod(to) || elsewhere) use.called ??= to;

@@ -4,7 +4,7 @@
 // A node has at most one edit. A hole always stands for the bare node, with the edits of its descendants applied
 // but not its own, and every node that an edit takes out of the program is in exactly one hole. That hole may be
 // in the edit of an ancestor: `<b title={f(x)} />` becomes `$[$.key(1, t1 = f(x))] ??= <b title={t1} />`.
-import type { Name, Node } from '../ast.ts';
+import type { FunctionNode, Name, Node } from '../ast.ts';
 
 export type Expression =
   /** The author's expression. It needs parentheses only if it is a sequence, or the object of a `member`. */
@@ -59,7 +59,9 @@ export type Edit =
   /** A block takes the place of an arrow function's expression body, parentheses and all. */
   | { kind: 'block'; node: Node; by: Statement[] }
   /** A `const` declaration becomes a `let`. */
-  | { kind: 'unconst'; node: Node };
+  | { kind: 'unconst'; node: Node }
+  /** The arrow function that is being compiled gets a rest parameter. */
+  | { kind: 'rest'; node: FunctionNode; name: string };
 
 export interface Import {
   source: string;
@@ -75,7 +77,7 @@ export interface Plan {
   format: 'module' | 'commonjs';
   /** These follow the imports. */
   preamble: Statement[];
-  /** One entry for each changed function. All its edits lie inside `node`, in no particular order. */
+  /** One entry for each changed function. All its edits are of `node` or lie inside it, in no particular order. */
   functions: { node: Node; edits: Edit[] }[];
 }
 

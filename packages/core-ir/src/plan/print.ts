@@ -159,6 +159,7 @@ export function printEdits(edits: readonly Edit[], host: Host): string {
   for (const edit of edits) {
     out.text(`\n${edit.kind} ${quote(edit.node)}`);
     if (edit.kind === 'replace') printStatements([{ kind: 'expression', expression: edit.by }], out);
+    else if (edit.kind === 'rest') out.text(` ...${edit.name}`);
     else if (edit.kind !== 'unconst') printStatements(edit.by, out);
   }
   return printed.slice(1);

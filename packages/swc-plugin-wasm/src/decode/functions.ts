@@ -57,11 +57,15 @@ const ARROW_BODIES = [body, () => expression()];
 export function arrow(): Decoded {
   spanned(8);
   skip(1);
+  const listStart = at;
   const params = list(pattern);
   const bodyStart = at;
   const own = variant(ARROW_BODIES);
   if (own.type !== 'BlockStatement') own.bodyStart = bodyStart;
-  return thenSkip({ type: 'ArrowFunctionExpression', params, body: own, async: flag(), generator: flag() }, 2);
+  return thenSkip(
+    { type: 'ArrowFunctionExpression', listStart, params, body: own, async: flag(), generator: flag() },
+    2,
+  );
 }
 
 const property = ({ key, computed }: Key, value: Decoded, kind: string, isMethod = false): Decoded => ({
