@@ -74,6 +74,12 @@ test("React Native's preset, with Flow's component syntax and a worklet", () => 
   expect(app.read('Box.cjs').match(/useCache\)\(/g)).toHaveLength(1);
 });
 
+test("Expo's preset", () => {
+  const app = project({ ...SNIPPETS.Expo, ...FILES });
+  build(app, Object.keys(FILES), { caller: { name: 'metro', platform: 'ios', supportsStaticESM: false } });
+  expect(runInDom(app, 'main.cjs')).toContain(REUSED);
+});
+
 const NEIGHBOURS = {
   'styled-jsx/babel':
     'export const View = ({ tone }) => <p><b>{tone}</b><style jsx>{`b { color: ${tone} }`}</style></p>;',

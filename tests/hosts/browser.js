@@ -6,10 +6,15 @@ let browser;
 beforeAll(async () => void (browser = await launch()));
 afterAll(() => browser?.close());
 
-/** `problems` collects what the page throws, and logs as an error or a warning. */
-export async function open(url) {
+export async function newPage() {
   const page = await browser.newPage();
   onTestFinished(() => page.close());
+  return page;
+}
+
+/** `problems` collects what the page throws, and logs as an error or a warning. */
+export async function open(url) {
+  const page = await newPage();
   const problems = [];
   page.on('pageerror', (error) => problems.push(error.stack));
   page.on('console', (message) => /error|warning/.test(message.type()) && problems.push(message.text()));

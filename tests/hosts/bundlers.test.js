@@ -1,33 +1,9 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { BUILDS } from './builds.js';
 import { HOSTS, project, SNIPPETS } from './project.js';
 import { CARD, mainOf, REUSED, runInDom, THROWN_AT } from './small-app.js';
-
-const bundleWith = (name, config) => `import pack from '${name}';
-import config from './${config}';
-const output = { filename: 'main.cjs' };
-pack({ ...config, mode: 'production', target: 'node', devtool: 'source-map', output, optimization: { minimize: false } }, (error, stats) => {
-  console.log(error ?? stats.toString('errors-warnings'));
-});`;
-
-const BUILDS = {
-  Vite: ['dist/main.js', (app) => app.bin('vite', 'build', '--ssr', 'src/main.jsx', '--sourcemap')],
-  Rollup: ['dist/main.js', (app) => app.bin('rollup', '-c')],
-  webpack: [
-    'dist/main.cjs',
-    (app) => app.node('--input-type=module', '-e', bundleWith('webpack', 'webpack.config.cjs')),
-  ],
-  'The loader': [
-    'dist/main.cjs',
-    (app) => app.node('--input-type=module', '-e', bundleWith('webpack', 'webpack.config.cjs')),
-  ],
-  Rspack: [
-    'dist/main.cjs',
-    (app) => app.node('--input-type=module', '-e', bundleWith('@rspack/core', 'rspack.config.js')),
-  ],
-  esbuild: ['dist/main.js', (app) => app.node('build.js')],
-};
 
 // The second card lies in a package that has not installed automemo.
 test.each(Object.keys(BUILDS).flatMap((heading) => ['src/Card.jsx', '../ui/Card.jsx'].map((card) => [heading, card])))(

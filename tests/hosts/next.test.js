@@ -29,6 +29,19 @@ test.each(ROUTES)('%s %s: a production build saves renders, and the server parts
   expect(problems).toEqual([]);
 });
 
+test.each([
+  ['16', '.', '--turbopack'],
+  ['15.5', 'next-15', '--turbopack'],
+  ['15.5', 'next-15', '--no-lint'],
+])('Next %s in %s takes an option that is undefined: build %s', async (version, under, ...flags) => {
+  const app = project(SNIPPETS.Next, { example: 'next', under });
+  app.edit('next.config.mjs', '});', '}, { audit: undefined });');
+  expect(app.bin('next', 'build', ...flags)).toContain(`Next.js ${version}`);
+  const { click, problems } = await open(await app.serve('next', 'start'));
+  await click('C4', 2);
+  expect(problems).toEqual([]);
+});
+
 test('the example shows the difference with the caches on and off', async () => {
   const app = project(undefined, { example: 'next' });
   app.bin('next', 'build');

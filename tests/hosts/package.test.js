@@ -1,6 +1,6 @@
-import { cpSync } from 'node:fs';
+import { cpSync, existsSync, readFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
 import { copyPackage, HOSTS, inFolder, project, ROOT, SNIPPETS, temporaryFolder } from './project.js';
@@ -19,6 +19,19 @@ test('publint and are-the-types-wrong pass', () => {
   expect(hosts.node('node_modules/.bin/publint', 'run', '--strict', tarball)).toContain('All good');
   // The Wasm file is no module of JavaScript.
   expect(hosts.node('node_modules/.bin/attw', tarball, '--exclude-entrypoints', 'swc')).toContain('No problems found');
+});
+
+test('no link in the packed README and docs is dead', () => {
+  const folder = inFolder(temporaryFolder(tmpdir()));
+  const pages = folder
+    .run('tar', '-xvzf', pack())
+    .match(/^.*\.md$/gm)
+    .map(folder.path);
+  const targets = pages.flatMap((page) =>
+    [...readFileSync(page, 'utf8').matchAll(/\]\((?!\w+:|#)([^)#]+)/g)].map(([, link]) => join(dirname(page), link)),
+  );
+  expect(targets).toContain(folder.path('package/docs/setup.md'));
+  expect(targets.filter((target) => !existsSync(target))).toEqual([]);
 });
 
 test("each plugin's type fits its host's config", () => {

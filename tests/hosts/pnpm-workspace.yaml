@@ -5,3 +5,5 @@ ignoreScripts: true
 packages:
   - vite-7
   - babel-8
+  - next-15
+  - frameworks

@@ -15,7 +15,13 @@ export const ROOT = join(HOSTS, '../..');
 const inherited = Object.entries(process.env).filter(
   ([name]) => !/^(NODE_ENV|VITEST.*|MODE|DEV|PROD|SSR|TEST|BASE_URL|npm_(?!config_(registry|cache)).*)$/.test(name),
 );
-const env = { ...Object.fromEntries(inherited), NO_COLOR: '1', NEXT_TELEMETRY_DISABLED: '1' };
+const env = {
+  ...Object.fromEntries(inherited),
+  NO_COLOR: '1',
+  NEXT_TELEMETRY_DISABLED: '1',
+  ASTRO_TELEMETRY_DISABLED: '1',
+  STORYBOOK_DISABLE_TELEMETRY: '1',
+};
 
 /** The files that docs/setup.md shows, by the heading above them. */
 export const SNIPPETS = Object.fromEntries(
@@ -49,8 +55,22 @@ export function inFolder(root) {
     return stdout + stderr;
   }
   const node = (...args) => run(process.execPath, ...args);
+  let printed = '';
+  /** Runs a script for the length of the test. */
+  function start(...args) {
+    const child = spawn(process.execPath, args, { cwd: root, env, detached: true });
+    for (const stream of [child.stdout, child.stderr]) stream.on('data', (text) => (printed += text));
+    const exit = once(child, 'exit');
+    onTestFinished(async () => {
+      if (child.exitCode === null) process.kill(-child.pid, 'SIGKILL');
+      await exit;
+    });
+    return child;
+  }
   return {
     root,
+    start,
+    printed: () => printed,
     path,
     read,
     write,
@@ -65,20 +85,10 @@ export function inFolder(root) {
       await once(probe, 'listening');
       const { port } = probe.address();
       await once(probe.close(), 'close');
-      const server = spawn(process.execPath, [binOf(name), ...args, '--port', port], {
-        cwd: root,
-        env,
-        detached: true,
-        stdio: 'ignore',
-      });
-      const exit = once(server, 'exit');
-      onTestFinished(async () => {
-        if (server.exitCode === null) process.kill(-server.pid, 'SIGKILL');
-        await exit;
-      });
+      const server = start(binOf(name), ...args, '--port', port);
       const url = `http://localhost:${port}/`;
       await vi.waitFor(() => server.exitCode ?? fetch(url), { timeout: 120_000, interval: 200 });
-      if (server.exitCode !== null) throw new Error(`${name} has ended with ${server.exitCode}.`);
+      if (server.exitCode !== null) throw new Error(`${name} has ended with ${server.exitCode}:\n${printed}`);
       return url;
     },
   };

@@ -48,3 +48,16 @@ test.each(['[n]', 'n'])('an update of a type assertion is still valid TypeScript
   ]);
   expect(runBabel(code, 'count.ts', [])).toContain('(n as number)');
 });
+
+test.each([
+  [['src/ui'], String.raw`C:\app\src\ui\List.jsx`, true],
+  [[String.raw`src\ui`], '/app/src/ui/List.jsx', true],
+  [['src/ui'], String.raw`C:\app\node_modules\list\src\ui\List.jsx`, false],
+  [['node_modules/@ui/list'], String.raw`C:\app\node_modules\@ui\list\List.jsx`, true],
+  [['@ui/'], '/app/node_modules/.pnpm/@ui+list@1.0.0/node_modules/@ui/list/List.jsx', true],
+  [['node_modules'], '/app/node_modules/list/List.jsx', true],
+  [['node_modules'], '/app/node_modules/react-dom/List.jsx', false],
+  [(file) => !file.includes('/legacy/'), '/app/node_modules/.vite/deps/List.jsx', false],
+])('sources %s, for %s: %s', (sources, file, isCompiled) => {
+  expect(runBabel(LIST, file, [[automemo, { sources }]]).includes('useCache')).toBe(isCompiled);
+});

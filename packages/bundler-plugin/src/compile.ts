@@ -35,7 +35,11 @@ export interface Compiled {
 function compileOnce({ source, filename, settings, warn, ...setup }: Job): Omit<Compiled, 'isOutdated'> {
   try {
     const options = { ...settings, filename, sourceMap: true };
-    const { code, map, dependencies } = transformFor({ runtimeSource: RUNTIME_SOURCE, ...setup }, source, options);
+    const { code, map, dependencies } = transformFor(
+      { runtimeSource: RUNTIME_SOURCE, keepsLines: true, ...setup },
+      source,
+      options,
+    );
     return { output: map ? { code, map } : undefined, dependencies };
   } catch (error) {
     if (!(error instanceof SourceError)) throw error;

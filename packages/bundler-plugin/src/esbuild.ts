@@ -26,6 +26,7 @@ function setup(build: PluginBuild, options: Options | undefined): void {
     alias = {},
     resolveExtensions,
     conditions,
+    jsxDev,
   } = build.initialOptions;
   const imports = importsFor({ aliases: fromEsbuild(alias, absWorkingDir), extensions: resolveExtensions, conditions });
 
@@ -45,7 +46,14 @@ function setup(build: PluginBuild, options: Options | undefined): void {
     const warnings: { text: string }[] = [];
     const warn = (text: string): void => void warnings.push({ text });
     const source = await readFile(path, 'utf8');
-    const { output, dependencies } = compileFile({ source, filename: path, settings, imports, warn });
+    const { output, dependencies } = compileFile({
+      source,
+      filename: path,
+      settings,
+      imports,
+      keepsOrder: jsxDev,
+      warn,
+    });
     if (!output) return { warnings, watchFiles: dependencies };
     const map = Buffer.from(JSON.stringify(output.map)).toString('base64');
     const contents = `${output.code}\n//# sourceMappingURL=data:application/json;base64,${map}`;

@@ -17,6 +17,7 @@ interface LoaderContext {
   resourcePath: string;
   resourceQuery?: string;
   rootContext: string;
+  mode?: string;
   loaders: { path: string }[];
   /** Turbopack has none of these three, or only a shell. */
   _module?: { type?: string };
@@ -86,7 +87,16 @@ async function load(loader: LoaderContext, source: string, earlier: unknown): Pr
   const imports = importsFor(resolverOptionsOf(loader, resolveAlias));
   const runtimeSource = await runtimeSourceFor(loader);
   const warn = (message: string): void => loader.emitWarning(new Error(message));
-  const { output, dependencies } = compileFile({ source, filename, settings, imports, runtimeSource, warn });
+  const keepsOrder = (loader.mode ?? process.env.NODE_ENV) === 'development';
+  const { output, dependencies } = compileFile({
+    source,
+    filename,
+    settings,
+    imports,
+    runtimeSource,
+    keepsOrder,
+    warn,
+  });
   await watch(loader, imports, dependencies);
   if (!output) return [source, earlier];
   return [output.code, earlier ? { ...remapping([output.map, earlier] as SourceMapInput[], () => null) } : output.map];

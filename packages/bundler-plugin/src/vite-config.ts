@@ -3,6 +3,7 @@ import type { ResolverOptions } from '@automemo/imports';
 
 export interface ResolvedConfig {
   root: string;
+  mode: string;
   isProduction: boolean;
   plugins: readonly { name: string }[];
   resolve: {

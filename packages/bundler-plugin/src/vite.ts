@@ -46,7 +46,8 @@ export default function automemo(options?: Options): VitePlugin {
   const transform = transformHook<Context>(settings, (context, { id, ...file }) => {
     const { config = resolved, moduleGraph } = context.environment ?? {};
     const imports = importsFor(config && resolverOptionsOf(config));
-    const job: Job = { ...file, settings, imports, warn: (message) => context.warn(message) };
+    const keepsOrder = !!config && !config.isProduction && config.mode !== 'test';
+    const job: Job = { ...file, settings, imports, keepsOrder, warn: (message) => context.warn(message) };
     const compiled = compileFile(job);
     if (moduleGraph && !context.environment?.config.isBundled) {
       const served = servers.get(moduleGraph) ?? new ServedModules(moduleGraph);

@@ -9,7 +9,6 @@ export interface Comment {
 /** The rules that report the same place. An error is not among them, since it also says that a function is skipped. */
 const TWINS: Partial<Record<DiagnosticCode, string>> = {
   'missing-dependency': 'react-hooks/exhaustive-deps',
-  'props-mutated': 'react-hooks/immutability',
   'state-mutated': 'react-hooks/immutability',
   'set-state-in-render': 'react-hooks/set-state-in-render',
   'random-key': 'react-hooks/purity',

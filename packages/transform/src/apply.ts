@@ -12,10 +12,11 @@ import {
 import { placeOfRest } from './parameters.ts';
 import type { Piece } from './source-map.ts';
 
-export function applyPlan(source: string, program: Program, plan: Plan, header: string[]): Piece[] {
+/** With `keepsLines`, no line is added: each new statement joins a line of the source. */
+export function applyPlan(source: string, program: Program, plan: Plan, header: string[], keepsLines = false): Piece[] {
   const edits: Edit[] = [];
   for (const own of plan.functions) for (const edit of own.edits) edits.push(edit);
-  const writer = new Writer(source, edits);
+  const writer = new Writer(source, edits, keepsLines);
   // The header shares a line with what follows it, or takes lines of its own above the first statement's.
   const at = program.body.find((statement) => !('directive' in statement && typeof statement.directive === 'string'))!;
   const start = startOf(at);
@@ -39,6 +40,7 @@ function startOf(statement: Node): number {
 class Writer implements Output {
   readonly pieces: Piece[] = [];
   pending = '';
+  /** What stands between two statements where the source has nothing. */
   readonly newline: string;
   private readonly edits: EditQueue;
   /** In the statement list that is being written: how far the source is copied, and how its lines are indented. */
@@ -47,8 +49,9 @@ class Writer implements Output {
   constructor(
     private readonly source: string,
     edits: Edit[],
+    private readonly keepsLines: boolean,
   ) {
-    this.newline = /\r\n|\n|\r/.exec(source)?.[0] ?? '\n';
+    this.newline = keepsLines ? ' ' : (/\r\n|\n|\r/.exec(source)?.[0] ?? '\n');
     this.edits = new EditQueue(edits);
   }
 
@@ -83,7 +86,7 @@ class Writer implements Output {
     const { list } = this;
     const gap = this.source.slice(list.copied, node.start!);
     // After new text, a statement on the same line gets a line of its own.
-    if (this.pending !== '' && !/[\r\n]/.test(gap)) this.text(this.newline + list.indent.slice(gap.length));
+    if (this.pending !== '' && !/[\r\n]/.test(gap)) this.text(this.lineStart(list.indent.slice(gap.length)));
     this.copy(list.copied, node.end!);
     list.copied = node.end!;
     list.isAfterHole = true;
@@ -91,12 +94,22 @@ class Writer implements Output {
 
   line(depth: number): void {
     const { list, source } = this;
+    if (this.keepsLines) {
+      // The line break that would have ended the author's statement now comes too late.
+      if (list.isAfterHole && !/[;{]/.test(source[list.copied - 1])) this.text(';');
+      list.isAfterHole = false;
+      return this.text(' ');
+    }
     // A comment at the end of a line stays on it.
     TRAILING_COMMENT.lastIndex = list.copied;
     if (list.isAfterHole && TRAILING_COMMENT.test(source) && TRAILING_COMMENT.lastIndex <= list.end)
       this.piece(list.copied, (list.copied = TRAILING_COMMENT.lastIndex));
     list.isAfterHole = false;
     this.text(this.newline + list.indent + '  '.repeat(depth));
+  }
+
+  private lineStart(indent: string): string {
+    return this.keepsLines ? ' ' : this.newline + indent;
   }
 
   private indentAt(offset: number): string {
@@ -137,7 +150,7 @@ class Writer implements Output {
         this.list = { copied: start, end, indent: `${indent}  `, isAfterHole: false };
         this.text('{');
         printStatements(edit.by, this);
-        this.text(`${this.newline}${indent}}`);
+        this.text(`${this.lineStart(indent)}}`);
         break;
       }
       case 'statements': {
@@ -149,7 +162,7 @@ class Writer implements Output {
           copied: opened,
           end,
           indent: this.indentAt(first?.start ?? start) + (isOneLine ? '  ' : ''),
-          isAfterHole: true,
+          isAfterHole: isBlock || !this.keepsLines,
         };
         this.copy(start, opened);
         printStatements(edit.by, this);

@@ -16,6 +16,7 @@ import type { Imports } from '@automemo/imports';
 import { applyPlan } from './apply.ts';
 import { headerOf } from './header.ts';
 import { importsFor } from './imports.ts';
+import { keepInOrder } from './in-order.ts';
 import { withinLimits } from './limits.ts';
 import { hostOf, lineTable } from './positions.ts';
 import { mappingsOf } from './source-map.ts';
@@ -53,6 +54,10 @@ export interface Setup {
   /** For a file from which the runtime has to be imported under another name. */
   runtimeSource: string;
   imports: Imports;
+  /** A plugin adds no line, since what compiles the JSX next takes each element's line for that of the source. */
+  keepsLines?: boolean;
+  /** For development, at some cost: no part of an element moves ahead of it. */
+  keepsOrder?: boolean;
 }
 
 function readArguments(
@@ -101,7 +106,7 @@ export const transform = (source: string, options: TransformOptions): TransformR
   transformFor(PLAIN, source, options);
 
 export function transformFor(
-  { runtimeSource, imports }: Setup,
+  { runtimeSource, imports, keepsLines, keepsOrder }: Setup,
   source: string,
   options: TransformOptions,
 ): TransformResult {
@@ -113,7 +118,8 @@ export function transformFor(
     const compilation = compile(program, settings, { ...hostOf(source, filename), modules });
     const { plan } = compilation;
     if (!plan) return withReports({ code: source, map: null }, compilation);
-    const pieces = applyPlan(source, program, plan, headerOf(plan, runtimeSource));
+    if (keepsOrder) keepInOrder(plan, source);
+    const pieces = applyPlan(source, program, plan, headerOf(plan, runtimeSource), keepsLines);
     const code = pieces.map(({ intro, start, end }) => intro + source.slice(start, end)).join('');
     if (!sourceMap) return withReports({ code, map: null }, compilation);
     const mappings = mappingsOf(source, pieces, lineTable(source));
