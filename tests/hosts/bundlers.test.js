@@ -26,6 +26,28 @@ test("the loader's map goes on through an earlier loader's", () => {
   expect(runInDom(app, 'dist/main.cjs')).toMatch(new RegExp(`${REUSED}[^]*${THROWN_AT}`));
 });
 
+test.each(['.', 'vite-7'])('Vite in %s: the plugin sees the JSX, also after one that compiles it early', (under) => {
+  const config = `import react from '@vitejs/plugin-react-swc';
+    import automemo from 'automemo/vite';
+    export default { plugins: [react({ plugins: [] }), automemo()] };`;
+  const app = project(
+    { 'vite.config.js': config, 'src/Card.jsx': CARD, 'src/main.jsx': mainOf('./Card.jsx') },
+    { under },
+  );
+  BUILDS.Vite[1](app);
+  expect(runInDom(app, 'dist/main.js')).toContain(REUSED);
+});
+
+test("in webpack, the app's own `pre` loaders read the source", () => {
+  const app = project({
+    ...SNIPPETS.webpack,
+    'src/main.jsx': CARD,
+    'show.cjs': 'module.exports = (source) => (console.log(source), source);',
+  });
+  app.edit('webpack.config.cjs', 'rules: [', "$&{ test: /main/, enforce: 'pre', loader: __dirname + '/show.cjs' }, ");
+  expect(BUILDS.webpack[1](app)).toContain(CARD);
+});
+
 test('a file that automemo cannot parse is left to the host, with a warning', () => {
   const app = project({ ...SNIPPETS.esbuild, 'src/main.jsx': 'export const A = () => <p>{1 +}</p>;' });
   expect(() => app.node('build.js')).toThrow(/automemo left a file as it is\. .*main\.jsx:1:31/);
@@ -61,6 +83,9 @@ test('each snippet of the set-up page has a test', () => {
     .map((name) => readFileSync(join(HOSTS, name), 'utf8'))
     .join('');
   const isRun = (heading) =>
-    heading in BUILDS || tests.includes(`'${heading}'`) || tests.includes(`SNIPPETS.${heading}`);
+    heading in BUILDS ||
+    tests.includes(`'${heading}'`) ||
+    tests.includes(`SNIPPETS.${heading}`) ||
+    tests.includes(`  ${heading}: {`);
   expect(Object.keys(SNIPPETS).filter((heading) => !isRun(heading))).toEqual([]);
 });
