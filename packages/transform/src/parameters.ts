@@ -9,28 +9,22 @@ interface PlaceOfRest {
   closing: string;
 }
 
-const TOKEN = /(?:\s|\/\/.*|\/\*[^]*?\*\/)*(=>|"(?:\\.|[^"])*"|'(?:\\.|[^'])*'|[^])/y;
+const TOKEN = /(?:\s|\/\/.*|\/\*[^]*?\*\/)*(=>|(["'`])(?:\\[^]|[^\\])*?\2|[^])/y;
 
-function tokenAt(source: string, offset: number): { text: string; end: number } {
-  TOKEN.lastIndex = offset;
-  return { text: TOKEN.exec(source)![1], end: TOKEN.lastIndex };
+/** Finds a token outside any pair of these brackets. Gives where the token before it ends, and where it does. */
+function find(source: string, at: number, wanted: string, [open, close]: string): [before: number, after: number] {
+  for (let depth = 0; ; at = TOKEN.lastIndex) {
+    TOKEN.lastIndex = at;
+    const [, token] = TOKEN.exec(source)!;
+    if (token === wanted && depth === 0) return [at, TOKEN.lastIndex];
+    depth += token === open ? 1 : token === close ? -1 : 0;
+  }
 }
 
-/** Where one more parameter goes in the text of an arrow function. */
+/** Where one more parameter goes in the text of an arrow function. The tree may not say where its types end. */
 export function placeOfRest(source: string, { start, params }: Extract<Edit, { kind: 'rest' }>['node']): PlaceOfRest {
   const last = params.at(-1);
-  if (last) {
-    const [opening, closing] = last.start === start ? '()' : ['', ''];
-    const { text, end } = tokenAt(source, last.end!);
-    return text === ','
-      ? { at: end, before: ' ', opening, closing }
-      : { at: last.end!, before: ', ', opening, closing };
-  }
-  // Type parameters may hold parentheses too.
-  for (let at = start!, depth = 0; ;) {
-    const { text, end } = tokenAt(source, at);
-    at = end;
-    if (text === '(' && depth === 0) return { at, before: '', opening: '', closing: '' };
-    depth += text === '<' ? 1 : text === '>' ? -1 : 0;
-  }
+  if (last && last.start === start) return { at: last.end!, before: ', ', opening: '(', closing: ')' };
+  const [at] = find(source, last?.end ?? find(source, start!, '(', '<>')[1], ')', '()');
+  return { at, before: !last ? '' : source[at - 1] === ',' ? ' ' : ', ', opening: '', closing: '' };
 }

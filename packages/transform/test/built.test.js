@@ -17,6 +17,17 @@ test('the built compiler gives what its source does, for each fixture', () => {
   }
 });
 
+test.each([
+  ['(props: P)', '(props: P, ...args)'],
+  ['(props?: P,): R', '(props?: P, ...args): R'],
+  ["({ a }: { a: (b: ')') => `)` } /* ) */)", "({ a }: { a: (b: ')') => `)` }, ...args /* ) */)"],
+  ['(props: P = f())', '(props: P = f(), ...args)'],
+  ['<T extends () => void>()', '<T extends () => void>(...args)'],
+])('a rest parameter follows the types of %s', (before, after) => {
+  const { code } = built.transform(`export const A = ${before} => <p />;`, { filename: 'A.tsx' });
+  expect(code).toContain(`A = ${after} =>`);
+});
+
 test('a tree without types compiles like one with them', () => {
   const source = `import type { c } from 'react/compiler-runtime';
     interface Props<T> extends Base<T> { items: T[]; [name: string]: unknown }
