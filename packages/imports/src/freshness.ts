@@ -10,7 +10,7 @@ const RECENT_MS = 60_000;
 /** A new checkout is recent as a whole. */
 const MOST_RECENT = 32;
 /** A check takes a few microseconds, so these keep each kind of sweep to a few percent of a build. */
-const WINDOW_MS_PER_FACT = 0.1;
+const WINDOW_MS_PER_FACT = 0.5;
 const CREDIT_PER_COMPILE = 8;
 const SHORTEST_WINDOW_MS = 100;
 const MOST_CREDIT = 50_000;
