@@ -1,7 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { defineConfig } from 'tsdown';
 import { indexLoopsPlugin } from './scripts/index-loops.js';
-import { noInliningPlugin } from './scripts/no-inlining.js';
 import { oxcReaderPlugin, READER } from './scripts/oxc-reader.js';
 
 // Each package lists the files that it adds to dist/ under `entries`.
@@ -12,7 +11,7 @@ const entries = readdirSync('packages').flatMap((name) =>
 );
 
 const common = {
-  plugins: [indexLoopsPlugin, noInliningPlugin, oxcReaderPlugin],
+  plugins: [indexLoopsPlugin, oxcReaderPlugin],
   // A `var` needs no check that it is initialised.
   outputOptions: { topLevelVar: true },
   deps: { alwaysBundle: [READER], onlyBundle: false },

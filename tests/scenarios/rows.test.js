@@ -37,7 +37,7 @@ test.each([
   ['an array', three(), ([item]) => item.tags.push('x'), 1],
   ['a nested object', three(), ([item]) => item.deep.er.n++, 1],
   [
-    'a Map',
+    'a Map, behind a method that each row calls',
     three(() => ({
       map: new Map(),
       show() {
@@ -45,7 +45,7 @@ test.each([
       },
     })),
     ([item]) => item.map.set(1, 2),
-    1,
+    3,
   ],
   ['a Date', three(() => ({ at: new Date(0) })), ([item]) => item.at.setTime(5), 1],
   ['a class instance, which no snapshot can see into', three(() => ({ box: new Box() })), ([item]) => item.box.n++, 3],

@@ -55,7 +55,7 @@ export const mayHoldReact = (source: string, { compilationMode }: Settings): boo
 
 /** A file without React may still have a variable that a render reads: one that it assigns, or an object that it keeps. */
 export const COMPILE_HINT = new RegExp(
-  `${REACT_HINT.source}|(^|\\n)(export )?((let|var) |const [\\w$]+(:[^=\\n]*)? = (new |[{\\[]))|i18next|valtio|mobx`,
+  `${REACT_HINT.source}|(^|\\n)(export )?((let|var) |const [\\w$]+(:[^=\\n]*)? =\\s*\\(?(new |[{\\[]))|i18next|valtio|mobx`,
 );
 
 export const mayNeedCompiling = (source: string, { compilationMode }: Settings): boolean =>

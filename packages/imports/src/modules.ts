@@ -1,10 +1,10 @@
 // The app's other files, as the core asks for them.
 import { isAbsolute } from 'node:path';
-import { isSource, type Modules, type ModuleSummary, type Settings } from '@automemo/core-ir';
+import { isSource, mayNeedCompiling, type Modules, type ModuleSummary, type Settings } from '@automemo/core-ir';
 import { changeCount } from './changes.ts';
 import { refreshFor } from './freshness.ts';
 import type { Resolver } from './resolver.ts';
-import { mayExport, summaryOf } from './scripts.ts';
+import { mayExport, summaryOf, textOf } from './scripts.ts';
 
 export type Summarise = (text: string, file: string, settings: Settings) => ModuleSummary;
 
@@ -29,7 +29,7 @@ export class Imports {
       resolve: (source, from) => this.resolver.resolve(source, from),
       summaryOf: (file) => summaryOf(file, key, (text) => this.summarise(text, file, settings)),
       mayExport,
-      isCompiled: (file) => isSource(file, settings),
+      isCompiled: (file) => isSource(file, settings) && mayNeedCompiling(textOf(file), settings),
       canInvalidate: this.canInvalidate,
       links: this.linksFor(key, settings),
     };

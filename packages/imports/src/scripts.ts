@@ -45,11 +45,13 @@ export function summaryOf(
   return summaries.get(settingsKey);
 }
 
+export const textOf = (file: string): string => scriptAt(file).text.content ?? '';
+
 /** A comment may stand before the star, and an escape may spell a name. */
 const MAY_EXPORT_ANY = /\bexport\s*[*/]|\\u/;
 
 export function mayExport(file: string, name: string): boolean {
-  const { content = '' } = scriptAt(file).text;
+  const content = textOf(file);
   return content.includes(name) || MAY_EXPORT_ANY.test(content);
 }
 

@@ -15,7 +15,6 @@ import {
   FIXED,
 } from './kinds.ts';
 import { isLive } from './marks.ts';
-import { stampOf } from './stamps.ts';
 
 /** A comparison gives up after this many pairs, and takes the values to differ. */
 const BUDGET = 20_000;
@@ -46,8 +45,8 @@ export function isAlike(earlier: unknown, fresh: unknown, isCalm: boolean, takes
   const pending: [unknown, unknown, isProp: boolean][] = [[earlier, fresh, false]];
   for (const [old, now, isProp] of pending) {
     if (Object.is(old, now)) {
-      // A component may read the instance that it is given.
-      if (isProp && (isLive(now) || stampOf(now) !== now)) return false;
+      // A component may read more of an object than its identity says.
+      if (isProp && (isLive(now) || (isObject(now) && kindOf(now) !== FIXED))) return false;
     } else if (typeof old === 'function' && typeof now === 'function') {
       if (!isCalm || !takesFunctions || isProp || String(old) !== String(now)) return false;
     } else if (!isObject(old) || !isObject(now) || Object.getPrototypeOf(old) !== Object.getPrototypeOf(now)) {

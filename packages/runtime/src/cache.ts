@@ -11,6 +11,8 @@ export interface Cache extends Array<unknown> {
   keep: typeof keep;
   /** A key for what reads a variable of another module. */
   era?: number;
+  /** In a row's cache, a key for what may measure where it is. */
+  place?: number;
 }
 
 /** As methods, these need no import, and compiled code is smaller. */

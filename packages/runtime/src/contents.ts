@@ -3,6 +3,8 @@ import {
   ARRAY,
   COLLECTION,
   fieldOf,
+  GETTER,
+  HIDDEN,
   INSTANCE,
   isObject,
   itemsOf,
@@ -13,6 +15,8 @@ import {
   valueOf,
 } from './kinds.ts';
 
+/** Marks where an object's content ends in a snapshot. A list that ends with it is the runtime's own. */
+export const END = /* @__PURE__ */ Symbol();
 /** Ends a list that does not hold everything. */
 export const MORE = /* @__PURE__ */ Symbol();
 
@@ -29,7 +33,8 @@ export function contentsOf(root: object, most: number, enters: (object: object, 
     if (contents.length > most) return [...contents, MORE];
     seen.add(value);
     const kind = kindOf(value);
-    if (kind === VALUE) contents.push(valueOf(value));
+    if (kind === HIDDEN) contents.push(GETTER);
+    else if (kind === VALUE) contents.push(valueOf(value));
     else if (kind === ARRAY || kind === COLLECTION) {
       contents.push(sizeOf(value));
       if (enters(value, kind)) contents.push(...itemsOf(value, most));

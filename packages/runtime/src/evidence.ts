@@ -4,6 +4,7 @@ import {
   COLLECTION,
   fieldOf,
   type Fields,
+  GETTER,
   hasField,
   hasPrivateFields,
   INSTANCE,
@@ -13,6 +14,8 @@ import {
   NATIVE,
   PLAIN,
 } from './kinds.ts';
+import { MORE } from './contents.ts';
+import { listInstance } from './stamps.ts';
 import { isLive, isMarked, isReference, mark, marks } from './marks.ts';
 
 const MOST_MARKS = 400;
@@ -49,9 +52,23 @@ function mayHideState(value: unknown, depth: number): boolean {
   return depth > 0 && (kind === PLAIN ? hasField(value, isHiding, 16 * depth) : itemsOf(value, 2).some(isHiding));
 }
 
+/** Whether a stamp shows all that an instance has. Its methods are still called again, but what is given it can be reused. */
+function isTransparent(value: object): boolean {
+  if (kindOf(value) !== INSTANCE || isStore(value) || !hasField(value, () => true)) return false;
+  const isHidden = (part: unknown): boolean =>
+    part === MORE ||
+    part === GETTER ||
+    typeof part === 'function' ||
+    (isObject(part) && (kindOf(part) === NATIVE || isStore(part)));
+  return !listInstance(value).some(isHidden);
+}
+
 /** A render calls these values, or their methods. What is neither data nor pure is live for every component from now on. */
 export function called<T>(value: T, ...more: unknown[]): T {
-  if (isReference(value) && !isMarked(value) && mayHideState(value, 3)) mark(value);
+  if (isReference(value) && !isMarked(value) && !marks.asked?.has(value) && mayHideState(value, 3)) {
+    if (isTransparent(value)) (marks.asked ??= new WeakSet()).add(value);
+    else mark(value);
+  }
   for (const other of more) called(other);
   return value;
 }

@@ -1,5 +1,6 @@
 // Keys for objects whose identity says nothing.
 import type { Cache } from './cache.ts';
+import { END } from './contents.ts';
 import { isReference } from './marks.ts';
 import { compare, SAME, stampOf } from './stamps.ts';
 
@@ -14,8 +15,8 @@ export function fields(cache: Cache, slot: number, object: object): unknown {
   for (const symbol of Object.getOwnPropertySymbols(record)) content.push(symbol, record[symbol]);
   const earlier = cache[slot] as unknown[] | undefined;
   const isAlike =
-    earlier?.length === content.length && content.every((part, index) => compare(earlier[index], part) === SAME);
-  return isAlike ? earlier : (cache[slot] = content.map(stampOf));
+    earlier?.length === content.length + 1 && content.every((part, index) => compare(earlier[index], part) === SAME);
+  return isAlike ? earlier : (cache[slot] = content.map((part) => stampOf(part)).concat(END));
 }
 
 /** For props, rest objects and rest arrays: the earlier one, if it has the same fields. It takes two slots. */

@@ -1,6 +1,7 @@
 // The ways to compare a region's keys. Each empties the slot unless its value still holds, and gives the slot's number:
 // `$[$.key(1, a)] ??= <A a={a} />`.
-import { isMarked, isReference, mark } from './marks.ts';
+import { FIXED, hasField, isObject, kindOf } from './kinds.ts';
+import { isMarked, isReference, mark, marks } from './marks.ts';
 import { compare, OTHER, SAME, stampOf, UNSURE, type Verdict } from './stamps.ts';
 
 /** Kept for a key that is `undefined`, so that a slot which has been emptied matches nothing. */
@@ -18,18 +19,27 @@ export function compareKeys(cache: unknown[], slot: number, keys: readonly unkno
     if (verdict > UNSURE) {
       // Nothing may be left of the old value if taking a stamp throws.
       cache[slot] = undefined;
-      cache[slot + 1 + index] = stampOf(now);
+      cache[slot + 1 + index] = stampOf(now, 'place' in cache);
     }
     if (verdict > worst) worst = verdict;
   }
   return worst;
 }
 
+const isLiveFunction = (value: unknown): unknown => typeof value === 'function' && isMarked(value);
+
+/** A component has called this function, or the one that the first of these rows gives it, and it may read state. */
+export function isCalledLive(value: unknown): unknown {
+  if (!marks.live) return false;
+  const first: unknown = Array.isArray(value) && value[0];
+  const props = isObject(first) && kindOf(first) === FIXED && '$$typeof' in first && first.props;
+  return isLiveFunction(value) || (isObject(props) && hasField(props, isLiveFunction));
+}
+
 /** For what React is shown: it is made again if a key may have changed in place, or if it is a live function itself. */
 export function key(this: unknown[], slot: number, ...keys: unknown[]): number {
   const value = this[slot];
-  if (compareKeys(this, slot, keys) !== SAME || (typeof value === 'function' && isMarked(value)))
-    this[slot] = undefined;
+  if (compareKeys(this, slot, keys) !== SAME || isCalledLive(value)) this[slot] = undefined;
   return slot;
 }
 
@@ -39,7 +49,8 @@ export function hold(this: unknown[], slot: number, ...keys: unknown[]): number 
   const verdict = compareKeys(this, slot, keys);
   if (verdict === OTHER) return slot;
   this[slot] = value;
-  if (verdict !== SAME && isReference(value)) mark(value);
+  const isAsked = marks.asked && keys.some((each) => marks.asked!.has(each as object));
+  if ((verdict !== SAME || isAsked) && isReference(value)) mark(value);
   return slot;
 }
 

@@ -24,6 +24,15 @@ export const isObject = (value: unknown): value is Fields => typeof value === 'o
 let classes: WeakMap<object, Kind> | undefined;
 
 export function kindOf(object: object): Kind {
+  try {
+    return findKind(object);
+  } catch {
+    // A window of another origin, or a revoked proxy.
+    return FIXED;
+  }
+}
+
+function findKind(object: object): Kind {
   const prototype = Object.getPrototypeOf(object) as object | null;
   // A library that watches an array, as MobX does, gives it methods of its own.
   if (Array.isArray(object)) return object.map === (prototype as unknown[] | null)?.map ? ARRAY : HIDDEN;
@@ -37,10 +46,10 @@ export function kindOf(object: object): Kind {
 
 function kindOfClass(object: object, prototype: object): Kind {
   const tag = {}.toString.call(object);
-  const hasFields = Object.keys(object).length > 0;
   if (object instanceof Map || object instanceof Set) return COLLECTION;
   if (object instanceof Error || /Promise|RegExp|Intl\.|Temporal\./.test(tag) || 'hashCode' in object) return FIXED;
   if ('nodeType' in object || object === globalThis || ArrayBuffer.isView(object)) return NATIVE;
+  const hasFields = Object.keys(object).length > 0;
   let [hasGetters, hidesFields] = [false, !hasFields];
   for (let level = prototype; Object.getPrototypeOf(level); level = Object.getPrototypeOf(level) as object) {
     const members = Object.getOwnPropertyDescriptors(level);

@@ -6,6 +6,8 @@ interface Marks {
   live?: WeakSet<object>;
   /** Those of them of which the compiler knows it. What is read from one is live too. */
   known?: WeakSet<object>;
+  /** Instances whose methods a render calls, and whose fields are all in sight. */
+  asked?: WeakSet<object>;
   /** Functions whose result follows from their arguments. */
   pure?: WeakSet<object>;
 }

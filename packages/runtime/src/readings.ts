@@ -4,9 +4,9 @@ import { isAlike } from './alike.ts';
 import { areSame, contentsOf, MORE } from './contents.ts';
 import { currentEra } from './era.ts';
 import { isStore, markDeeply } from './evidence.ts';
-import { compareKeys } from './keys.ts';
+import { compareKeys, isCalledLive } from './keys.ts';
 import { INSTANCE, isObject } from './kinds.ts';
-import { isKnownLive, isLive, mark } from './marks.ts';
+import { isKnownLive, isLive, mark, marks } from './marks.ts';
 import { CHANGED, isTracking, OTHER, SAME, UNSURE, type Verdict } from './stamps.ts';
 
 /** What a slot holds is never changed, since React may go back to an earlier copy of the cache. */
@@ -35,9 +35,10 @@ function ask(cache: unknown[], slot: number, keys: readonly unknown[], least: Ve
   let verdict = compareKeys(cache, slot, keys);
   const earlier = held instanceof Reading && verdict !== OTHER ? held : undefined;
   if (!earlier) for (const key of keys) if (isStore(key)) mark(key as object);
-  if (isTracking()) least = UNSURE;
+  if (isTracking() || (marks.asked && keys.some((key) => marks.asked!.has(key as object)))) least = UNSURE;
   if (earlier) {
     const { value, era } = earlier;
+    if (isCalledLive(value)) least = UNSURE;
     verdict = Math.max(verdict, era === currentEra() ? least : CHANGED) as Verdict;
     // A call that gives a promise or a function makes something, and reads nothing that a second result could show.
     const isMade = typeof value === 'function' ? verdict === UNSURE : value instanceof Promise;

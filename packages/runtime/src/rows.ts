@@ -6,12 +6,17 @@ interface List {
   readonly keys: unknown[];
   readonly rows: Cache[];
   passes: number;
+  /** The place of the row that it is in. */
+  outer: number | undefined;
+  items: unknown[] | undefined;
 }
 
 /** One pass over a list. It moves each row that it meets to the front, behind those that it has met. */
 export interface Pass {
   list: List | undefined;
   met: number;
+  /** A row has come, gone or moved, as far as the pass knows. */
+  hasMoved: boolean;
   /** How many more keys it may look through for rows that have moved. After that it makes an index of them. */
   steps: number;
   index: Map<unknown, number> | undefined;
@@ -26,8 +31,11 @@ const STEPS_PER_ROW = 16;
  */
 export function rows(cache: Cache, slot: number, lifetime = Infinity): Pass {
   let list = cache[slot] as List | undefined;
-  if (!list || ++list.passes >= lifetime) list = cache[slot] = { keys: [], rows: [], passes: 0 };
-  return { list, met: 0, steps: STEPS_PER_ROW * list.keys.length, index: undefined };
+  if (!list || ++list.passes >= lifetime)
+    list = cache[slot] = { keys: [], rows: [], passes: 0, outer: cache.place, items: undefined };
+  const hasMoved = list.outer !== cache.place;
+  list.outer = cache.place;
+  return { list, met: 0, hasMoved, steps: STEPS_PER_ROW * list.keys.length, index: undefined };
 }
 
 /** The place of a row that the pass has not met yet, or the one after the last. */
@@ -51,11 +59,33 @@ function placeOf(pass: Pass, keys: unknown[], key: unknown): number {
 /** The row may never make text of this part of its key, so doing that must not throw. */
 const textOf = (part: unknown): string => (isReference(part) ? '' : String(part));
 
+export const joinKey = (key: unknown, more: unknown[]): unknown =>
+  more.length > 0 ? [key, ...more].map(textOf).join() : key;
+
+let places = 0;
+
+/** A row gets a new place when it may have moved on the page. */
+export const newPlace = (): number => (places = (places + 1) % 2 ** 30);
+
+/** Tells a pass of its items, so that its first rows know of a change further down. An item that is replaced is no move. */
+export function over<T>(pass: Pass, items: T): T {
+  const { list } = pass;
+  if (!list || !Array.isArray(items)) return items;
+  const before = list.items ?? [];
+  if (items.length !== list.keys.length) pass.hasMoved = true;
+  else if (before !== items) {
+    const gone = new Set(before.filter((item, index) => item !== items[index]));
+    pass.hasMoved ||= items.some((item, index) => item !== before[index] && gone.has(item));
+  }
+  list.items = items;
+  return items;
+}
+
 /** The cache of the next row, found by its key or else by its position. No two rows of a pass get the same. */
 export function row(pass: Pass, size: number, key: unknown = pass.met, ...more: unknown[]): Cache {
   // A callback that comes after the pass's end caches nothing.
   if (!pass.list) return newCache(size);
-  if (more.length > 0) key = [key, ...more].map(textOf).join();
+  key = joinKey(key, more);
   const { keys, rows: all } = pass.list;
   const { met } = pass;
   const place = met === keys.length || Object.is(keys[met], key) ? met : placeOf(pass, keys, key);
@@ -67,6 +97,7 @@ export function row(pass: Pass, size: number, key: unknown = pass.met, ...more: 
   }
   keys[met] = key;
   all[met] = found;
+  if ((pass.hasMoved ||= place > met || found.place === undefined)) found.place = newPlace();
   pass.met++;
   return found;
 }

@@ -3,5 +3,6 @@ export { audit, auditReading } from './audit.ts';
 export { provide, share, watch } from './era.ts';
 export { called, live, pure } from './evidence.ts';
 export { fields, guard, same } from './fields.ts';
-export { endRows, row, rows } from './rows.ts';
+export { lent, local, pool } from './pools.ts';
+export { endRows, over, row, rows } from './rows.ts';
 export { data, part } from './snapshot.ts';

@@ -1,4 +1,5 @@
 import type { Cache } from './cache.ts';
+import { END } from './contents.ts';
 import { ARRAY, FIXED, isObject, kindOf, VALUE, valueOf } from './kinds.ts';
 import { isMarked } from './marks.ts';
 
@@ -7,9 +8,6 @@ type Snapshot = unknown[];
 
 /** How many names and values a snapshot may hold. */
 const BUDGET = 400;
-
-/** Marks where an object's content ends: moving an item between two lists is a change. */
-const END = /* @__PURE__ */ Symbol();
 
 /** `true` for an object with fields, a collection's items, or nothing for what a snapshot cannot see into. */
 function contentOf(object: object): true | readonly unknown[] | undefined {
@@ -50,7 +48,7 @@ function snapshotOf(object: object): Snapshot | undefined {
     snapshot[size++] = END;
     if (size > BUDGET) return undefined;
   }
-  lastSize = size;
+  snapshot.length = lastSize = size;
   return snapshot;
 }
 

@@ -1,22 +1,22 @@
-// Plain data is replaced when it changes, so its identity is a key. An instance or a store changes in place, so its
-// key is a stamp: what could be seen of it at the time.
-import { areSame, contentsOf } from './contents.ts';
+// Data should be replaced when it changes, but instances and stores change in place, and so does the data in them. So a
+// key on an object is a stamp: what could be seen of it at the time.
+import { areSame, contentsOf, END, MORE } from './contents.ts';
 import {
   ARRAY,
   COLLECTION,
   fieldOf,
-  itemsOf,
-  sizeOf,
   GETTER,
   hasField,
   HIDDEN,
   INSTANCE,
   isObject,
+  type Kind,
   kindOf,
   PLAIN,
+  sizeOf,
   VALUE,
 } from './kinds.ts';
-import { isKnownLive, isLive, isMarked, mark } from './marks.ts';
+import { isKnownLive, isLive, isMarked, mark, marks } from './marks.ts';
 
 /** How a value compares with the one that a key has kept, from best to worst. */
 export const SAME = 0;
@@ -27,70 +27,79 @@ export const CHANGED = 2;
 export const OTHER = 3;
 export type Verdict = 0 | 1 | 2 | 3;
 
-const BUDGET = 200;
+/** How many values a stamp has of an instance, and how many fields or items of anything else. */
+const DEEP = 200;
+const SHALLOW = 32;
 
 export class Stamp {
-  constructor(readonly contents: unknown[]) {}
+  constructor(
+    /** It starts with the object. */
+    readonly contents: unknown[],
+    readonly kind: Kind,
+  ) {}
 }
 
 const isFunction = (value: unknown): boolean => typeof value === 'function';
-
-/** What a plain object or a list may hold that is no data. */
-function isMoreThanData(value: unknown): boolean {
-  if (!isObject(value)) return value === GETTER || isFunction(value);
-  const kind = kindOf(value);
-  return kind >= INSTANCE || !!isMarked(value) || (kind === PLAIN && hasField(value, isFunction, 4));
-}
-
 const ALL = (): boolean => true;
 
-/** Below an instance everything counts. A plain holder only has its own fields, its instances, and as a store its lists. */
-function listContents(root: object): unknown[] {
-  const kind = kindOf(root);
-  if (kind !== PLAIN && kind !== ARRAY)
-    return contentsOf(root, BUDGET, kind === INSTANCE ? ALL : (each) => each === root);
-  const own =
-    kind === ARRAY ? itemsOf(root, BUDGET) : Object.keys(root).map((name) => name === 'current' || fieldOf(root, name));
-  const contents = [root, kind === ARRAY ? sizeOf(root) : own.length, ...own.slice(0, BUDGET)];
-  const isStore = own.some(isFunction);
-  for (const part of own) {
-    if (!isObject(part) || contents.length > 2 * BUDGET) continue;
-    const kindOfPart = kindOf(part);
-    if (kindOfPart === INSTANCE || kindOfPart === VALUE) contents.push(...contentsOf(part, BUDGET, ALL));
-    else if (isStore && (kindOfPart === ARRAY || kindOfPart === COLLECTION)) contents.push(sizeOf(part));
+export const listInstance = (instance: object): unknown[] => contentsOf(instance, DEEP, ALL);
+
+/** Of a literal or a list, that is its own fields, the instances among them, and for a store the sizes of its lists. */
+function listContents(root: object, kind: Kind): unknown[] {
+  if (kind === INSTANCE) return listInstance(root);
+  if (kind > ARRAY) return contentsOf(root, DEEP, (each) => each === root);
+  const contents: unknown[] = [root];
+  let size = 0;
+  if (Array.isArray(root))
+    for (size = root.length; contents.length <= Math.min(size, SHALLOW);) contents.push(root[contents.length - 1]);
+  else for (const name in root) if (size++ < 2 * SHALLOW && name !== 'current') contents.push(fieldOf(root, name));
+  const isStore = kind === PLAIN && contents.some(isFunction);
+  for (let index = contents.length - 1; index > 0 && contents.length < 2 * DEEP; index--) {
+    const part = contents[index];
+    const kindOfPart = isObject(part) ? kindOf(part) : PLAIN;
+    if (kindOfPart === HIDDEN) mark(part as object);
+    if (kindOfPart === INSTANCE || kindOfPart === VALUE) contents.push(...listInstance(part as object));
+    else if (isStore && (kindOfPart === ARRAY || kindOfPart === COLLECTION)) contents.push(sizeOf(part as object));
   }
+  contents.push(size);
   return contents;
 }
 
-/** What a key keeps of a value. */
-export function stampOf(value: unknown): unknown {
+/** What a key keeps of a value. A row takes snapshots of its data itself. */
+export function stampOf(value: unknown, isInRow = false): unknown {
   if (!isObject(value)) return value;
   const kind = kindOf(value);
   if (kind === HIDDEN) mark(value);
-  const needsStamp =
-    kind === PLAIN
-      ? hasField(value, isMoreThanData)
-      : kind === ARRAY
-        ? isObject(value[0]) && kindOf(value[0]) >= INSTANCE
-        : kind === INSTANCE || kind === VALUE || kind === COLLECTION;
-  if (!needsStamp) return value;
-  if (kind !== VALUE && hasField(value, (field) => field === GETTER)) mark(value);
-  return new Stamp(isMarked(value) ? [value] : listContents(value));
+  if (kind > COLLECTION && kind !== VALUE && kind !== INSTANCE) return value;
+  if (kind === ARRAY ? isInRow || value[sizeOf(value) - 1] === END : kind === PLAIN && isInRow) return value;
+  const contents = isMarked(value) ? [value] : listContents(value, kind);
+  const hasGetters = kind === PLAIN ? contents.includes(GETTER) : kind === INSTANCE && hasField(value, isGetter);
+  // It has outgrown what a stamp shows of it.
+  if (hasGetters || (contents[contents.length - 1] === MORE && marks.asked?.has(value))) mark(value);
+  return new Stamp(contents, kind);
 }
+
+const isInstance = (part: unknown): boolean => isObject(part) && kindOf(part) >= VALUE;
+const isGetter = (field: unknown): boolean => field === GETTER;
 
 /** MobX only renders a component again for what it has read in its last render. */
 export const isTracking = (): boolean =>
   !!(globalThis as { __mobxGlobals?: { trackingDerivation: unknown } }).__mobxGlobals?.trackingDerivation;
 
-const hidesState = (value: unknown): unknown => isMarked(value) || (isObject(value) && kindOf(value) === HIDDEN);
-
 const verdictOfLive = (value: unknown): Verdict => (isKnownLive(value) ? CHANGED : UNSURE);
 
 /** `isHiding` finds the parts of a stamp that may have changed out of sight. */
-export function compare(kept: unknown, value: unknown, isHiding = hidesState): Verdict {
+export function compare(kept: unknown, value: unknown, isHiding: (part: unknown) => unknown = isMarked): Verdict {
   if (Object.is(kept, value)) return isLive(value) ? verdictOfLive(value) : SAME;
   if (!(kept instanceof Stamp) || kept.contents[0] !== value) return OTHER;
   if (isMarked(value)) return verdictOfLive(value);
-  if (!areSame(kept.contents, listContents(value as object))) return CHANGED;
-  return kept.contents.some(isHiding) || isTracking() ? UNSURE : SAME;
+  const { contents, kind } = kept;
+  const now = listContents(value as object, kind);
+  if (!areSame(contents, now)) {
+    // Data that has changed in place once will do so again, perhaps where no stamp looks. A list may only have been sorted.
+    const isSorted = kind === ARRAY && sizeOf(value as object) === contents[contents.length - 1];
+    if (kind <= ARRAY && !isSorted && !contents.some(isInstance)) mark(value as object);
+    return CHANGED;
+  }
+  return (marks.live && contents.some(isHiding)) || (kind === INSTANCE && isTracking()) ? UNSURE : SAME;
 }

@@ -2,14 +2,20 @@
 import { contentsOf, MORE } from './contents.ts';
 import { findEra, hasChanged } from './era.ts';
 import { type Fields, INSTANCE, isObject } from './kinds.ts';
+import type { Pool } from './pools.ts';
+import { Reading } from './readings.ts';
 import { Stamp } from './stamps.ts';
 
 const isElement = (value: unknown): value is { type: unknown; props: Fields } =>
   isObject(value) && '$$typeof' in value && isObject(value.props);
 
+const isPool = (value: unknown): value is Pool => isObject(value) && 'forProp' in value;
+
 function mayHoldElement(value: unknown): boolean {
   if (!isObject(value)) return false;
-  return contentsOf(value, 2000, (_, kind) => kind !== INSTANCE).some((part) => part === MORE || isElement(part));
+  return contentsOf(value, 2000, (_, kind) => kind !== INSTANCE).some(
+    (part) => part === MORE || isElement(part) || isPool(part),
+  );
 }
 
 /** Whether an element, or one in it, has children and is given this value. */
@@ -34,6 +40,11 @@ export function sweep(slots: unknown[]): number {
   const before = slots[last];
   const era = (slots[last] = findEra());
   if (before === undefined || (before === era && !providesChange(slots))) return era;
-  for (let slot = 1; slot < last; slot++) if (mayHoldElement(slots[slot])) slots[slot] = undefined;
+  for (let slot = 1; slot < last; slot++) {
+    const held = slots[slot];
+    // A function that is cached goes on using its pool.
+    if (isPool(held)) held.clear();
+    else if (mayHoldElement(held instanceof Reading ? held.value : held)) slots[slot] = undefined;
+  }
   return era;
 }

@@ -17,6 +17,7 @@ import type { Settings } from '../options.ts';
 import type { Finding } from '../report/diagnostics.ts';
 import { isPlainWrapper, TRACKING_WRAPPERS } from '../tables/libraries.ts';
 import { METHODS } from '../tables/methods.ts';
+import { Members } from './members.ts';
 import { isComponentName, isHandlerName, isHookName, isRenderPropName, looksLikeHook } from './names.ts';
 import { scan } from './scan.ts';
 import { type Binding, type FileScopes, type FunctionInfo, lookUp, type Scope } from './scopes.ts';
@@ -42,6 +43,7 @@ export interface Candidate {
 
 export interface Discovery {
   file: FileScopes;
+  members: Members;
   candidates: Map<Node, Candidate>;
 }
 
@@ -115,7 +117,7 @@ export function discover(program: Program, { compilationMode }: Settings): Disco
       skipped,
     });
   }
-  return { file, candidates };
+  return { file, members: new Members(program), candidates };
 }
 
 /** Hermes's parser marks what was written with Flow's `component` or `hook`. */

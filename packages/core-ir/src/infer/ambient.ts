@@ -7,9 +7,11 @@ import { TAG, type Value, type ValueOf } from '../lower/ir.ts';
 import type { ImportUse } from '../summaries/types.ts';
 import * as K from '../tables/knowledge.ts';
 import { runsInRender } from './called.ts';
+import { mayMeasure } from './measures.ts';
+import { needsParent } from './elements.ts';
 import { factOf, type Inference } from './facts.ts';
 import { AS_HANDLER, AS_RENDER_PROP } from './uses.ts';
-import { CALLED, KEPT } from './ways.ts';
+import { CALLED, ESCAPES, KEPT } from './ways.ts';
 
 /** What some code does with a variable of the module. */
 export interface Mention {
@@ -24,6 +26,7 @@ export interface Mention {
 export interface Direct {
   needsParent: boolean;
   isVolatile: boolean;
+  mayMeasure: boolean;
   mentions: Mention[];
   writes: Binding[];
   functions: FunctionInfo[];
@@ -34,6 +37,7 @@ export interface Direct {
 export const newDirect = (): Direct => ({
   needsParent: false,
   isVolatile: false,
+  mayMeasure: false,
   mentions: [],
   writes: [],
   functions: [],
@@ -43,6 +47,7 @@ export const newDirect = (): Direct => ({
 export function directOfFunction(inference: Inference, direct = newDirect()): Direct {
   const { unit, acts, reactHooks } = inference;
   const initial = [...reactHooks].flatMap(([call, hook]) => call.operands[(hook.initial ?? NaN) + 1] ?? []);
+  direct.mayMeasure ||= mayMeasure(inference);
   for (const value of unit.values) {
     const { op, id } = value;
     const matters = op === 'global' || op === 'closure' || acts[id] & (K.VOLATILE | K.IMPURE | K.REREAD);
@@ -80,10 +85,12 @@ function noteGlobal(inference: Inference, global: ValueOf<'global'>, direct: Dir
   else if (parent?.op === 'call' && isHead) {
     how = parent.data.construct ? 'read' : parent.operands.length - 1;
     if (parent.data.method) path.push(parent.data.method);
-  } else if (inference.uses[id] === AS_HANDLER || (value === global && inference.ways[id] === KEPT)) return;
+  } else if (inference.uses[id] === AS_HANDLER || (value === global && inference.ways[id] === (KEPT | ESCAPES))) return;
   else if (isComponentName(path.at(-1) ?? binding.name) && /[a-z]/.test(path.at(-1) ?? binding.name)) how = 'render';
-  else if (inference.ways[id] & CALLED || inference.uses[id] & AS_RENDER_PROP) how = Infinity;
-  if (factOf(inference, value).known?.needsParent && !subscribes(inference, binding)) direct.needsParent = true;
+  else if (inference.ways[id] & CALLED || inference.uses[id] & AS_RENDER_PROP) how = 'handed';
+  const { known } = factOf(inference, value);
+  if (how === 'render' && parent?.op === 'element' && needsParent(known, parent))
+    direct.needsParent ||= known?.needsParent !== true || !subscribes(inference, binding);
   direct.mentions.push({ binding, path, how, tag: parent?.op === 'element' ? parent.operands[0] : undefined });
 }
 
@@ -107,6 +114,7 @@ export function directOfInitialiser(file: FileScopes, { name, init, scope }: Bin
       else direct.functions.push(info);
     } else if (node.type === 'Identifier' || isMember(node)) noteName(node, scope, direct);
     else if (node.type === 'ClassDeclaration' || node.type === 'ClassExpression') {
+      direct.mayMeasure = true;
       // Of a class, only the methods that make elements are taken to run during a render.
       const parts = node.body.body.flatMap((member) => [member, ...childrenOf(member)]);
       pending.push(...parts.filter((part) => file.functions.get(part)?.hasJsx));

@@ -57,7 +57,11 @@ class Finder {
   find(): Map<Value, CalledPath[]> {
     const { inference, found } = this;
     const { values } = inference.unit;
-    if (!(inference.signature.acts & K.OPAQUE) && inference.inner.size === 0) return found;
+    for (const { operands, data } of inference.uncompiled)
+      for (const [index, operand] of operands.entries())
+        if (index > 0 && data.names[index] !== 'children' && inference.ways[operand.id] & SHOWN)
+          this.add(operand, WHOLE);
+    if (!(inference.signature.acts & K.OPAQUE) && inference.inner.size + found.size === 0) return found;
     for (let id = values.length - 1; id >= 0; id--) {
       const value = values[id];
       if (value.op === 'call') this.noteCall(value);

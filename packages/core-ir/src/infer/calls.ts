@@ -4,6 +4,7 @@ import { isCall } from '../ast.ts';
 import { isHookName, looksLikeHook } from '../discover/names.ts';
 import type { ValueOf } from '../lower/ir.ts';
 import { CLOCK_METHODS } from '../tables/clocks.ts';
+import { WINDOW } from '../tables/globals.ts';
 import { FORM_STATE, INERT_MEMBERS } from '../tables/libraries.ts';
 import * as K from '../tables/knowledge.ts';
 import {
@@ -72,7 +73,7 @@ export function inferCall(state: State, call: Call): Fact {
   if (method === undefined && head.op === 'closure' && head.data.values.some(({ block }) => block.kind === 'try'))
     state.act(K.VOLATILE);
 
-  noteHiddenReads(state, call, callee, args.length);
+  noteHiddenReads(state, call, callee, args[0]?.type === 'void' ? 0 : args.length);
   const signature = construct ? known?.construct : known?.call;
   if (signature)
     return apply(state, fitToSpread(call, signature), method === undefined ? UNKNOWN : target, args, callee);
@@ -91,7 +92,14 @@ function noteHiddenReads(state: State, call: Call, { known, traits }: Fact, coun
   if (state.result.ways[call.id] & INSPECTED) state.act(K.REREAD);
   if (known?.call) state.act(actsOfCalling(traits));
   // With nothing to work on, `getToken()` can only tell what its module holds.
-  else if (count === 0 && !construct && !known?.isPure && !METHODS.has(method ?? '') && state.result.uses[call.id]) {
+  else if (
+    count === 0 &&
+    !construct &&
+    !known?.isPure &&
+    !METHODS.has(method ?? '') &&
+    !isTextMethod(method ?? '') &&
+    state.result.uses[call.id]
+  ) {
     let [root] = call.operands;
     while (root.op === 'member') [root] = root.operands;
     if (root.op === 'global' && state.situation.module.mayHideState(root.data.binding)) state.act(K.REREAD);
@@ -289,7 +297,8 @@ export function unknownCall(state: State, callee: Fact, args: readonly Fact[], t
   const objects = state.writable(callee).slice();
   for (const argument of args) {
     passToUnknown(state, argument);
-    traits |= traitsOf(argument) & ~K.MARKED;
+    const isSetUp = argument.known === WINDOW && state.result.unit.info.order < 0;
+    if (!isSetUp) traits |= traitsOf(argument) & ~K.MARKED;
     for (const object of state.writable(argument)) objects.push(object);
   }
   state.writeDeep(objects, own);

@@ -1,8 +1,10 @@
 // An element hands its props to React. Some have to be new on every render, so that their component renders.
+import { calleeName, isCall, unwrap } from '../ast.ts';
 import { isRenderPropName } from '../discover/names.ts';
-import { sourceOf, TAG, type Value, type ValueOf } from '../lower/ir.ts';
+import type { Binding } from '../discover/scopes.ts';
+import { bindingOf, sourceOf, TAG, type Value, type ValueOf } from '../lower/ir.ts';
 import * as K from '../tables/knowledge.ts';
-import { ELEMENT, type Fact, type Inference } from './facts.ts';
+import { ELEMENT, type Fact, factOf, type Inference } from './facts.ts';
 import type { State } from './state.ts';
 
 export function inferElement(state: State, element: ValueOf<'element'>): Fact {
@@ -10,7 +12,10 @@ export function inferElement(state: State, element: ValueOf<'element'>): Fact {
   const tag = data.names[0] === TAG ? state.factOf(operands[0]).known : undefined;
   const { tracked, needy } = state.situation;
   // A child that is no observer itself relies on the render of the observer around it.
-  if (!data.host && (tracked || tag?.needsParent || needy.has(operands[0]))) state.act(K.VOLATILE);
+  if (!data.host && (tracked || needsParent(tag, element) || needy.has(operands[0]))) state.act(K.VOLATILE);
+  const binding = data.host ? undefined : bindingOf(operands[0]);
+  if (tag?.isUncompiled || (binding && state.situation.module.isUncompiled(binding)))
+    state.result.uncompiled.push(element);
   for (const [index, operand] of operands.entries()) {
     const value = state.factOf(operand);
     const name = data.names[index];
@@ -20,7 +25,7 @@ export function inferElement(state: State, element: ValueOf<'element'>): Fact {
     if (value.closure && name === 'ref' && holdsLiveRef(state, value.closure))
       state.result.acts[value.closure.id] |= K.VOLATILE | K.READS_LIVE;
     if (tag?.tracksChildren && value.closure) state.result.acts[value.closure.id] |= K.VOLATILE;
-    if (!data.host && mayBeProvided(name, value)) remakeChildren(state.result, element);
+    if (!data.host && mayBeProvided(state, element, name, value)) remakeChildren(state.result, element);
     // A spread hands React the properties, not the object.
     if (operand.op === 'spread') state.escape(value);
     else state.freeze(value);
@@ -28,14 +33,44 @@ export function inferElement(state: State, element: ValueOf<'element'>): Fact {
   return ELEMENT;
 }
 
+export function needsParent(tag: K.Known | undefined, { data }: ValueOf<'element'>): boolean {
+  const props = tag?.needsParent;
+  return props === true || !!props?.some((name) => data.names.includes(name));
+}
+
+/** Whether it may be a context's provider: `<Theme.Provider value>`, `<ThemeContext value>`, or a wrapper of one. */
+export function isProvider(
+  inference: Inference,
+  { operands: [tag], data: { names, host } }: ValueOf<'element'>,
+): boolean {
+  if (host || !names.includes('value') || !names.includes('children')) return false;
+  const binding = bindingOf(tag);
+  const name = tag.op === 'member' ? tag.data.name : (binding?.name ?? '');
+  return (
+    !!factOf(inference, tag).known?.isContext ||
+    (!!binding && isContext(binding)) ||
+    /(Context|Ctx|Provider)$/.test(name)
+  );
+}
+
+export function isContext({ init }: Binding): boolean {
+  const made = init && unwrap(init);
+  return !!made && isCall(made) && calleeName(made.callee) === 'createContext';
+}
+
 const holdsLiveRef = (state: State, { operands }: Value): boolean =>
   operands.map((holder) => state.factOf(holder)).some(({ type, traits }) => type === 'ref' && traits & K.LIVE);
 
 /** In `<Grid table={table}><Rows /></Grid>`, `Rows` may get the table from a context, which tells it of no change. */
-function mayBeProvided(name: string, { traits, type, isPart, objects }: Fact): boolean {
+function mayBeProvided(
+  state: State,
+  element: ValueOf<'element'>,
+  name: string,
+  { traits, isPart, objects }: Fact,
+): boolean {
   if (!(traits & K.LIVE) || name === 'children' || name === 'ref' || name === TAG || name === '...') return false;
   const isWhole = traits & K.MARKED && !isPart && objects.length === 0;
-  return !!isWhole || (name === 'value' && (type === 'array' || type === 'collection' || type === 'object'));
+  return !!isWhole || (name === 'value' && isProvider(state.result, element));
 }
 
 function remakeChildren(inference: Inference, { operands, data }: ValueOf<'element'>): void {

@@ -1,5 +1,5 @@
 import type { Node } from '../ast.ts';
-import type { Read, Step, Unit, Value } from '../lower/ir.ts';
+import type { Read, Step, Unit, Value, ValueOf } from '../lower/ir.ts';
 import {
   ACCESSORS,
   CALL_HOOK,
@@ -142,6 +142,8 @@ export interface Inference {
   hookCalls: Value[];
   reactHooks: Map<Value, ReactHook>;
   mutations: Map<Value, Mutation[]>;
+  /** The elements of the app's components that are not compiled, and so tell nobody what they call. */
+  uncompiled: ValueOf<'element'>[];
   /** Calls that sort a frozen array in place, with its origin. */
   sorts: Map<Value, Value | undefined>;
   /** What a call of the function does, and where it changes each of its inputs. */

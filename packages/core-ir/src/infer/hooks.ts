@@ -57,7 +57,9 @@ export function inferHook(state: State, call: ValueOf<'call'>, callee: Fact, arg
       return fact('ref', STABLE | REF | (tainted.has(call) ? LIVE : 0), [], call);
     case 'callback': {
       const known = made && !made.captures.some(Boolean) ? first.known : undefined;
-      return fact('function', traitsWhenKept(traitsOf(first), true), [], call, known);
+      // An effect event is new on each render, but all of them call the latest callback.
+      const stable = hook.name === 'useEffectEvent' ? STABLE : 0;
+      return fact('function', traitsWhenKept(traitsOf(first), true) | stable, [], call, known);
     }
     case 'memo':
       return fact(
@@ -77,6 +79,7 @@ export function inferHook(state: State, call: ValueOf<'call'>, callee: Fact, arg
         traits:
           (initial.traits & MARKED && initial.traits & LIVE ? LIVE | MARKED : 0) |
           traitsOfReaders(initial === first ? traitsOf(first) : initial.traits) |
+          (tainted.has(call) ? MARKED : 0) |
           taint,
       };
       return fact('array', 0, [], call, { members: { 0: value, 1: SETTER } });

@@ -4,6 +4,7 @@ import type { Settings } from '../options.ts';
 import type { Linker } from '../summaries/link.ts';
 import type { Imported, ImportUse, OwnExport } from '../summaries/types.ts';
 import * as K from '../tables/knowledge.ts';
+import { REACT_SOURCES } from '../tables/react.ts';
 import { knownOfImport, knownOfNamesake } from '../tables/modules.ts';
 
 /** What the runtime finds out better from the result itself, which then keeps its identity while its content does. */
@@ -23,6 +24,25 @@ export class Imports {
   needsParent(use: ImportUse): boolean {
     this.asked.push(use);
     return this.linker.needsParent(use, this.filename);
+  }
+
+  mayMeasure(use: ImportUse): boolean {
+    this.asked.push(use);
+    return this.linker.mayMeasure(use, this.filename);
+  }
+
+  /** Whether it is a compiled component of the app, or one of React's own. */
+  isOwnComponent(use: ImportUse): boolean {
+    this.asked.push(use);
+    const target = this.linker.targetOf(use, this.filename);
+    return target.kind === 'own'
+      ? target.own.isCompiled
+      : target.kind === 'library' && REACT_SOURCES.has(target.source);
+  }
+
+  makesState(maker: Imported): boolean {
+    this.asked.push({ ...maker, how: 'made' });
+    return this.linker.makesState(maker, this.filename);
   }
 
   variablesOf(use: ImportUse): ReadonlySet<string> {
@@ -53,18 +73,28 @@ export class Imports {
     if (library) return library;
     const own = target.kind === 'own' ? target.own : undefined;
     const exported = imported.path.at(-1) ?? '';
-    if (!isHookName(exported) && !isHookName(name)) return own && this.knownOfOwn(own, imported, name);
+    if (!isHookName(exported) && !isHookName(name)) {
+      const known =
+        own && this.knownOfOwn(own, own.change ?? (target.variable ? 'instance' : undefined), imported, name);
+      return own && { ...known, isContext: own.isContext, isUncompiled: own.isUncompiled };
+    }
     // A compiled hook marks what it returns itself, and one that has opted out cannot.
     const isBlind = own?.type === 'function' && own.traits & K.LIVE;
     if (isBlind) return { traits: K.CALL_HOOK | K.LIVE | K.MARKED };
     return (!own && knownOfNamesake(exported)) || { traits: K.CALL_HOOK | K.MAY_BE_INSTANCE };
   }
 
-  private knownOfOwn(own: OwnExport, imported: Imported, name: string): K.Known | undefined {
-    const { type, traits, change } = own;
+  private knownOfOwn(
+    own: OwnExport,
+    change: OwnExport['change'],
+    imported: Imported,
+    name: string,
+  ): K.Known | undefined {
+    const { type, traits } = own;
     if (change === 'in-place') return { type: K.isPrimitive(type) ? 'unknown' : type, traits: K.LIVE | K.MARKED };
     const held = change === 'assigned' ? K.REASSIGNED : change === 'instance' ? K.MAY_BE_INSTANCE | K.CALL_REREAD : 0;
-    if (K.isPrimitive(type) && !held && this.linker.canInvalidate) return { type: 'primitive' };
+    const isFixed = (K.isPrimitive(type) || type === 'element') && !held;
+    if (isFixed && this.linker.canInvalidate) return { type: type === 'void' ? 'primitive' : type };
 
     const use: ImportUse = { ...imported, how: Infinity };
     this.asked.push(use);

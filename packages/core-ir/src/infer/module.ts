@@ -3,6 +3,7 @@ import type { Class } from '@babel/types';
 import { calleeName, isCall, type Node, stringValue, unwrap } from '../ast.ts';
 import { rootOf } from '../discover/changes.ts';
 import type { Candidate, Discovery } from '../discover/index.ts';
+import type { Members } from '../discover/members.ts';
 import { isComponentName, isHookName } from '../discover/names.ts';
 import { type Binding, type FileScopes, type FunctionInfo, lookUp, type Scope } from '../discover/scopes.ts';
 import { lower, lowerInitialiser } from '../lower/index.ts';
@@ -10,7 +11,7 @@ import type { Unit, Value } from '../lower/ir.ts';
 import type { Settings } from '../options.ts';
 import type { Host } from '../report/types.ts';
 import { Linker } from '../summaries/link.ts';
-import type { OwnExport } from '../summaries/types.ts';
+import type { Imported, OwnExport } from '../summaries/types.ts';
 import { GLOBALS } from '../tables/globals.ts';
 import * as K from '../tables/knowledge.ts';
 import { knownOfImport } from '../tables/modules.ts';
@@ -40,6 +41,7 @@ export class ModuleFacts {
   private assignedGlobals: Set<string> | undefined;
 
   readonly file: FileScopes;
+  readonly members: Members;
   readonly imports: Imports;
   readonly surroundings = new Surroundings(this);
 
@@ -51,6 +53,7 @@ export class ModuleFacts {
     private readonly isSummary = false,
   ) {
     this.file = discovery.file;
+    this.members = discovery.members;
     this.imports = new Imports(new Linker(modules, settings.live), filename, settings.live);
   }
 
@@ -84,11 +87,21 @@ export class ModuleFacts {
   }
 
   /** Whether a variable holds a compiled function, or a wrapper that is written around one. */
-  isCompiled({ init }: Binding): boolean {
+  isCompiled({ init, scope }: Binding, depth = 0): boolean {
+    let node = init && unwrap(init);
+    while (node && isCall(node) && node.arguments[0]) node = unwrap(node.arguments[0]);
+    const inner = node?.type === 'Identifier' && depth < 4 ? lookUp(scope, node.name) : undefined;
+    if (inner) return !inner.assigned && this.isCompiled(inner, depth + 1);
+    const candidate = node && this.discovery.candidates.get(node);
+    return !!candidate && !candidate.skipped && !candidate.optedOut;
+  }
+
+  /** Whether a variable holds a class, or a component that has opted out or is skipped. */
+  isUncompiled({ init }: Binding): boolean {
     let node = init && unwrap(init);
     while (node && isCall(node) && node.arguments[0]) node = unwrap(node.arguments[0]);
     const candidate = node && this.discovery.candidates.get(node);
-    return !!candidate && !candidate.skipped && !candidate.optedOut;
+    return node?.type === 'ClassDeclaration' || !!candidate?.optedOut || !!candidate?.skipped;
   }
 
   /** A quick test for whether any variable of the module may change. */
@@ -106,14 +119,35 @@ export class ModuleFacts {
     if (isHookName(name) || (init && this.file.functions.has(init) && !assigned)) return undefined;
     if (imported) {
       const isLive = (this.rowOf(binding)?.traits ?? 0) & K.LIVE;
-      return isLive || (mutated && !isUtility(imported.source)) ? 'instance' : undefined;
+      return isLive || (mutated && !isUtility(imported.source) && !isComponentName(name)) ? 'instance' : undefined;
     }
-    if (assigned) return mutated ? 'in-place' : 'assigned';
+    if (assigned)
+      return mutated ? 'in-place' : binding.assignedInClosure || binding.scope.owner ? 'assigned' : undefined;
     if (!init || !(mutated || MAKES_OBJECT.test(init.type))) return undefined;
     const { type, traits } = this.factOf(binding);
     if (!(traits & K.LIVE) || type === 'function') return undefined;
     const isBuiltIn = init.type === 'NewExpression' && /^(Weak)?(Map|Set)$|^Array$/.test(calleeName(init.callee) ?? '');
     return (init.type === 'NewExpression' && !isBuiltIn) || isCall(init) ? 'instance' : 'in-place';
+  }
+
+  /** Whether the runtime can see a variable change, by looking at what it holds. Closures and private fields hide state. */
+  isInSight({ init, scope, assigned }: Binding): boolean {
+    const made = init && !assigned ? unwrap(init) : undefined;
+    if (!made || !(isCall(made) || made.type === 'NewExpression')) return true;
+    const root = rootOf(made.callee);
+    const maker = root.type === 'Identifier' ? lookUp(scope, root.name) : undefined;
+    if (!maker || maker.imported) return !maker || /^(i18next|valtio)$/.test(maker.imported!.source);
+    const type = maker.init && unwrap(maker.init);
+    const isPrivate = (member: Node): boolean => 'key' in member && member.key.type.startsWith('Private');
+    return (type?.type === 'ClassDeclaration' || type?.type === 'ClassExpression') && !type.body.body.some(isPrivate);
+  }
+
+  /** The import that has made what a variable of the module holds: `Store` in `const store = new Store()`. */
+  makerOf({ init, scope, name }: Binding): Imported | undefined {
+    const made = init && !scope.owner && !isHookName(name) ? unwrap(init) : undefined;
+    const callee = made && (isCall(made) || made.type === 'NewExpression') ? unwrap(made.callee) : undefined;
+    const maker = callee?.type === 'Identifier' ? lookUp(scope, callee.name) : undefined;
+    return maker?.imported && importedOf(maker);
   }
 
   /** Whether what a variable holds was made by code out of sight, and may have state of its own. */
@@ -240,8 +274,14 @@ export class ModuleFacts {
 
     const { signature } = this.summarise(lowerInitialiser(file, init, binding.scope));
     const isLive = signature.traits & (K.LIVE | K.HOLDS_LIVE);
-    const isForeign = signature.makes === 'foreign' && signature.acts & K.OPAQUE && !LITERAL.test(init.type);
-    const traits = isLive ? K.LIVE : isForeign && !isComponentName(name) ? K.MAY_BE_INSTANCE : 0;
+    const isForeign = signature.makes === 'foreign' && signature.type !== 'function' && !LITERAL.test(init.type);
+    const maker = this.makerOf(binding);
+    const mayChange = isForeign && !isComponentName(name) ? K.MAY_BE_INSTANCE : 0;
+    const traits = isLive
+      ? K.LIVE
+      : maker && this.imports.makesState(maker)
+        ? K.MAY_BE_INSTANCE | K.CALL_REREAD
+        : mayChange;
     return fact(signature.type, (signature.traits & ~(K.HOLDS_LIVE | K.RANDOM)) | traits);
   }
 

@@ -112,6 +112,7 @@ export class State {
       hookCalls: [],
       reactHooks: new Map(),
       mutations: new Map(),
+      uncompiled: [],
       sorts: new Map(),
       signature: NO_SIGNATURE,
       changeSites: new Map(),

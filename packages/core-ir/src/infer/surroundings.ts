@@ -1,5 +1,4 @@
 // Joins what the functions of a file read beside their inputs, as they call and render one another.
-import { unwrap } from '../ast.ts';
 import type { Candidate } from '../discover/index.ts';
 import type { Binding, FunctionInfo } from '../discover/scopes.ts';
 import type { Value } from '../lower/ir.ts';
@@ -19,7 +18,7 @@ export function importedOf({ imported }: Binding, path: readonly string[] = []):
 
 export class Surroundings {
   private readonly directs = new Map<Binding | FunctionInfo, Direct>();
-  private readonly needy = new Map<Binding, boolean>();
+  private readonly joined = new Map<Binding | FunctionInfo, Joined>();
 
   constructor(private readonly module: ModuleFacts) {}
 
@@ -34,15 +33,21 @@ export class Surroundings {
   }
 
   of(start: Binding | FunctionInfo): Joined {
-    const joined: Joined = { needsParent: false, isVolatile: false, variables: [], imports: [] };
+    if (!this.joined.has(start)) this.joined.set(start, this.join(start));
+    return this.joined.get(start)!;
+  }
+
+  private join(start: Binding | FunctionInfo): Joined {
+    const joined: Joined = { needsParent: false, isVolatile: false, mayMeasure: false, variables: [], imports: [] };
     const [read, written, uses] = [new Set<Binding>(), new Set<Binding>(), new Map<string, ImportUse>()];
     const use = (each: ImportUse): void => void uses.set(`${each.source} ${each.path.join()} ${each.how}`, each);
     const reached = new Set([start]);
     const methods = new Set<Binding | FunctionInfo>();
     for (const subject of reached) {
-      const { needsParent, isVolatile, mentions, writes, functions, imports } = this.directOf(subject);
+      const { needsParent, isVolatile, mayMeasure, mentions, writes, functions, imports } = this.directOf(subject);
       joined.needsParent ||= needsParent;
       joined.isVolatile ||= isVolatile;
+      joined.mayMeasure ||= mayMeasure;
       // Of an object's functions, the one that writes a variable need not run with the one that reads it.
       if (!methods.has(subject)) for (const binding of writes) written.add(binding);
       for (const info of functions) {
@@ -51,46 +56,78 @@ export class Surroundings {
         if (!isMethod || (!info.dynamic && this.module.inferenceOf(info).observable)) reached.add(info);
       }
       imports.forEach(use);
-      for (const mention of mentions) {
+      for (const each of mentions) {
+        const mention = this.narrowed(each);
         const { binding, path, how } = mention;
-        const change = 'calls' in subject || how !== 'render' ? this.module.changeOf(binding) : undefined;
+        const change = how === 'render' ? undefined : this.module.changeOf(binding);
         if (change && !writes.includes(binding)) read.add(binding);
         joined.isVolatile ||= !!change && (change !== 'assigned' || !!binding.scope.owner);
         // The runtime cannot look into a function, such as i18next's `t`.
-        joined.needsParent ||=
-          !!change && !!binding.imported && typeof how === 'number' && this.isLiveFunction(mention);
+        const isHidden = change && (!this.module.isInSight(binding) || this.isLiveFunction(mention));
+        const looksInside = path.length > 0 || how !== 'read';
+        joined.needsParent ||= !!isHidden && looksInside && !writes.includes(binding);
+        const maker = 'calls' in subject ? this.module.makerOf(binding) : undefined;
+        if (maker && how !== 'render' && looksInside) use({ ...maker, how: 'made' });
         if (binding.imported) use({ ...importedOf(binding, path), how });
-        else if (how !== 'read') reached.add(binding);
+        else if (how === 'handed' ? this.module.isFunction(binding) : how !== 'read') reached.add(binding);
       }
     }
     // A counter or a cache changes by being used, and tells nobody else of a change.
-    joined.variables = [...read].filter((binding) => !written.has(binding) && !binding.scope.owner);
+    joined.variables = [...read].filter(
+      (binding) => !written.has(binding) && !binding.scope.owner && this.module.isInSight(binding),
+    );
     joined.imports = [...uses.values()];
     return joined;
   }
 
+  private narrowed(mention: Mention): Mention {
+    if (mention.how !== 'render') return mention;
+    const [binding, path] = this.module.members.resolve(mention.binding, mention.path);
+    return { ...mention, binding, path };
+  }
+
   private isLiveFunction({ binding, path, how }: Mention): boolean {
-    return path.length === 0 && how !== Infinity && binding.imported!.source === 'i18next';
+    return path.length === 0 && typeof how === 'number' && binding.imported?.source === 'i18next';
   }
 
   /** The tags in a function whose components are only right if their parent renders them. */
   needyTagsOf({ info }: Candidate): Set<Value> {
     const tags = new Set<Value>();
-    for (const { binding, path, how, tag } of this.directOf(info).mentions) {
-      if (!tag || how === 'read') continue;
+    for (const mention of this.directOf(info).mentions) {
+      if (!mention.tag || mention.how === 'read') continue;
+      const { binding, path, how, tag } = this.narrowed(mention);
       const { imports } = this.module;
       if (binding.imported ? imports.needsParent({ ...importedOf(binding, path), how }) : this.needsParent(binding))
-        tags.add(tag);
+        tags.add(tag!);
     }
     return tags;
   }
 
   private needsParent(binding: Binding): boolean {
-    if (!this.needy.has(binding)) {
-      const info = binding.init && this.module.file.functions.get(unwrap(binding.init));
-      const { needsParent, imports } = this.of(info ?? binding);
-      this.needy.set(binding, needsParent || imports.some((use) => this.module.imports.needsParent(use)));
-    }
-    return this.needy.get(binding)!;
+    const { needsParent, imports } = this.of(binding);
+    return needsParent || imports.some((use) => this.module.imports.needsParent(use));
+  }
+
+  /** Whether the component of a tag may measure its place. So may any that is not known. */
+  mayMeasure(tag: Value): boolean {
+    const [binding, use] = this.useOf(tag);
+    if (!binding?.init && !use) return true;
+    const { mayMeasure, imports } = use ? { mayMeasure: false, imports: [use] } : this.of(binding!);
+    return mayMeasure || imports.some((each) => each.how === 'render' && this.module.imports.mayMeasure(each));
+  }
+
+  /** Whether a tag names a compiled component, which says for itself if it needs its parent's render. */
+  isOwnComponent(tag: Value): boolean {
+    const [binding, use] = this.useOf(tag);
+    return use ? this.module.imports.isOwnComponent(use) : !!binding && this.module.isCompiled(binding);
+  }
+
+  private useOf(tag: Value): [Binding | undefined, ImportUse | undefined] {
+    const steps: string[] = [];
+    for (; tag.op === 'member'; tag = tag.operands[0]) steps.unshift(tag.data.name);
+    if (tag.op !== 'global' || !tag.data.binding || tag.data.binding.assigned) return [undefined, undefined];
+    const [binding, path] = this.module.members.resolve(tag.data.binding, steps);
+    if (binding.imported) return [binding, { ...importedOf(binding, path), how: 'render' }];
+    return [path.length === 0 || path[0] === 'Provider' ? binding : undefined, undefined];
   }
 }

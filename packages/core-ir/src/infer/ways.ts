@@ -2,6 +2,7 @@
 import { calleeName, isCall } from '../ast.ts';
 import { isHandlerName, looksLikeHook } from '../discover/names.ts';
 import type { Unit, Value, ValueOf } from '../lower/ir.ts';
+import { METHODS } from '../tables/methods.ts';
 import { AS_HANDLER } from './uses.ts';
 
 /** In an element, and not as a handler. React only sees a change if it is new. */
@@ -15,6 +16,11 @@ export const CALLED = 8;
 export const LISTED = 16;
 /** It is worked out for a dependency list, to show a change in place: `[JSON.stringify(filter)]`. */
 export const INSPECTED = 32;
+
+/** It is given to other code, which may keep it, and call it at any time. */
+export const ESCAPES = 64;
+/** It is an element's `ref`. */
+export const ATTACHED = 128;
 
 const TEXT_OF_CONTENT = new Set(['stringify', 'join', 'toString']);
 
@@ -37,25 +43,30 @@ export function findWays({ values }: Unit, uses: readonly number[]): number[] {
 
 function wayIntoHook({ operands, node }: ValueOf<'call'>, index: number, own: number): number {
   if (index > 1 && operands[index].op === 'array') return KEPT | LISTED | INSPECTED;
-  return isCall(node) && calleeName(node.callee) === 'useCallback' ? own & ~(LISTED | INSPECTED) : KEPT;
+  return isCall(node) && calleeName(node.callee) === 'useCallback' ? own & ~(LISTED | INSPECTED) : KEPT | ESCAPES;
 }
 
 function wayThrough(user: Value, index: number, own: number, use: number): number {
   switch (user.op) {
     case 'element':
-      return isHandlerName(user.data.names[index]) ? 0 : SHOWN;
+      if (user.data.names[index] === 'ref') return ATTACHED | ESCAPES;
+      return isHandlerName(user.data.names[index]) ? ESCAPES : SHOWN | ESCAPES;
     case 'object':
-      return isHandlerName(user.data.names[index]) ? own & KEPT : own & ~LISTED;
+      return isHandlerName(user.data.names[index]) ? own & (KEPT | ESCAPES) : own & ~LISTED;
     case 'closure':
-      return own & ~(LISTED | INSPECTED);
+      return own & ~(LISTED | INSPECTED | ATTACHED);
     case 'operator':
       return own & (LISTED | INSPECTED);
-    case 'call':
-      return (own & (KEPT | INSPECTED)) | (use !== AS_HANDLER || own & LISTED ? CALLED : 0);
+    case 'call': {
+      const isRunAtOnce = index === 0 || METHODS.get(user.data.method ?? '')?.callback || user.data.method === 'from';
+      return (
+        (own & (KEPT | INSPECTED)) | (use !== AS_HANDLER || own & LISTED ? CALLED : 0) | (isRunAtOnce ? 0 : ESCAPES)
+      );
+    }
     case 'return':
-      return KEPT | RETURNED;
+      return KEPT | RETURNED | ESCAPES;
     case 'store':
-      return SHOWN | KEPT;
+      return SHOWN | KEPT | ESCAPES;
     default:
       return own;
   }

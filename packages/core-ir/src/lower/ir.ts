@@ -214,3 +214,7 @@ export const isCell = (binding: Binding): boolean => binding.assignedInClosure;
 /** The variable that a load, or a closure's hold, names. */
 export const variableOf = (value: Value): Binding | undefined =>
   value.op === 'load' ? value.data : value.op === 'enclose' ? value.data.binding : undefined;
+
+/** The same, for a variable of the module too. */
+export const bindingOf = (value: Value): Binding | undefined =>
+  value.op === 'global' ? value.data.binding : variableOf(value);

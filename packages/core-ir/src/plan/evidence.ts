@@ -1,11 +1,12 @@
 // The calls by which compiled code tells the runtime what it knows of its values.
-import { calleeName } from '../ast.ts';
 import { isHandlerName } from '../discover/names.ts';
 import { calledIn, canBeTold, mayReadState } from '../infer/called.ts';
+import { isProvider } from '../infer/elements.ts';
 import { factOf, type Inference } from '../infer/facts.ts';
 import { AS_HANDLER } from '../infer/uses.ts';
 import { KEPT, RETURNED, SHOWN } from '../infer/ways.ts';
 import {
+  bindingOf,
   isChangedGlobal,
   isCell,
   type Statement as Source,
@@ -124,9 +125,9 @@ function isPureProp(inference: Inference, global: ValueOf<'global'>): boolean {
 /** Tells of the value of each provider, unless it is made here, and so is new when something in it has changed. */
 export function markProvided(inference: Inference, { names, wrap }: Sites): void {
   for (const element of inference.unit.values) {
-    if (element.op !== 'element' || element.data.host) continue;
+    if (element.op !== 'element' || !isProvider(inference, element)) continue;
     const value = element.operands[element.data.names.indexOf('value')];
-    if (!value || !canWrap(value) || !element.data.names.includes('children')) continue;
+    if (!value || !canWrap(value)) continue;
     const tag = contextOf(element);
     const isMade = ['object', 'array', 'closure', 'element'].includes(sourceOf(value).op);
     if (tag && !isMade && !K.isPrimitive(factOf(inference, value).type))
@@ -136,12 +137,8 @@ export function markProvided(inference: Inference, { names, wrap }: Sites): void
 
 /** What may be the context of `<Theme.Provider>` or `<ThemeContext>`. The runtime sees whether it is one. */
 function contextOf({ operands: [tag], statement }: ValueOf<'element'>): Expression | undefined {
-  const isProvider = tag.op === 'member' && tag.data.name === 'Provider';
-  const named = isProvider ? tag.operands[0] : tag;
-  const holder = named.op === 'member' ? named.operands[0] : named;
-  const binding = holder.op === 'global' ? holder.data.binding : holder.op === 'load' ? holder.data : undefined;
+  const named = tag.op === 'member' && tag.data.name === 'Provider' ? tag.operands[0] : tag;
+  const binding = bindingOf(named.op === 'member' ? named.operands[0] : named);
   if (!binding || !isInSight(binding, statement)) return undefined;
-  const isMade = binding.init?.type === 'CallExpression' && calleeName(binding.init.callee) === 'createContext';
-  if (!isProvider && !isMade && !/(Context|Ctx|Provider)$/.test(binding.name)) return undefined;
   return named.op === 'member' ? member(variable(binding), named.data.name) : variable(binding);
 }

@@ -1,7 +1,8 @@
 import type { Node } from '../ast.ts';
 import { factOf } from '../infer/facts.ts';
 import type { Loop, Value } from '../lower/ir.ts';
-import { isReading, type Key, type Region, type Regions, type RowKey, type Run } from '../regions/types.ts';
+import { statementOf } from '../regions/pools.ts';
+import { isReading, type Key, type List, type Region, type Regions, type RowKey, type Run } from '../regions/types.ts';
 import type { Host } from '../report/types.ts';
 import {
   array,
@@ -44,11 +45,15 @@ export function planOwner(regions: Regions, shared: Shared, openCache: (size: nu
 /** After how many passes a list whose rows may keep older rows alive makes all of them again. */
 const CHAIN_LIFETIME = 100;
 
+const followsPlace = ({ regions }: Regions): boolean => regions.some((region) => region.followsPlace);
+
 class Planner {
   private readonly layout: Layout;
   /** What stands for each expression that is wrapped, and the temporary of each that has moved. */
   private readonly wrapped = new Map<Value, () => Expression>();
   private readonly temporaries = new Map<Value, Expression>();
+  /** The pass that has to be told of each list of items. */
+  private readonly passes = new Map<Value, Expression>();
   private readonly locals: Expression[] = [];
   private readonly caches = new Map<Loop | undefined, Cache>();
 
@@ -111,7 +116,7 @@ class Planner {
     if (opening) prologue.unshift(opening);
     layout.prologue(unit.body, prologue);
     layout.finish((node) => this.placed(unit.values.at(-1)!.operands[0], node));
-    for (const value of new Set([...this.wrapped.keys(), ...this.temporaries.keys()])) {
+    for (const value of new Set([...this.wrapped.keys(), ...this.temporaries.keys(), ...this.passes.keys()])) {
       if (!this.consumed.has(value))
         shared.edits.push({ kind: 'replace', node: value.node, place: value.place!, by: this.standIn(value) });
     }
@@ -152,37 +157,47 @@ class Planner {
 
   /** What takes the expression's place in the source. */
   private standIn(value: Value): Expression {
-    return this.temporaries.get(value) ?? this.evaluated(value);
+    const pass = this.passes.get(value);
+    const own = this.temporaries.get(value) ?? this.evaluated(value);
+    return pass ? call(this.shared.names.runtime('over'), pass, own) : own;
   }
 
-  private planList({ site, regions }: Regions['lists'][number], key: RowKey): void {
+  private planList({ callback, site, regions, pool }: List, key: RowKey): void {
     const pass = this.local(this.listName());
-    const opened = assign(pass, this.openRows(site.block.loop, key));
-    this.wrap(site, (inner) => call(this.shared.names.runtime('endRows'), opened, inner));
+    const opened = assign(pass, this.openRows(site.block.loop, key, pool ? 'pool' : 'rows'));
+    if (pool) this.layout.first(statementOf(site)!, run(opened));
+    else this.wrap(site, (inner) => call(this.shared.names.runtime('endRows'), opened, inner));
+    const items = pool ? undefined : callback.parent!.operands.at(-2);
+    if (items?.place && followsPlace(regions)) this.passes.set(items, pass);
     const cache = new Cache(this.listName());
     const planner = new Planner(regions, this.shared, cache);
     planner.plan(() => {
-      const opening = this.openRow(key, pass, cache);
+      const opening = this.openRow(key, pass, cache, pool === 'lent' ? 'lent' : pool ? 'local' : 'row');
       // The defaults of the parameters may need the cache, and they precede the first statement.
-      return key.before.index === 0 ? opening : void planner.layout.first(key.before, opening);
+      return key.before.index === 0 ? opening : void planner.layout.foremost(key.before, opening);
     });
   }
 
-  private openRows(loop: Loop | undefined, { mayChain }: RowKey): Expression {
+  private openRows(loop: Loop | undefined, { mayChain }: RowKey, opener: 'rows' | 'pool' = 'rows'): Expression {
     const cache = this.caches.get(loop)!;
     const lifetime = mayChain ? [literal(CHAIN_LIFETIME)] : [];
-    return call(this.shared.names.runtime('rows'), cache.name, literal(cache.take(1)), ...lifetime);
+    return call(this.shared.names.runtime(opener), cache.name, literal(cache.take(1)), ...lifetime);
   }
 
-  private openRow({ paths }: RowKey, pass: Expression, { name, size }: Cache): Statement {
+  private openRow(
+    { paths }: RowKey,
+    pass: Expression,
+    { name, size }: Cache,
+    finder: 'row' | 'local' | 'lent' = 'row',
+  ): Statement {
     // The key only finds the cache, so it must not throw where the row would not read it.
     const key = paths.map((path) => pathExpression(path, true));
-    return declare('const', name, call(this.shared.names.runtime('row'), pass, literal(size), ...key));
+    return declare('const', name, call(this.shared.names.runtime(finder), pass, literal(size), ...key));
   }
 
   /** Compares the keys, and gives the number of the slot, or for a reading whether it is due. */
-  private check({ keys, hoisted, loop, treatment, followsEra }: Region, slot: number): Expression {
-    if (keys.length === 0 && treatment === 'key' && !followsEra) return literal(slot);
+  private check({ keys, hoisted, loop, treatment, followsEra, followsPlace }: Region, slot: number): Expression {
+    if (keys.length === 0 && treatment === 'key' && !followsEra && !followsPlace) return literal(slot);
     const { names } = this.shared;
     const read = ({ path, value, site }: Key): Expression => {
       if (path) return pathExpression(path, false, site);
@@ -200,8 +215,9 @@ class Planner {
       const object = pathExpression({ ...path!, steps: path!.steps.slice(0, -1) }, false, site);
       return call(names.runtime('part'), ...record, object, literal(path!.steps.at(-1)!.name));
     };
+    const place = followsPlace ? [member(cache.name, 'place')] : [];
     const era = followsEra ? [member({ kind: 'name', name: names.free('$') }, 'era')] : [];
-    return call(member(cache.name, treatment), literal(slot), ...keys.map(compared), ...era);
+    return call(member(cache.name, treatment), literal(slot), ...keys.map(compared), ...era, ...place);
   }
 
   /** Gives the value of a reading. Where it `isDue`, that is `fresh`, or an earlier one that is like it. */

@@ -43,7 +43,7 @@ export function planFile(
 ): Plan {
   const react = inlineRuntime ? names.free('React$') : undefined;
   const plan: Plan = {
-    imports: [{ source: RUNTIME_SOURCE, names: names.imported }],
+    imports: [{ source: RUNTIME_SOURCE, names: names.imported.toSorted((a, b) => (a.imported < b.imported ? 1 : -1)) }],
     react,
     format,
     preamble: names.owners.map((owner) => declare('var', owner, array([]))).concat(variables),

@@ -42,6 +42,11 @@ export class Layout {
     (this.changesOf(list!).first[index] ??= []).push(statement);
   }
 
+  /** Goes before all that is `first`. */
+  foremost({ list, index }: Source, statement: Statement): void {
+    (this.changesOf(list!).first[index] ??= []).unshift(statement);
+  }
+
   before({ list, index }: Source, statement: Statement): void {
     (this.changesOf(list!).before[index] ??= []).push(statement);
   }

@@ -19,8 +19,8 @@ export class Cache {
   }
 
   /** Gives the slot of the region's value. Its keys follow it. */
-  takeFor({ keys, byFields, followsEra }: Region): number {
-    const slot = this.take(byFields ? 2 : 1 + keys.length + Number(followsEra));
+  takeFor({ keys, byFields, followsEra, followsPlace }: Region): number {
+    const slot = this.take(byFields ? 2 : 1 + keys.length + Number(followsEra) + Number(followsPlace));
     for (const key of keys) if (key.compare !== 'identity' && key.compare !== 'guard') this.recordOf(key);
     return slot;
   }

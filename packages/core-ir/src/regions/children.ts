@@ -13,7 +13,7 @@ export class Children {
   private readonly users = new Map<Value, Value[]>();
   private readonly indexed = new Set<Unit>();
 
-  constructor(private readonly module: ModuleFacts) {}
+  constructor(readonly module: ModuleFacts) {}
 
   /** The names that are read of `prop`, if it is an attribute of `element` and nothing else is done with it. */
   fieldsOf(prop: Value, element: Value | undefined): string[] | undefined {

@@ -44,7 +44,9 @@ function absorb(wider: Key, key: Key): void {
 const replaces = (wider: Key, key: Key): boolean =>
   STRENGTH[wider.compare] >= STRENGTH[key.compare] && covers(wider.path!, key.path!);
 
-export function haveSameKeys({ keys }: Region, { keys: others }: Region): boolean {
+export function haveSameKeys({ keys, followsPlace }: Region, around: Region): boolean {
+  const others = around.keys;
+  if (followsPlace !== around.followsPlace) return false;
   const isSame = (one: Key, other: Key): boolean =>
     one.compare === other.compare &&
     (one.path && other.path

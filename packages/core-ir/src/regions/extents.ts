@@ -95,7 +95,7 @@ export class Extents {
   /** A row's analysis does not see what its owner does with `line` after `lines.push(line)`. */
   private mayBeWrittenOutside({ leavesBy, closure }: Allocation): boolean {
     if (!this.outside || closure) return false;
-    return leavesBy === 'store' || (leavesBy === 'result' && this.outside.isRow);
+    return leavesBy === 'store' || (leavesBy === 'result' && this.outside.isRow && !this.outside.makesObjects);
   }
 
   private tie(id: number, object: Allocation): void {
@@ -338,6 +338,7 @@ export class Extents {
     }
     if (!value) return undefined;
     const own = acts[value.id];
+    if (value.op === 'element' && !value.data.host) return { reason: 'needs-parent', cause: value.operands[0].node };
     return {
       reason: own & READS_LIVE ? 'live' : own & VOLATILE ? 'volatile' : 'side-effect',
       cause: value.node,

@@ -2,7 +2,7 @@
 import { isRenderProp, runsInRender } from '../infer/called.ts';
 import { factOf, type Inference } from '../infer/facts.ts';
 import { AS_HANDLER } from '../infer/uses.ts';
-import { type Block, type Path, type Step, TAG, type Value } from '../lower/ir.ts';
+import { bindingOf, type Block, type Path, type Step, TAG, type Value } from '../lower/ir.ts';
 import { MAY_BE_INSTANCE, REASSIGNED } from '../tables/knowledge.ts';
 import { NO_STEPS } from './paths.ts';
 
@@ -42,7 +42,7 @@ export function globalReadsOf(inference: Inference, values: readonly Value[], bl
 }
 
 const pathOf = (definition: Value, steps: readonly Step[]): Path => ({
-  binding: (definition.op === 'global' ? definition.data.binding : undefined)!,
+  binding: bindingOf(definition)!,
   definition,
   steps,
 });

@@ -4,15 +4,17 @@ import type { Binding } from '../discover/scopes.ts';
 import { isLeftToItsReader } from '../infer/called.ts';
 import { factOf, type Inference } from '../infer/facts.ts';
 import { traitsOf } from '../infer/heap.ts';
-import type { Read, Loop, Value, ValueOf } from '../lower/ir.ts';
+import type { Read, Value, ValueOf } from '../lower/ir.ts';
 import { HOLDS_LIVE, HOOK, IMPURE, LIVE, OPAQUE, READS_AGAIN, VOLATILE } from '../tables/knowledge.ts';
 import { changesWith, haveSameKeys } from './cover.ts';
 import { findDemand } from './demand.ts';
 import { keysForOmissions, type Omission } from './dependencies.ts';
 import { Extents } from './extents.ts';
-import { type Children, goesStraightToReact } from './children.ts';
+import type { Children } from './children.ts';
 import { KeyFinder, type Outside } from './keys.ts';
-import { listSiteOf, mayChain, rowKeyOf, runsInPlace } from './rows.ts';
+import { canHaveRows, Lists } from './lists.ts';
+import { measuringElementIn, obstacleToFinerCache, providedTo } from './places.ts';
+import { listSiteOf } from './rows.ts';
 import { outputsOf } from './runs.ts';
 import { Sorts } from './sorts.ts';
 import { followsEra, holdsReadings, treatmentOf } from './treatment.ts';
@@ -64,7 +66,9 @@ class Chooser {
 
   choose(): Regions {
     const { inference, result } = this;
-    const { wanted, initial } = findDemand(inference, this.extents, !!this.outside?.isRow);
+    const { outside } = this;
+    const { wanted, initial } = findDemand(inference, this.extents, !!outside?.isRow && !outside.makesObjects);
+    if (outside?.pool === 'memo') wanted.clear();
     const members = new Map<Extent | Value, { extent: Extent; values: Value[]; once: boolean }>();
     for (const root of initial) {
       if (root.place)
@@ -103,7 +107,12 @@ class Chooser {
       result.regions.push(own);
       if (!own.sharedWith) this.open.push(own);
     }
-    if (this.settings.rows) this.addRows();
+    if (this.settings.rows) {
+      const regionsOf = (inner: Inference, around: Outside): Regions =>
+        findRegions(inner, { ...this.settings, takesProps: false, omissions: [] }, around);
+      const { keys, sorts, extraKeys } = this;
+      new Lists(result, { keys, sorts, extraKeys, outside, takesProps: this.settings.takesProps, regionsOf }).add();
+    }
     return result;
   }
 
@@ -136,6 +145,7 @@ class Chooser {
     const region: Region = {
       treatment: 'key',
       followsEra: false,
+      followsPlace: false,
       holdsReadings: false,
       extent,
       keys: [],
@@ -149,7 +159,7 @@ class Chooser {
       assigns: [],
     };
     if (around?.once) return { reason: 'stays-in-place', cause };
-    if (loop && !this.canHaveRows(loop)) return { reason: 'in-loop', cause };
+    if (loop && !(this.settings.rows && canHaveRows(loop))) return { reason: 'in-loop', cause };
 
     let stay: Value[];
     let given: Value[] = [];
@@ -197,7 +207,9 @@ class Chooser {
       sure = outer?.extent ?? extent;
     }
 
-    const obstacle = extents.obstacleIn(stay);
+    const obstacle =
+      extents.obstacleIn(stay) ??
+      obstacleToFinerCache(inference, stay, !!loop, this.outside, this.settings.children.module);
     if (obstacle) return obstacle;
     const extra = this.sorts?.keysFor(stay, extent) ?? [];
     if (isObstacle(extra)) return extra;
@@ -205,11 +217,16 @@ class Chooser {
     if (this.memoRows.size > 0)
       for (const value of values)
         for (const element of this.memoRows.get(value) ?? []) extra.push(...this.keys.dataHandedTo(element, extent));
+    if (region.isInRow) extra.push(...providedTo(inference, stay, extent));
     if (given.length > 0) this.given.set(region, new Set(given));
     const keys = this.keys.find({ extent, stay, given, sure, extra }, this.given.get(region) ?? NOTHING);
     if (isObstacle(keys)) return keys;
     region.keys = keys;
     region.treatment = treatmentOf(inference, extent, stay, keys);
+    // A stamp would show the sort itself as a change.
+    if (region.treatment === 'key' && stay.some((value) => inference.sorts.has(value))) region.treatment = 'id';
+    const hasPlace = !!loop || !!this.outside?.hasPlace;
+    region.followsPlace = hasPlace && !!measuringElementIn(inference, stay, this.settings.children.module);
     region.followsEra = !isReading(region) && followsEra(inference, stay);
     region.holdsReadings = isReading(region) && holdsReadings(inference, stay, extent.first);
     if (isReading(region) && extent.kind === 'statements' && stay.some(({ op }) => op === 'return')) {
@@ -280,72 +297,6 @@ class Chooser {
         .slice(root.first, root.id + 1)
         .some(({ id }) => acts[id] & (HOOK | IMPURE) || (acts[id] & VOLATILE && acts[id] & OPAQUE))
     );
-  }
-
-  private canHaveRows(loop: Loop | undefined): boolean {
-    for (; loop; loop = loop.outer) if (!loop.statement.list) return false;
-    return this.settings.rows;
-  }
-
-  private addRows(): void {
-    const { inference, result, settings } = this;
-    const needRows = new Set<Loop>();
-    const need = (loop: Loop | undefined): void => {
-      for (; loop; loop = loop.outer) needRows.add(loop);
-    };
-    for (const callback of inference.inner.keys()) {
-      if (callback.op !== 'closure') continue;
-      const site = listSiteOf(inference, callback);
-      if (
-        !site ||
-        this.sorts?.areReadBy(callback) ||
-        // The keys that a dependency list omits are to make every part of the value new.
-        this.extraKeys.has(callback.parent!) ||
-        !this.canHaveRows(site.block.loop) ||
-        result.regions.some(({ once, extent }) => once && extent.first <= site.id && site.id <= extent.last)
-      )
-        continue;
-      const inner = inference.inner.get(callback)!;
-      const isRow = !runsInPlace(inference, callback);
-      const regions = findRegions(
-        inner,
-        { ...settings, takesProps: false, omissions: [] },
-        {
-          keys: this.keys,
-          callback,
-          isRow,
-          isInRow: isRow || !!this.outside?.isInRow || !!site.block.loop,
-          isUnseen: goesStraightToReact(callback.parent!) && (this.outside?.isUnseen ?? settings.takesProps),
-          region: result.cached.get(site),
-        },
-      );
-      if (regions.regions.length === 0 && regions.lists.length === 0) continue;
-      const starts = this.startsIn(regions, undefined);
-      if (starts.length === 0) {
-        result.lists.push({ callback, site, regions, key: undefined });
-        continue;
-      }
-      const range = { first: 0, last: inner.unit.values.length - 1 };
-      const key = rowKeyOf(inner, inner.unit.body, range, starts, inner.unit.params[0]);
-      const chains = isRow && mayChain(inference, { first: site.first, last: site.id }, inner.unit.values);
-      result.lists.push({ callback, site, regions, key: { ...key, mayChain: chains } });
-      need(site.block.loop);
-    }
-    for (const { loop, sharedWith } of result.regions) if (!sharedWith) need(loop);
-    for (const loop of needRows)
-      result.loops.set(loop, {
-        ...rowKeyOf(inference, loop.body, loop, this.startsIn(result, loop), loop.item),
-        mayChain: mayChain(inference, loop, inference.unit.values.slice(loop.first, loop.last + 1)),
-      });
-  }
-
-  /** Where the uses of a row's cache start. */
-  private startsIn({ regions, lists }: Regions, loop: Loop | undefined): number[] {
-    const starts = [
-      ...regions.flatMap(({ extent, sharedWith }) => (sharedWith ? [] : extent.first)),
-      ...lists.flatMap(({ site, key }) => (key ? site.first : [])),
-    ];
-    return loop ? starts.filter((id) => id >= loop.body.statements[0].first && id <= loop.last) : starts;
   }
 }
 

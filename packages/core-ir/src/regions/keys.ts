@@ -3,10 +3,12 @@ import { isHandlerName } from '../discover/names.ts';
 import { type Binding, lookUp } from '../discover/scopes.ts';
 import { isLeftToItsReader, runsInRender } from '../infer/called.ts';
 import { type Fact, factOf, type Inference, UNKNOWN } from '../infer/facts.ts';
-import { reachableFrom, settledAt } from '../infer/heap.ts';
+import { reachableFrom, settledAt, traitsOf } from '../infer/heap.ts';
 import { AS_HANDLER } from '../infer/uses.ts';
 import { CALLED } from '../infer/ways.ts';
 import {
+  type Block,
+  type Path,
   type Read,
   isCell,
   isChangedGlobal,
@@ -19,14 +21,14 @@ import {
   type ValueOf,
   variableOf,
 } from '../lower/ir.ts';
-import { isPrimitive, LIVE, MAY_BE_INSTANCE, READS_AGAIN, STABLE, WRITES } from '../tables/knowledge.ts';
+import { HOLDS_LIVE, isPrimitive, LIVE, MAY_BE_INSTANCE, READS_AGAIN, STABLE, WRITES } from '../tables/knowledge.ts';
 import { withoutCovered } from './cover.ts';
 import { BARRIER, isLiteral } from './extents.ts';
 import { globalReadsOf, isChangingGlobal } from './globals.ts';
 import type { Children } from './children.ts';
 import { Accesses, NO_STEPS, readsOf, variableBehind } from './paths.ts';
 import { isPicked, listSiteOf } from './rows.ts';
-import type { Extent, Key, Obstacle, Region, Regions } from './types.ts';
+import type { Extent, Key, Obstacle, PoolKind, Region, Regions } from './types.ts';
 
 /** The callback of a list, as the function around it sees it. */
 export interface Outside {
@@ -38,6 +40,17 @@ export interface Outside {
   isInRow: boolean;
   /** No component but their own gets to see the props of its elements. */
   isUnseen: boolean;
+  /** It makes an object for each item, which nothing changes afterwards. */
+  makesObjects: boolean;
+  pool: PoolKind | undefined;
+  /** Two of its calls may get the same cache. */
+  sharesCaches: boolean;
+  /** A call of it may start before another has ended, with the same cache. */
+  mayRecurse: boolean;
+  /** It, or code around it, is a function that is handed on. */
+  isLent: boolean;
+  /** Its rows, or those around it, can move. */
+  hasPlace: boolean;
   /** The region that holds the whole list. */
   region: Region | undefined;
 }
@@ -141,7 +154,12 @@ export class KeyFinder {
     if (isPicked(definition)) return true;
     const source = sourceOf(definition);
     if (isLiteral(source) && source.id >= 0) return false;
-    return !!this.outside || definition.block.kind === 'loop' || !!definition.block.loop;
+    return this.takesItems() || definition.block.kind === 'loop' || !!definition.block.loop;
+  }
+
+  private takesItems(): boolean {
+    const { outside, inference } = this;
+    return !!outside && (!outside.pool || inference.unit.params.length > 0);
   }
 
   /** What an element is handed from a row's item, as keys of a region that makes another of its props. */
@@ -178,8 +196,7 @@ export class KeyFinder {
     if (!outer) return false;
     return (
       outer.op === 'enclose' &&
-      (outer.data.early ||
-        outer.data.lateUntil >= 0 ||
+      ((this.outside!.pool ? outer.data.binding.assigned : outer.data.early || outer.data.lateUntil >= 0) ||
         isCell(outer.data.binding) ||
         this.outside!.keys.mayChangeLater(outer))
     );
@@ -190,6 +207,7 @@ export class KeyFinder {
     const { outside } = this;
     if (!outside || objects.length === 0) return false;
     const { keys: owner, callback } = outside;
+    if (outside.pool) return true;
     const call = callback.parent!;
     const { captures, params } = this.inference.signature;
     // A row reaches the items of other rows through a variable, or through its third parameter.
@@ -202,6 +220,34 @@ export class KeyFinder {
     return reachableFrom(objects).some(
       ({ leavesBy, inputs }) => leavesBy === 'store' || inputs?.some(({ input }) => isWritten(input)),
     );
+  }
+
+  /** Whether a variable of the functions around may hold other content at the next call, or is live for all we know here. */
+  private isUnsettled(definition: Value): boolean {
+    const holder = this.holderOf(definition);
+    if (!holder) return false;
+    const { keys: owner, callback, pool } = this.outside!;
+    return holder.operands.some((operand) => {
+      const fact = factOf(owner.inference, operand);
+      const isWritten = settledAt(fact) > Math.max(callback.id, operand.id);
+      const isUnseen = operand.id > callback.id && traitsOf(fact) & (LIVE | HOLDS_LIVE);
+      return (!!pool && (isWritten || !!isUnseen)) || owner.isUnsettled(operand);
+    });
+  }
+
+  /** A row may also rely on what the code around its list has read: `group.id` is safe inside `group.items.map(…)`. */
+  private safeSteps(path: Path, range: Range, block: Block): Path['steps'] {
+    const own = this.accesses.safeSteps(path, range, block);
+    const holder = own.length < path.steps.length ? this.holderOf(path.definition) : undefined;
+    if (holder?.op !== 'enclose' || holder.data.early || holder.data.binding.assigned) return own;
+    const { keys: owner, callback } = this.outside!;
+    const outer = owner.safeSteps(
+      { ...path, definition: holder.operands[0] },
+      { first: callback.id, last: callback.id },
+      callback.block,
+    );
+    // What was read then may have changed since, but not the variable itself.
+    return own.length === 0 ? outer.slice(0, 1) : own;
   }
 
   find({ extent, stay, given, sure, extra }: KeyQuery, moved: ReadonlySet<Value>): Key[] | Obstacle {
@@ -229,22 +275,25 @@ export class KeyFinder {
       const { binding, definition, value, user } = read;
       const root = factOf(inference, definition);
       const isPath = read.steps.length > 0 && !(value.op === 'enclose' && this.isWrittenOutside(root));
-      const steps = isPath ? this.accesses.safeSteps(read, sure, start.block) : NO_STEPS;
+      const steps = isPath ? this.safeSteps(read, sure, start.block) : NO_STEPS;
       const isWhole = steps.length === read.steps.length && value.op !== 'enclose';
       const fact = isWhole ? factOf(inference, value) : root;
       const isIgnored = this.ignoresContent(value, user);
       const isLive = !!(fact.traits & LIVE || (isCell(binding) && definition.id < 0)) && !isIgnored;
       if (isLive && fact.type !== 'unknown' && !isCell(binding) && (isWhole || steps.length === 0))
         return { reason: 'live', cause: binding.node };
-      if (!isLive && !isCell(binding) && this.isConstant(definition, first)) continue;
+      const isUnsettled = !isPrimitive(isWhole ? fact.type : 'unknown') && this.isUnsettled(definition);
+      if (!isLive && !isUnsettled && !isCell(binding) && this.isConstant(definition, first)) continue;
       const cause = steps.length === 0 ? this.alwaysNew(definition, first) : undefined;
       if (cause) return { reason: 'new-input', cause: binding.node };
       const hasData =
         isRow && (steps.length > 0 && !isWhole ? true : hasContent(fact.type)) && this.isFromItem(definition);
       const parts =
-        hasData && isWhole && !isLive && this.outside?.isUnseen ? this.children.fieldsOf(value, user) : undefined;
+        hasData && isWhole && !isLive && !isUnsettled && this.outside?.isUnseen
+          ? this.children.fieldsOf(value, user)
+          : undefined;
       const isRest = steps.length === 0 && isHandedOver(inference, definition);
-      const compare = isLive ? 'guard' : hasData && !parts ? 'snapshot' : isRest ? 'fields' : 'identity';
+      const compare = isLive || isUnsettled ? 'guard' : hasData && !parts ? 'snapshot' : isRest ? 'fields' : 'identity';
       const content = contentOf(isWhole || steps.length === 0 ? fact : UNKNOWN, isIgnored);
       keys.push({ path: { binding, definition, steps }, value, site: value, compare, ...content });
       for (const name of parts ?? []) {
@@ -311,8 +360,8 @@ export class KeyFinder {
   }
 }
 
-const isFixed = ({ keys, byFields, treatment, followsEra }: Region): boolean =>
-  keys.length === 0 && !byFields && !followsEra && treatment === 'key';
+const isFixed = ({ keys, byFields, treatment, followsEra, followsPlace }: Region): boolean =>
+  keys.length === 0 && !byFields && !followsEra && !followsPlace && treatment === 'key';
 
 function contentOf({ type }: Fact, isIgnored: boolean): Pick<Key, 'isIgnored' | 'isInert'> {
   const isEmpty = isPrimitive(type) || type === 'element';

@@ -28,13 +28,16 @@ const COMPARED = {
   fields: ' (field by field)',
 };
 
-export function printKeys({ keys, byFields, treatment, followsEra }: Region, host: Host): string[] {
+export function printKeys({ keys, byFields, treatment, followsEra, followsPlace }: Region, host: Host): string[] {
   const print = ({ path, value, compare }: Key): string =>
     (path ? printPath(path) : nameOf(value.node, host)) + COMPARED[compare];
   if (byFields) return ['its fields'];
   return keys
     .map(print)
-    .concat(treatment === 'redo' ? 'its own content' : followsEra ? 'variables of other modules' : []);
+    .concat(
+      treatment === 'redo' ? 'its own content' : followsEra ? 'variables of other modules' : [],
+      followsPlace ? 'its place in the list' : [],
+    );
 }
 
 export function printRegions({ regions, uncached, lists }: Regions, host: Host): string {

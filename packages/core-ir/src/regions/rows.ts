@@ -1,7 +1,8 @@
 // Which callbacks and loops make the rows of a list, and by what is a row's cache found?
 import { factOf, type Inference } from '../infer/facts.ts';
 import { NEVER, type Path, type Range, sourceOf, type StatementList, type Value, type ValueOf } from '../lower/ir.ts';
-import { groupOf, settledAt } from '../infer/heap.ts';
+import { groupOf, itemsOf, reachableFrom, settledAt } from '../infer/heap.ts';
+import { RETURNED } from '../infer/ways.ts';
 import { HOOK, isPrimitive, RETURN_ITEM, STABLE, VOLATILE } from '../tables/knowledge.ts';
 import { METHODS, ROW_METHODS } from '../tables/methods.ts';
 import { lookUp } from '../discover/scopes.ts';
@@ -22,6 +23,17 @@ export function runsInPlace({ reactHooks, acts, allocations }: Inference, closur
   );
 }
 
+/** `items.map((item) => ({ … }))`, if nothing changes the objects afterwards, so that each can stay as long as its item. */
+export function mapsToObjects(inference: Inference, closure: ValueOf<'closure'>): boolean {
+  const call = closure.parent;
+  if (call?.op !== 'call' || call.data.method !== 'map' || closure.data.params.length === 0) return false;
+  const returns = closure.data.values.filter(({ op }) => op === 'return');
+  if (returns.length === 0 || !returns.every(({ operands }) => operands[0]?.op === 'object')) return false;
+  const fact = factOf(inference, call);
+  const isChanged = reachableFrom(itemsOf(fact.objects)).some(({ last }) => last > call.id);
+  return fact.type === 'array' && !isChanged && !(inference.ways[call.id] & RETURNED && inference.unit.info.parent);
+}
+
 /** The expression to wrap, if this closure is the callback of `map` or its like and makes elements. */
 export function listSiteOf(inference: Inference, closure: ValueOf<'closure'>): Value | undefined {
   const call = closure.parent;
@@ -30,7 +42,7 @@ export function listSiteOf(inference: Inference, closure: ValueOf<'closure'>): V
   const makesRows =
     call?.op === 'call' &&
     ROW_METHODS.has(call.data.method ?? '') &&
-    info.hasJsx &&
+    (info.hasJsx || mapsToObjects(inference, closure)) &&
     call.operands.length > 1 &&
     call.operands.at(-1) === closure;
   if (!call || !(makesRows || runsInPlace(inference, closure)) || sealed || info.node.async || info.node.generator)
@@ -73,6 +85,7 @@ export function rowKeyOf(
   range: Range,
   starts: readonly number[],
   item: Value | undefined,
+  isPooled = false,
 ): Omit<RowKey, 'mayChain'> {
   const start = starts.reduce((least, id) => Math.min(least, id), NEVER);
   const before = body.statements.find(({ last }) => last >= start) ?? body.statements[0];
@@ -98,7 +111,10 @@ export function rowKeyOf(
     const paths = reads.filter(isReady).slice(0, path || isText ? undefined : 1);
     if (paths.length > 0) return { before, paths };
   }
-  const whole = values.find((value) => value.op === 'assign' && value.operands[0] === item);
+  // A render prop is often given a new object around its item: `({ item, index })`.
+  const isItem = ({ operands: [first] }: Value): boolean =>
+    first === item || (isPooled && first.op === 'member' && first.operands[0] === item);
+  const whole = item && values.find((value) => value.op === 'assign' && isItem(value));
   const paths = whole?.op === 'assign' ? [{ binding: whole.data, definition: whole, steps: [] }] : [];
   return { before, paths: paths.filter(isReady) };
 }

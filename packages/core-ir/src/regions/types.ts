@@ -49,6 +49,8 @@ export interface Region {
   treatment: Treatment;
   /** It is made again in a new era, when a variable of another module has changed. */
   followsEra: boolean;
+  /** It is made again when its row moves. */
+  followsPlace: boolean;
   /** A function in it may hold what it has read. */
   holdsReadings: boolean;
   extent: Extent;
@@ -85,6 +87,18 @@ export interface RowKey {
   mayChain: boolean;
 }
 
+export type PoolKind = 'local' | 'lent' | 'memo';
+
+/** A function with caches inside. Without a key, it needs none. */
+export interface List {
+  callback: Value;
+  /** The expression around the call that makes the rows. A function with a pool is its own site. */
+  site: Value;
+  pool: PoolKind | undefined;
+  regions: Regions;
+  key: RowKey | undefined;
+}
+
 /** The decisions for one function: a component, a hook, or the callback that makes the rows of a list. */
 export interface Regions {
   inference: Inference;
@@ -93,7 +107,6 @@ export interface Regions {
   /** The region of each value that is cached, and the obstacle of each that should be. */
   cached: Map<Value, Region>;
   uncached: Map<Value, Obstacle>;
-  /** Each callback that makes rows, and the expression around its call. Without a key, its rows need no caches. */
-  lists: { callback: Value; site: Value; regions: Regions; key: RowKey | undefined }[];
+  lists: List[];
   loops: Map<Loop, RowKey>;
 }

@@ -9,6 +9,11 @@ export const REASONS = {
     message: '`{}` can give another result on every render.',
     fix: 'If the output should follow it, keep it in state or read it with `useSyncExternalStore`.',
   },
+  'needs-parent': {
+    message:
+      '`{}` only shows what is current if it renders with this function: it, or a component in it, reads the clock, measures its place, or reads state that it does not subscribe to.',
+    fix: 'Let the component that reads it keep it in state, or subscribe to it.',
+  },
   'side-effect': {
     message: '`{}` may change something outside this value, so it has to run on every render.',
     fix: 'Move the change into an effect or an event handler.',
@@ -24,6 +29,18 @@ export const REASONS = {
   'leaves-row': {
     message: '`{}` is handed out of its row, where it may still be changed.',
     fix: 'Work out the data in one pass, and make the rows in another.',
+  },
+  'ref-in-row': {
+    message: 'React only calls the ref callback `{}` again if it is new, so a row makes it whenever its list is made.',
+    fix: 'Move the ref callback into the component of the row.',
+  },
+  'made-per-call': {
+    message: 'It is made in a function whose calls cannot be told apart, and they must not share what `{}` makes.',
+    fix: 'Move the content of the function into a component.',
+  },
+  'in-render-prop': {
+    message: 'It is made in a function that other code calls, and `{}` may have to render on each of those calls.',
+    fix: 'Move the content of the function into a component of your own.',
   },
   'new-input': {
     message: 'It is made from `{}`, which is new on every render.',

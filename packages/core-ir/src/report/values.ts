@@ -12,12 +12,19 @@ import { REASONS } from './reasons.ts';
 import type { FunctionReport, Host, ValueKind, ValueReport } from './types.ts';
 
 type Inputs = (value: Value) => ReadonlySet<string>;
+interface Outer {
+  inputs: Inputs;
+  callback: Value;
+  /** What the callback's rows are made from. */
+  list: Value | undefined;
+}
+
 const NO_INPUTS: ReadonlySet<string> = new Set();
 /** A value that is made from more than this many says nothing by naming them all. */
 const MOST_INPUTS = 64;
 
 /** The props, state and hook results that each value is made from. A row takes its item from `outer`. */
-function inputsOf(inference: Inference, host: Host, outer?: { inputs: Inputs; callback: Value }): Inputs {
+function inputsOf(inference: Inference, host: Host, outer?: Outer): Inputs {
   const { unit, acts, writes } = inference;
   const found: ReadonlySet<string>[] = [];
   const gained = new Map<unknown, ReadonlySet<string>>();
@@ -40,10 +47,7 @@ function inputsOf(inference: Inference, host: Host, outer?: { inputs: Inputs; ca
     const [first] = value.operands;
     let inputs: ReadonlySet<string>;
     if (factOf(inference, value).traits & STABLE) inputs = NO_INPUTS;
-    else if (value.op === 'param')
-      inputs = outer
-        ? outer.inputs(outer.callback.parent!.operands[outer.callback.parent!.operands.indexOf(outer.callback) - 1])
-        : NO_INPUTS;
+    else if (value.op === 'param') inputs = outer?.list ? outer.inputs(outer.list) : NO_INPUTS;
     else if (
       value.op === 'assign' &&
       (isInput(first) || (first.op === 'join' && first.node.type === 'AssignmentPattern' && isInput(first.operands[0])))
@@ -79,11 +83,7 @@ function inputsOf(inference: Inference, host: Host, outer?: { inputs: Inputs; ca
 const kindOf = ({ op }: Value): ValueKind =>
   op === 'element' || op === 'closure' || op === 'call' ? op : op === 'rest' || op === 'param' ? 'fields' : 'object';
 
-export function reportValues(
-  regions: Regions,
-  host: Host,
-  outer?: { inputs: Inputs; callback: Value },
-): Pick<FunctionReport, 'cached' | 'uncached'> {
+export function reportValues(regions: Regions, host: Host, outer?: Outer): Pick<FunctionReport, 'cached' | 'uncached'> {
   const { inference } = regions;
   const inputs = inputsOf(inference, host, outer);
   const variables = new Map(
@@ -140,8 +140,9 @@ export function reportValues(
       fix,
     };
   });
-  for (const { callback, regions: rows } of regions.lists) {
-    const inner = reportValues(rows, host, { inputs, callback });
+  for (const { callback, pool, regions: rows } of regions.lists) {
+    const operands = pool ? [] : callback.parent!.operands;
+    const inner = reportValues(rows, host, { inputs, callback, list: operands[operands.indexOf(callback) - 1] });
     cached.push(...inner.cached);
     uncached.push(...inner.uncached);
   }

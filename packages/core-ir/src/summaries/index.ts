@@ -3,6 +3,7 @@ import { isMember, memberName, type Node, type Program, propertyName, unwrap } f
 import { namesIn } from '../discover/changes.ts';
 import { discover, isOptedOut } from '../discover/index.ts';
 import { type Binding, lookUp, newBinding, type Scope } from '../discover/scopes.ts';
+import { isContext } from '../infer/elements.ts';
 import { ModuleFacts } from '../infer/module.ts';
 import { importedOf } from '../infer/surroundings.ts';
 import type { Settings } from '../options.ts';
@@ -50,31 +51,54 @@ function importBehind(binding: Binding, path: string[] = [], depth = 0): [Bindin
   return other && importBehind(other, path, depth + 1);
 }
 
-function summariseExport(module: ModuleFacts, binding: Binding): OwnExport | Reexport {
+/** `Menu` for the `Item: Menu` of an object. */
+function aliased(module: ModuleFacts, binding: Binding): Binding {
+  const init =
+    binding.init && !binding.assigned && module.members.of(binding).size === 0 ? unwrap(binding.init) : undefined;
+  const other = init?.type === 'Identifier' ? lookUp(binding.scope, init.name) : undefined;
+  return other && !other.assigned ? other : binding;
+}
+
+function summariseExport(module: ModuleFacts, named: Binding, depth = 0): OwnExport | Reexport {
+  const binding = aliased(module, named);
   const [source, path] = importBehind(binding) ?? [];
   if (source) return { ...importedOf(source, path), variable: module.changeOf(source) && source.name };
   const { type, traits, known } = module.factOf(binding);
   const { variables, ...rest } = module.surroundings.of(binding);
   const change = module.changeOf(binding);
   const call = known?.call && !(known.call.acts & K.HOOK) ? known.call : undefined;
+  const members = [...(depth < 3 ? module.members.of(binding) : [])].map(
+    ([name, member]) => [name, summariseExport(module, member, depth + 1)] as const,
+  );
   const isVolatile = !!call && !!(call.acts & K.VOLATILE) && variables.length === 0;
   return {
     type,
     traits: change === 'assigned' ? 0 : traits,
     call,
     change,
+    members: members.length > 0 ? new Map(members) : undefined,
+    makesState: !!known?.construct || !!((call?.traits ?? 0) & K.HOLDS_LIVE),
+    maker: module.makerOf(binding),
     variable: change && binding.name,
     isCompiled: module.isCompiled(binding),
+    isUncompiled: module.isUncompiled(binding),
+    isContext: isContext(binding),
     ambient: { ...rest, isVolatile: rest.isVolatile || isVolatile, variables: variables.map(({ name }) => name) },
   };
 }
 
 /** The variables that an export is, or reads. */
-function sharedBy(exports: ModuleSummary['exports']): string[] {
-  const names = [...exports.values()].flatMap((each) =>
-    [each.variable ?? [], 'ambient' in each ? each.ambient.variables : []].flat(),
+function sharedBy(exports: ModuleSummary['exports'], module: ModuleFacts): string[] {
+  const withMembers = (each: OwnExport | Reexport): (OwnExport | Reexport)[] => [
+    each,
+    ...('members' in each ? [...(each.members?.values() ?? [])].flatMap(withMembers) : []),
+  ];
+  const names = [...exports.values()]
+    .flatMap(withMembers)
+    .flatMap((each) => [each.variable ?? [], 'ambient' in each ? each.ambient.variables : []].flat());
+  return [...new Set(names)].filter(
+    (name) => name !== 'default' && module.isInSight(lookUp(module.file.module, name)!),
   );
-  return [...new Set(names)].filter((name) => name !== 'default');
 }
 
 export function summariseModule(
@@ -95,5 +119,5 @@ export function summariseModule(
   const stars = program.body.flatMap((node) =>
     node.type === 'ExportAllDeclaration' && !('exported' in node && node.exported) ? node.source.value : [],
   );
-  return { exports, stars, shared: isOptedOut(program) || !module.mayShare() ? [] : sharedBy(exports) };
+  return { exports, stars, shared: isOptedOut(program) || !module.mayShare() ? [] : sharedBy(exports, module) };
 }

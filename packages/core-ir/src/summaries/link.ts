@@ -1,8 +1,10 @@
 // Follows an import to its export, through re-exports and barrels, and on to all that the export uses. The result is a
 // union over a graph, so cycles end, and it is the same from wherever the search starts.
+import { BASE } from '../discover/members.ts';
 import type { Settings } from '../options.ts';
-import { CALL_HOOK, CALL_VOLATILE, LIVE } from '../tables/knowledge.ts';
+import { CALL_HOOK, CALL_VOLATILE, type Known, LIVE } from '../tables/knowledge.ts';
 import { knownOfImport } from '../tables/modules.ts';
+import { REACT_SOURCES } from '../tables/react.ts';
 import type { Imported, ImportUse, Modules, OwnExport } from './types.ts';
 
 /** Where an import leads: to an export of the app, to the namespace of one of its modules, or out of sight. */
@@ -66,13 +68,18 @@ export class Linker {
 
   private exportOf(file: string, path: string[], met: Set<string>): Target | undefined {
     const [name, ...rest] = path;
-    if (met.has(`${file} ${name}`)) return undefined;
-    met.add(`${file} ${name}`);
+    if (path.length > 8 || met.has(`${file} ${path.join()}`)) return undefined;
+    met.add(`${file} ${path.join()}`);
     this.visited?.add(file);
     const summary = this.modules!.summaryOf(file);
-    const found = summary?.exports.get(name);
+    let found = summary?.exports.get(name);
+    for (let member; (member = found && 'members' in found && found.members?.get(rest[0] ?? BASE)); rest.shift())
+      found = member;
     const variable = found?.variable && this.variableOf(file, found.variable);
-    if (found && !('source' in found)) return { kind: 'own', file, own: found, variable };
+    if (found && !('source' in found)) {
+      const isMade = !variable && !!found.maker && this.makesState(found.maker, file, met);
+      return { kind: 'own', file, own: found, variable: isMade ? UNSHARED : variable };
+    }
     if (found) {
       const target = this.targetOf({ source: found.source, path: [...found.path, ...rest] }, file, met);
       return variable ? { ...target, variable } : target;
@@ -87,9 +94,15 @@ export class Linker {
     return library;
   }
 
+  makesState(maker: Imported, from: string, met?: Set<string>): boolean {
+    const target = this.targetOf(maker, from, met);
+    return target.kind === 'own' && target.own.makesState;
+  }
+
   /** Gives `UNSHARED` if the runtime will not hear of the variable. */
   private variableOf(file: string, variable: string): string {
-    const isShared = this.modules!.isCompiled(file) && this.modules!.summaryOf(file)!.shared.includes(variable);
+    const isCompiled = this.remember(`compiled ${file}`, () => this.modules!.isCompiled(file));
+    const isShared = isCompiled && this.modules!.summaryOf(file)!.shared.includes(variable);
     return isShared ? nameOfVariable(file, variable) : UNSHARED;
   }
 
@@ -100,7 +113,7 @@ export class Linker {
     for (const [each, file] of pending) {
       for (const use of each) {
         const target = this.targetOf(use, file);
-        if (!meet(target, use) || target.kind !== 'own' || use.how === 'read' || entered.has(target.own)) continue;
+        if (!meet(target, use) || target.kind !== 'own' || !runs(use, target.own) || entered.has(target.own)) continue;
         entered.add(target.own);
         pending.push([target.own.ambient.imports, target.file]);
       }
@@ -120,14 +133,29 @@ export class Linker {
     });
   }
 
+  /** Whether a component, or one that it renders, may measure its place. Of a library's nothing else is known. */
+  mayMeasure(use: ImportUse, from: string): boolean {
+    return this.remember(`measure ${this.nameOf(use, from)}`, () => {
+      let found = false;
+      this.walk([use], from, (target, { how }) => {
+        if (how !== 'render' || found) return false;
+        if (target.kind === 'own') found = target.own.ambient.mayMeasure || !this.canInvalidate;
+        else found = target.kind !== 'library' || !REACT_SOURCES.has(target.source);
+        return true;
+      });
+      return found;
+    });
+  }
+
   /** Whether nothing tells the runtime when what this use reads has changed. */
   private isBlind(target: Target, use: ImportUse): boolean {
-    if (target.variable === UNSHARED) return true;
+    if (target.variable === UNSHARED && use.how !== 'render') return true;
     if (target.kind === 'library') {
       const known = knownOfImport(target.source, target.path, this.live);
-      return typeof use.how === 'number' && use.how < (known?.clockBelow ?? 0);
+      return readsClock(known, use);
     }
-    if (target.kind !== 'own' || use.how === 'read') return false;
+    if (target.kind !== 'own') return false;
+    if (!runs(use, target.own)) return use.how === 'made' && target.own.makesState;
     const { needsParent, variables } = target.own.ambient;
     return needsParent || variables.some((name) => this.variableOf(target.file, name) === UNSHARED);
   }
@@ -142,19 +170,21 @@ export class Linker {
     });
   }
 
-  private addTo(reach: Reach, target: Target, { how }: ImportUse, isFirst: boolean): boolean {
+  private addTo(reach: Reach, target: Target, use: ImportUse, isFirst: boolean): boolean {
+    const { how } = use;
     const isCall = typeof how === 'number';
-    if (target.variable) reach.variables.add(target.variable);
+    if (how === 'made') return (reach.isVolatile ||= target.kind === 'own' && target.own.makesState);
+    if (target.variable && how !== 'render') reach.variables.add(target.variable);
     if (target.kind === 'library') {
       const known = knownOfImport(target.source, target.path, this.live);
-      const readsState = known ? isCall && how < (known.clockBelow ?? 0) : how === 0 && !isFirst;
+      const readsState = known ? readsClock(known, use) : how === 0 && !isFirst;
       reach.isVolatile ||= readsState || !!((known?.traits ?? 0) & (LIVE | CALL_VOLATILE));
     }
     if (target.kind !== 'own') return false;
     const { traits, ambient, isCompiled } = target.own;
-    reach.isVolatile ||= !!(traits & LIVE);
+    reach.isVolatile ||= !!(traits & LIVE) && how !== 'render';
     reach.callsHooks ||= isCall && !!(traits & CALL_HOOK) && target.own.type === 'function';
-    if (how === 'read' || isCompiled) return false;
+    if (!runs(use, target.own) || isCompiled) return false;
     reach.isVolatile ||= ambient.isVolatile;
     for (const name of ambient.variables) reach.variables.add(this.variableOf(target.file, name));
     return true;
@@ -162,3 +192,9 @@ export class Linker {
 }
 
 const UNSHARED = ':';
+
+const runs = ({ how }: ImportUse, { type }: OwnExport): boolean =>
+  how === 'handed' ? type === 'function' : how !== 'read' && how !== 'made';
+
+const readsClock = (known: Known | undefined, { how }: ImportUse): boolean =>
+  (typeof how === 'number' ? how : how === 'handed' ? 1 : Infinity) < (known?.clockBelow ?? 0);

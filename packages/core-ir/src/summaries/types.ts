@@ -10,8 +10,9 @@ export interface Imported {
 
 /** What some code does with an import. */
 export interface ImportUse extends Imported {
-  /** It calls it with this many arguments, renders it, or only reads it. */
-  how: number | 'render' | 'read';
+  /** A number is a call with that many arguments. What is `handed` to other code is called if it is a function, and
+   * `made` stands for the read of an object that the import has made. */
+  how: number | 'render' | 'read' | 'handed' | 'made';
 }
 
 /** What running or rendering something reads, beside its inputs. */
@@ -22,6 +23,8 @@ export interface Ambient {
   variables: string[];
   /** It reads something else that changes, or a variable whose object changes in place. */
   isVolatile: boolean;
+  /** It has a node, and code that could measure it whenever it renders. */
+  mayMeasure: boolean;
   imports: ImportUse[];
 }
 
@@ -31,8 +34,17 @@ export interface OwnExport {
   call: Signature | undefined;
   /** How its variable changes: it is assigned, its data changes in place, or it is an instance with state. */
   change: 'assigned' | 'in-place' | 'instance' | undefined;
+  /** The components that hang on it. */
+  members: Map<string, OwnExport | Reexport> | undefined;
+  /** It is a class or a factory whose objects have state. */
+  makesState: boolean;
+  /** The import that has made it. */
+  maker: Imported | undefined;
   /** It is a component or hook that is compiled, or a wrapper of one. */
   isCompiled: boolean;
+  /** It is a class, or has opted out, or is skipped. */
+  isUncompiled: boolean;
+  isContext: boolean;
   /** Of a call, or of a render. For an object, that of any function in it. */
   ambient: Ambient;
   /** The changing variable that it is. */

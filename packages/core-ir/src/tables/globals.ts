@@ -37,6 +37,10 @@ const COLLECTION: Known = {
 };
 const DATE = signature({ type: 'object', makes: 'shallow' });
 const BROWSER: Known = { traits: LIVE };
+/** A module hands it to a library to set that up, as in `createCleaner(window)`, which says nothing of the result. */
+export const WINDOW: Known = { traits: LIVE };
+/** It never changes, so its calls are not tied to one another. */
+const FORMATTER = signature({ rest: READ, acts: COSTLY, type: 'unknown' });
 
 export const GLOBALS: Readonly<Record<string, Known>> = {
   ...each('NaN Infinity', { type: 'primitive' }),
@@ -93,13 +97,20 @@ export const GLOBALS: Readonly<Record<string, Known>> = {
   },
   performance: { otherMembers: CLOCK },
   crypto: { members: { randomUUID: RANDOM_SOURCE }, otherMembers: BROWSER },
+  Intl: {
+    members: each(
+      'NumberFormat DateTimeFormat RelativeTimeFormat ListFormat PluralRules Collator DisplayNames Segmenter',
+      { call: FORMATTER, construct: FORMATTER },
+    ),
+  },
+  ...each('window self globalThis global', WINDOW),
   Temporal: { members: { Now: BROWSER } },
   ...each(
     'setTimeout setInterval requestAnimationFrame queueMicrotask',
     calling({ rest: ANYTHING, acts: IMPURE, type: 'void' }),
   ),
   ...each(
-    `window self globalThis global document navigator location history screen localStorage sessionStorage innerWidth
+    `document navigator location history screen localStorage sessionStorage innerWidth
      innerHeight scrollX scrollY devicePixelRatio visualViewport matchMedia getComputedStyle getSelection`,
     BROWSER,
   ),

@@ -169,8 +169,11 @@ export interface Known {
   otherMembers?: Known;
   /** For a module's namespace, whose members are only worked out when they are named. */
   findMember?(name: string): Known | undefined;
-  /** As a component, it reads state that it does not subscribe to. */
-  needsParent?: boolean;
+  isContext?: boolean;
+  /** It is a component of the app that is not compiled. */
+  isUncompiled?: boolean;
+  /** As a component, it reads state that it does not subscribe to: always, or with one of these props. */
+  needsParent?: true | readonly string[];
   /** It calls a function that is its child, and watches what that reads. */
   tracksChildren?: boolean;
 }

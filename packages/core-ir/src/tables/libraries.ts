@@ -1,7 +1,7 @@
 // What is known of libraries. docs/libraries.md says why each entry is here.
 import type { LiveModule } from '../options.ts';
 import { RANDOM_SOURCE } from './globals.ts';
-import { each, type Known, PASS_VOLATILE, RETURN, signature, STABLE } from './knowledge.ts';
+import { each, type Known, PASS_VOLATILE, READ, RETURN, signature, STABLE } from './knowledge.ts';
 
 const FORM = ['watch', 'getValues', 'getFieldState', 'register', 'formState'];
 
@@ -30,6 +30,10 @@ export const FORM_STATE = 'formState';
 /** Members of a live object that hold the user's own data, which does not change in place. */
 export const INERT_MEMBERS: ReadonlySet<string> = new Set(['original']);
 
+/** With these props, it measures itself whenever it renders, to animate from where it was. */
+const ANIMATED: Known = { needsParent: ['layout', 'layoutId'] };
+/** It takes less time than comparing its keys would. */
+const JOIN_CLASSES: Known = { call: signature({ rest: READ }) };
 const SHARED_VALUE: Known = { returns: { type: 'ref', traits: STABLE | PASS_VOLATILE } };
 
 /** Many apps import these libraries' hooks through a module of their own, so their names count from any source. */
@@ -45,8 +49,11 @@ export const NAMESAKES = [
 export const MODULES: Readonly<Record<string, Known>> = {
   ...each('mobx-react mobx-react-lite', { members: { Observer: { tracksChildren: true } } }),
   uuid: { members: each('v1 v4 v6 v7', RANDOM_SOURCE) },
+  ...each('clsx clsx/lite classnames', { ...JOIN_CLASSES, members: each('default clsx', JOIN_CLASSES) }),
   nanoid: { members: { nanoid: RANDOM_SOURCE } },
   'react-i18next': { members: { Trans: { needsParent: true } } },
+  ...each('motion/react framer-motion', { members: each('motion m', { otherMembers: ANIMATED }) }),
+  'motion/react-m': { otherMembers: ANIMATED },
   'react-native': {
     members: { StyleSheet: { members: { create: { call: signature({ params: [RETURN], type: 'unknown' }) } } } },
   },

@@ -94,8 +94,11 @@ export const INSTANCE_MUTATORS =
 export const passesForReading = (name: string): boolean =>
   name === 'toJSON' || name === 'valueOf' || (METHODS.get(name)?.type === 'primitive' && !MUTATING_METHODS.has(name));
 
+const namesOf = (...prototypes: object[]): Set<string> => new Set(prototypes.flatMap(Object.getOwnPropertyNames));
+const OF_PRIMITIVES = namesOf(String.prototype, Number.prototype, Object.prototype);
+
 export const isMemberOfPrimitives = (name: string): boolean =>
-  name in String.prototype || name in Number.prototype || !Number.isNaN(+name);
+  OF_PRIMITIVES.has(name) || (name.charCodeAt(0) <= '9'.charCodeAt(0) && !Number.isNaN(+name));
 
 /** It belongs to strings or arrays, and not to every object. */
 export const isTextMethod = (name: string): boolean =>

@@ -1,0 +1,34 @@
+// Could a component find out where it is on the page, each time that it renders? It needs a node for that.
+import { TAG, type Value, type ValueOf } from '../lower/ir.ts';
+import { VOLATILE } from '../tables/knowledge.ts';
+import { PROPS } from '../tables/react.ts';
+import { factOf, type Inference } from './facts.ts';
+
+export function mayMeasure(inference: Inference): boolean {
+  const { unit, hookCalls, reactHooks, inner } = inference;
+  const isOnEveryRender = (call: Value): boolean =>
+    reactHooks.get(call)?.result === 'void' && call.operands.length === 2;
+  const effects = hookCalls.filter(isOnEveryRender);
+  // Such an effect may find its node in the document.
+  if (effects.some(({ operands }) => (inner.get(operands[1])?.signature.acts ?? VOLATILE) & VOLATILE)) return true;
+  const mayUseRefs = effects.length > 0 || hookCalls.some((call) => !reactHooks.has(call));
+  return unit.values.some((value) => value.op === 'element' && givesNode(inference, value, mayUseRefs));
+}
+
+function givesNode(inference: Inference, { operands, data }: ValueOf<'element'>, mayUseRefs: boolean): boolean {
+  return operands.some((operand, index) => {
+    const name = data.names[index];
+    if (name === TAG) return rootOf(operand).op !== 'global';
+    if (name === 'ref')
+      return mayUseRefs || (factOf(inference, operand).type !== 'ref' && !isGiven(inference, operand));
+    return name === '...' && !isGiven(inference, operand.operands[0]);
+  });
+}
+
+const rootOf = (value: Value): Value => (value.op === 'member' ? rootOf(value.operands[0]) : value);
+
+/** Whether a value is the component's props, their rest or one of them, which whoever made its element answers for. */
+function isGiven(inference: Inference, value: Value): boolean {
+  while (['load', 'assign', 'member', 'rest'].includes(value.op)) [value] = value.operands;
+  return value.op === 'param' && (value.data > 0 || factOf(inference, value).known === PROPS);
+}
