@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
 import { FRONT_ENDS, runSwc } from '../support/front-ends.js';
+import { appBehavesLikeItsSource } from './apps/property.js';
 import { behavesLikeItsSource } from './property.js';
 
 // In one run with the plugin, the minifier goes by the syntax contexts that the plugin leaves.
@@ -18,5 +19,11 @@ test('generated programs behave like their source through every front end', asyn
     seed: 1,
     numRuns: 300,
   });
+  expect(tally.cached).toBeGreaterThan(tally.uncached);
+});
+
+test('generated apps of several files behave like their source, where imports are followed', async () => {
+  const tally = { cached: 0, uncached: 0 };
+  await fc.assert(appBehavesLikeItsSource(tally, [FRONT_ENDS.babel]), { seed: 1, numRuns: 300 });
   expect(tally.cached).toBeGreaterThan(tally.uncached);
 });

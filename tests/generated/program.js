@@ -1,5 +1,6 @@
 // Turns lists of numbers into a component that obeys the Rules of React. Each list is one statement and each number
 // one choice, with 0 the simplest, so that fast-check shrinks a failure to a short, plain program.
+import { Chooser } from './chooser.js';
 
 const HEAD = `import { useMemo, useRef, useState } from 'react';
 import { call, fail, link, same, Show, sizeOf, useDrivenState, useSame } from 'library';
@@ -25,15 +26,9 @@ const newScope = () => ({
 });
 const copyOf = (scope) => Object.fromEntries(Object.entries(scope).map(([name, list]) => [name, [...list]]));
 
-class Writer {
+class Writer extends Chooser {
   names = 0;
   hasReturned = false;
-  choices = [];
-
-  next = () => this.choices.shift() ?? 0;
-  pick = (list) => list[this.next() % list.length];
-  /** Runs one of the options. A falsy one is not available here. */
-  either = (...options) => this.pick(options.filter(Boolean))();
 
   declare(list, prefix) {
     list.push(prefix + ++this.names);

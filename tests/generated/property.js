@@ -4,6 +4,7 @@ import fc from 'fast-check';
 import * as shared from '../support/library.js';
 import { createLoader, requirePackage } from '../support/modules.js';
 import { contentOf, renderSeries } from '../support/render.js';
+import { choices } from './chooser.js';
 import { programOf } from './program.js';
 
 const { useState } = requirePackage('react');
@@ -40,9 +41,8 @@ function seriesOf(changes) {
   return series.flatMap((props) => [props, { ...props }]);
 }
 
-const statement = fc.array(fc.noBias(fc.nat(839)), { minLength: 1, maxLength: 24, size: 'max' });
 const programs = fc
-  .tuple(fc.array(statement, { maxLength: 12, size: 'max' }), fc.boolean())
+  .tuple(fc.array(choices(1, 24), { maxLength: 12, size: 'max' }), fc.boolean())
   .map((parts) => programOf(...parts));
 const changes = fc.array(fc.tuple(fc.constantFrom('a', 'b', ...Object.keys(VALUES)), fc.nat(2)), {
   minLength: 1,
