@@ -75,6 +75,7 @@ export function inFolder(root) {
     read,
     write,
     require,
+    binOf,
     run,
     node,
     edit: (name, from, to) => write({ [name]: read(name).replace(from, to) }),

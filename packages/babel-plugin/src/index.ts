@@ -1,5 +1,4 @@
 import {
-  compile,
   type Host,
   mayNeedCompiling,
   type Node,
@@ -8,7 +7,7 @@ import {
   type Program,
   resolveOptions,
 } from '@automemo/core-ir';
-import { importsFor, isPluginSource } from '@automemo/transform';
+import { BISECT_RUN, compileChosen, importsFor, isPluginSource } from '@automemo/transform';
 import type { PluginObj, TransformOptions } from '@babel/core';
 import { applyPlan, type Babel } from './apply.ts';
 
@@ -53,7 +52,7 @@ export default function automemo(babel: unknown, options: Options = {}): { name:
       Program(program, { filename = 'unknown', file: { code, opts } }) {
         if (!isPluginSource(filename, settings) || (code && !mayNeedCompiling(code, settings))) return;
         const modules = imports.modulesFor(filename, settings);
-        const compilation = compile(program.node, settings, { ...hostOf(filename, code ?? ''), modules });
+        const compilation = compileChosen(program.node, settings, { ...hostOf(filename, code ?? ''), modules });
         const mayUpdateAssertion = !settings.noEmit && /\)\s*(\+\+|--)|(\+\+|--)\s*\(/.test(code ?? '');
         if (mayUpdateAssertion && compilation.functions.some(({ status }) => status === 'compiled'))
           keepParenthesesOfUpdates(babel as Babel, program.node);
@@ -65,3 +64,6 @@ export default function automemo(babel: unknown, options: Options = {}): { name:
     },
   } satisfies PluginObj;
 }
+
+// babel-jest's cache goes by the plugins as JSON, so this keeps the runs of bisect apart.
+if (BISECT_RUN) Object.assign(automemo, { toJSON: () => BISECT_RUN });

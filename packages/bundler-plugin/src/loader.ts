@@ -23,8 +23,8 @@ interface LoaderContext {
   _module?: { type?: string };
   _compilation?: object;
   _compiler?: { options?: { resolve?: WebpackResolve } };
-  /** A loader cannot see Turbopack's config, so `withAutomemo` hands it the aliases. */
-  getOptions(): Options & { resolveAlias?: TurbopackAliases };
+  /** A loader cannot see Turbopack's config, so `withAutomemo` hands it the aliases. `run` only keeps bisect's runs apart in its cache. */
+  getOptions(): Options & { resolveAlias?: TurbopackAliases; run?: string };
   getResolve(options: object): (folder: string, request: string) => Promise<string>;
   addDependency(file: string): void;
   emitWarning(warning: Error): void;
@@ -78,7 +78,7 @@ async function watch(loader: LoaderContext, { resolver }: Imports, dependencies:
 }
 
 async function load(loader: LoaderContext, source: string, earlier: unknown): Promise<[string, unknown]> {
-  const { resolveAlias, ...options } = loader.getOptions();
+  const { resolveAlias, run: _, ...options } = loader.getOptions();
   const settings = resolveOptions(options);
   const filename = loader.resourcePath;
   if (!mayNeedCompiling(source, settings) || isAsset(loader) || !takesFile(filename, settings))

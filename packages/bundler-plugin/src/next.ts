@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
 import { OptionError, type Options, resolveOptions } from '@automemo/core-ir';
+import { BISECT_RUN } from '@automemo/transform';
 import { filtersOf } from './compile.ts';
 import { LOADER, ruleFor } from './rule.ts';
 
@@ -35,7 +36,9 @@ function nextVersion(): number {
 function turbopackRules({ rules, resolveAlias }: Turbopack, options: Options): Turbopack['rules'] {
   const { exclude, content } = filtersOf(resolveOptions(options));
   // Turbopack refuses options that a trip through JSON changes, as it does an `undefined`.
-  const loaders = [{ loader: LOADER, options: JSON.parse(JSON.stringify({ ...options, resolveAlias })) as unknown }];
+  const loaders = [
+    { loader: LOADER, options: JSON.parse(JSON.stringify({ ...options, resolveAlias, run: BISECT_RUN })) as unknown },
+  ];
   // Next 15 has one rule for a glob, which branches on conditions.
   if (nextVersion() < 16)
     return { ...rules, [SCRIPTS]: exclude ? { foreign: false, default: { loaders } } : { loaders } };
@@ -50,7 +53,7 @@ function extend(config: NextConfig, options: Options): NextConfig {
     webpack(own, context) {
       const result = config.webpack ? config.webpack(own, context) : own;
       result.module.rules.push(ruleFor(options));
-      return result;
+      return BISECT_RUN ? Object.assign(result, { cache: false }) : result;
     },
   };
 }

@@ -1,6 +1,6 @@
 import { type Options, resolveOptions, RUNTIME_SOURCE } from '@automemo/core-ir';
 import { sweep } from '@automemo/imports';
-import { importsFor } from '@automemo/transform';
+import { BISECT_RUN, importsFor } from '@automemo/transform';
 import { compileFile, type Job } from './compile.ts';
 import { type TransformContext, type TransformHook, transformHook } from './hooks.ts';
 import {
@@ -30,6 +30,7 @@ interface VitePlugin {
   config(): { resolve: { dedupe: string[] }; optimizeDeps: { include: string[] } };
   configEnvironment: { order: 'post'; handler(name: string, options: EnvironmentOptions): EnvironmentOptions | null };
   configResolved(config: ResolvedConfig): void;
+  configureVitest(context: { experimental_defineCacheKeyGenerator?(generate: () => false): void }): void;
   buildStart(): void;
   transform: TransformHook<TransformContext>;
   watchChange(file: string): void;
@@ -70,6 +71,10 @@ export default function automemo(options?: Options): VitePlugin {
     configResolved(config) {
       resolved = config;
       moveAheadOfCompilers(config.plugins as { name: string }[], 'automemo');
+    },
+    configureVitest(context) {
+      // This switches Vitest's cache on disk off.
+      if (BISECT_RUN) context.experimental_defineCacheKeyGenerator?.(() => false);
     },
     buildStart: sweep,
     transform,

@@ -27,10 +27,11 @@ function createProgram(finish: (code: ExitCode) => void): Command {
         'explain src/Cart.tsx:Cart    why does this child render again?',
         'preview src/Cart.tsx         what will the code look like?',
         'check src                    does anything break a rule?',
+        'bisect -- npm test           which cache makes this fail?',
         'help report                  the flags of one command',
       )}
 
-Exit codes: 0 fine, 1 a file that cannot be read or parsed (or a finding of check), 2 wrong usage.`,
+Exit codes: 0 fine, 1 a file that cannot be read or parsed (or a finding of check, or none of bisect), 2 wrong usage.`,
     );
   const overFiles = (name: string, description: string): Command =>
     program
@@ -80,6 +81,17 @@ Exit codes: 0 fine, 1 a file that cannot be read or parsed (or a finding of chec
     .action(async (paths, flags) => finish(await (await import('./commands/build.ts')).build(paths, flags)));
 
   program.commands.forEach(addCompilerFlags);
+
+  // The plugins of the command have their own options.
+  program
+    .command('bisect')
+    .description('find the functions whose caches make a command fail')
+    .usage('[options] -- <command...>')
+    .argument('<command...>', 'a command that fails when the code is compiled; no shell reads its words')
+    .option('--write', 'add "use no memo" to the functions that it finds')
+    .option('--timeout <seconds>', 'end a run that takes longer, and count it as a failure', positiveInteger)
+    .addHelpText('after', examples('bisect -- npm test', 'bisect --write -- npx vitest run cart'))
+    .action(async (words, flags) => finish(await (await import('./commands/bisect.ts')).bisect(words, flags)));
   return program;
 }
 

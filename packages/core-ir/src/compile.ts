@@ -91,7 +91,7 @@ function compileFunction(
 }
 
 export function compile(program: Program, settings: Settings, host: Host): Compilation {
-  const discovery = discover(program, settings);
+  const discovery = discover(program, settings, host.leavesOut);
   if (isCompiled(program, discovery.file)) return new Compilation(undefined, [], host);
   const module = new ModuleFacts(discovery, settings, host);
   const names = new Names(discovery.file);

@@ -1,4 +1,5 @@
 export type { Name, Node, Program } from './ast.ts';
+export { discover } from './discover/index.ts';
 export { summariseModule } from './summaries/index.ts';
 export type { Modules, ModuleSummary } from './summaries/types.ts';
 export {

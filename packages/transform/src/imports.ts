@@ -1,9 +1,12 @@
-import { summariseModule } from '@automemo/core-ir';
+import { discover, summariseModule } from '@automemo/core-ir';
 import { Imports, Resolver, type ResolverOptions, type Summarise } from '@automemo/imports';
+import { leftOutOf } from './bisect.ts';
 import { withinLimits } from './limits.ts';
 
 const summarise: Summarise = (text, file, settings) =>
-  withinLimits(text.replace(/^\uFEFF/, ''), file, (program) => summariseModule(program, settings, file));
+  withinLimits(text.replace(/^\uFEFF/, ''), file, (program) =>
+    summariseModule(program, settings, file, discover(program, settings, leftOutOf(file, settings))),
+  );
 
 const known = new Map<string, Imports>();
 

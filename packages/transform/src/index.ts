@@ -1,6 +1,5 @@
 import {
   type Compilation,
-  compile,
   type Diagnostic,
   type FunctionReport,
   isSource,
@@ -14,6 +13,7 @@ import {
 } from '@automemo/core-ir';
 import type { Imports } from '@automemo/imports';
 import { applyPlan } from './apply.ts';
+import { compileChosen } from './bisect.ts';
 import { headerOf } from './header.ts';
 import { importsFor } from './imports.ts';
 import { keepInOrder } from './in-order.ts';
@@ -21,8 +21,19 @@ import { withinLimits } from './limits.ts';
 import { hostOf, lineTable } from './positions.ts';
 import { mappingsOf } from './source-map.ts';
 
+export {
+  BISECT_RUN,
+  BISECT_VARIABLE,
+  type Choice,
+  compileChosen,
+  keyOf,
+  type MetFunction,
+  readMet,
+  writeChoice,
+} from './bisect.ts';
 export { SourceError } from './errors.ts';
 export { importsFor } from './imports.ts';
+export { optOut } from './opt-out.ts';
 export { isPluginSource } from './sources.ts';
 
 export interface TransformOptions extends Options {
@@ -115,7 +126,7 @@ export function transformFor(
     return { code: source, map: null, functions: [], diagnostics: [], dependencies: [] };
   const modules = imports.modulesFor(filename, settings);
   return withinLimits(source, filename, (program) => {
-    const compilation = compile(program, settings, { ...hostOf(source, filename), modules });
+    const compilation = compileChosen(program, settings, { ...hostOf(source, filename), modules });
     const { plan } = compilation;
     if (!plan) return withReports({ code: source, map: null }, compilation);
     if (keepsOrder) keepInOrder(plan, source);

@@ -15,6 +15,7 @@ import {
 } from '../ast.ts';
 import type { Settings } from '../options.ts';
 import type { Finding } from '../report/diagnostics.ts';
+import type { Host } from '../report/types.ts';
 import { isPlainWrapper, TRACKING_WRAPPERS } from '../tables/libraries.ts';
 import { METHODS } from '../tables/methods.ts';
 import { Members } from './members.ts';
@@ -54,7 +55,7 @@ export const isOptedOut = (body: Node): boolean => directivesOf(body).some((dire
 export const hasForeignDirective = (body: Node): boolean =>
   directivesOf(body).some((directive) => /^(worklet|use server|use cache)/.test(directive));
 
-export function discover(program: Program, { compilationMode }: Settings): Discovery {
+export function discover(program: Program, { compilationMode }: Settings, leavesOut?: Host['leavesOut']): Discovery {
   const file = scan(program);
   const hookCallers = findHookCallers(file);
   const uses = usesOf(file);
@@ -117,7 +118,17 @@ export function discover(program: Program, { compilationMode }: Settings): Disco
       skipped,
     });
   }
+  if (leavesOut) leaveOut(candidates.values(), leavesOut);
   return { file, members: new Members(program), candidates };
+}
+
+function leaveOut(candidates: Iterable<Candidate>, leavesOut: NonNullable<Host['leavesOut']>): void {
+  const counts = new Map<string, number>();
+  for (const candidate of candidates) {
+    const nth = counts.get(candidate.name) ?? 0;
+    counts.set(candidate.name, nth + 1);
+    candidate.optedOut ||= leavesOut(candidate.name, nth);
+  }
 }
 
 /** Hermes's parser marks what was written with Flow's `component` or `hook`. */

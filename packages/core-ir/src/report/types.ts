@@ -22,6 +22,8 @@ export interface Host {
   filename: string;
   /** Without it, every import is unknown code. */
   modules?: Modules | undefined;
+  /** Whether a function counts as opted out. `nth` is how many of the same name precede it. */
+  leavesOut?: ((name: string, nth: number) => boolean) | undefined;
   locate(node: Node): Location;
   /** The node's source text, for reports. */
   text(node: Node): string;
