@@ -77,7 +77,7 @@ describe.each(Object.entries(VERSIONS))('on React %s', (version, require) => {
 
     test('it keeps its length, and renders on the server', async () => {
       async function observe(compiler) {
-        const app = await mount(appOf('all.map((Icon) => [<Icon size={1} />, Icon({ size })])'), compiler, require);
+        const app = await mount(appOf('all.flatMap((Icon) => [<Icon size={1} />, Icon({ size })])'), compiler, require);
         const html = app.load('react-dom/server').renderToString(app.load('react').createElement(app.exports.App));
         await app.unmount();
         return [html, Object.values(app.load('icons')).map(({ length }) => length)];

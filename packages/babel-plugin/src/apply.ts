@@ -10,7 +10,8 @@ export type Babel = Pick<typeof babel, 'types' | 'template'>;
 export function applyPlan({ types, template }: Babel, program: babel.NodePath<t.Program>, plan: Plan): void {
   for (const { node, edits } of plan.functions) applyEdits(types, node as t.Node, edits);
   const header = plan.imports.map((each) => importOf(each, plan.format));
-  if (plan.react) header.splice(0, 1, ...template.statements.ast(inlineRuntime(plan).join('\n')));
+  if (plan.react)
+    header.splice(0, 1, ...template.statements.ast(inlineRuntime({ ...plan, isTyped: false }).join('\n')));
   program.node.body.unshift(...header, ...plan.preamble.map(statementOf));
 }
 
@@ -35,21 +36,31 @@ function applyEdits(types: Babel['types'], root: t.Node, edits: readonly Edit[])
   if (byNode.has(root)) edited(byNode.get(root)!);
 }
 
+const emptyTuple = (): t.TSTypeAnnotation => ({
+  type: 'TSTypeAnnotation',
+  typeAnnotation: { type: 'TSTupleType', elementTypes: [] },
+});
+
 function edited(edit: Edit): t.Node {
   const node = edit.node as t.Node;
   switch (edit.kind) {
-    case 'replace':
-      return edit.place === 'jsx'
-        ? { type: 'JSXExpressionContainer', expression: expressionOf(edit.by) }
-        : expressionOf(edit.by);
+    // Istanbul only counts what has a place in the source.
+    case 'replace': {
+      const expression = { ...expressionOf(edit.by), loc: node.loc };
+      return edit.place === 'jsx' ? { type: 'JSXExpressionContainer', expression } : expression;
+    }
     case 'block':
-      return blockOf(edit.by);
+      return { ...blockOf(edit.by), loc: node.loc };
     case 'statements':
       return Object.assign(node, { [node.type === 'SwitchCase' ? 'consequent' : 'body']: edit.by.map(statementOf) });
     case 'unconst':
       return Object.assign(node, { kind: 'let' });
     case 'rest':
-      edit.node.params.push({ type: 'RestElement', argument: { type: 'Identifier', name: edit.name } });
+      edit.node.params.push({
+        type: 'RestElement',
+        argument: { type: 'Identifier', name: edit.name },
+        typeAnnotation: edit.isTyped ? emptyTuple() : null,
+      });
       return node;
   }
 }

@@ -10,6 +10,7 @@ import {
 import { BISECT_RUN, compileChosen, importsFor, isPluginSource } from '@automemo/transform';
 import type { PluginObj, TransformOptions } from '@babel/core';
 import { applyPlan, type Babel } from './apply.ts';
+import { isForVitest, unmapNewStatements } from './coverage.ts';
 
 function hostOf(filename: string, source: string): Host {
   // A node that another plugin has made has no position.
@@ -52,12 +53,18 @@ export default function automemo(babel: unknown, options: Options = {}): { name:
       Program(program, { filename = 'unknown', file: { code, opts } }) {
         if (!isPluginSource(filename, settings) || (code && !mayNeedCompiling(code, settings))) return;
         const modules = imports.modulesFor(filename, settings);
-        const compilation = compileChosen(program.node, settings, { ...hostOf(filename, code ?? ''), modules });
+        const readers = { refreshes: opts.envName === 'development', measuresCoverage: isForVitest() };
+        const compilation = compileChosen(program.node, settings, {
+          ...hostOf(filename, code ?? ''),
+          modules,
+          ...readers,
+        });
         const mayUpdateAssertion = !settings.noEmit && /\)\s*(\+\+|--)|(\+\+|--)\s*\(/.test(code ?? '');
         if (mayUpdateAssertion && compilation.functions.some(({ status }) => status === 'compiled'))
           keepParenthesesOfUpdates(babel as Babel, program.node);
         if (!compilation.plan) return;
         applyPlan(babel as Babel, program, compilation.plan);
+        if (readers.measuresCoverage) unmapNewStatements(babel as Babel, program.node);
         // Other plugins find bindings and references in the scopes, which are built again from the new tree.
         if (!isAlone(opts)) program.scope.crawl();
       },

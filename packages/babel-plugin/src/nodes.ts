@@ -68,7 +68,7 @@ export function expressionOf(planned: Expression): t.Expression {
     case 'binary': {
       const { operator } = planned;
       const sides = { left: expressionOf(planned.left), right: expressionOf(planned.right) };
-      return operator === '&&'
+      return operator !== '==='
         ? { type: 'LogicalExpression', operator, ...sides }
         : { type: 'BinaryExpression', operator, ...sides };
     }
@@ -79,6 +79,18 @@ export function expressionOf(planned: Expression): t.Expression {
         body: expressionOf(planned.value),
         expression: true,
         async: false,
+      };
+    case 'empty':
+      return { type: 'ObjectExpression', properties: [] };
+    case 'constant': {
+      const typeAnnotation: t.TSType = { type: 'TSTypeReference', typeName: identifier('const') };
+      return { type: 'TSAsExpression', expression: expressionOf(planned.value), typeAnnotation };
+    }
+    case 'untyped':
+      return {
+        type: 'TSAsExpression',
+        expression: { type: 'TSNonNullExpression', expression: expressionOf(planned.value) },
+        typeAnnotation: { type: 'TSAnyKeyword' },
       };
     case 'not':
       return unary('!', expressionOf(planned.argument));
@@ -112,12 +124,12 @@ export function statementOf(planned: Statement): t.Statement {
         type: 'IfStatement',
         test: expressionOf(planned.test),
         consequent: blockOf(planned.body),
-        alternate: null,
+        alternate: planned.otherwise ? statementOf({ kind: 'expression', expression: planned.otherwise }) : null,
       };
     case 'block':
       return blockOf(planned.body);
     case 'return':
-      return { type: 'ReturnStatement', argument: expressionOf(planned.value) };
+      return { type: 'ReturnStatement', argument: expressionOf(planned.value), loc: (planned.origin as t.Node)?.loc };
   }
 }
 

@@ -18,7 +18,7 @@ interface LoaderContext {
   resourceQuery?: string;
   rootContext: string;
   mode?: string;
-  loaders: { path: string }[];
+  loaders: { path: string; options?: unknown }[];
   /** Turbopack has none of these three, or only a shell. */
   _module?: { type?: string };
   _compilation?: object;
@@ -50,6 +50,13 @@ const isAsset = ({ resourceQuery = '', _module: module, loaders }: LoaderContext
   !!module?.type?.startsWith('asset') ||
   loaders.some(({ path }) => /[\\/](raw|file|url)-loader[\\/]/.test(path));
 
+/** ts-loader checks the text that it is handed, and not the file. */
+const checksTypes = ({ loaders }: LoaderContext): boolean =>
+  loaders.some(({ path, options }) => {
+    const { transpileOnly, happyPackMode } = Object(options) as Record<string, unknown>;
+    return /[\\/]ts-loader[\\/]/.test(path) && !transpileOnly && !happyPackMode;
+  });
+
 function resolverOptionsOf(
   { _compiler: compiler, rootContext }: LoaderContext,
   aliases?: TurbopackAliases,
@@ -79,7 +86,7 @@ async function watch(loader: LoaderContext, { resolver }: Imports, dependencies:
 
 async function load(loader: LoaderContext, source: string, earlier: unknown): Promise<[string, unknown]> {
   const { resolveAlias, run: _, ...options } = loader.getOptions();
-  const settings = resolveOptions(options);
+  const settings = resolveOptions({ ...options, keepTypes: options.keepTypes ?? checksTypes(loader) });
   const filename = loader.resourcePath;
   if (!mayNeedCompiling(source, settings) || isAsset(loader) || !takesFile(filename, settings))
     return [source, earlier];
@@ -95,6 +102,7 @@ async function load(loader: LoaderContext, source: string, earlier: unknown): Pr
     imports,
     runtimeSource,
     keepsOrder,
+    refreshes: keepsOrder,
     warn,
   });
   await watch(loader, imports, dependencies);

@@ -24,13 +24,20 @@ interface HotUpdate<Module> {
   read(): unknown;
 }
 
+interface Vitest {
+  config: { coverage?: { enabled?: boolean } };
+}
+
 interface VitePlugin {
   name: string;
   enforce: 'pre';
   config(): { resolve: { dedupe: string[] }; optimizeDeps: { include: string[] } };
   configEnvironment: { order: 'post'; handler(name: string, options: EnvironmentOptions): EnvironmentOptions | null };
   configResolved(config: ResolvedConfig): void;
-  configureVitest(context: { experimental_defineCacheKeyGenerator?(generate: () => false): void }): void;
+  configureVitest(context: {
+    vitest: Vitest;
+    experimental_defineCacheKeyGenerator?(generate: () => false): void;
+  }): void;
   buildStart(): void;
   transform: TransformHook<TransformContext>;
   watchChange(file: string): void;
@@ -43,12 +50,14 @@ export default function automemo(options?: Options): VitePlugin {
   const include = (): string[] => (settings.inlineRuntime ? [] : [RUNTIME_SOURCE]);
   const servers = new Map<ModuleGraph | undefined, ServedModules>();
   let resolved: ResolvedConfig | undefined;
+  let vitest: Vitest | undefined;
 
   const transform = transformHook<Context>(settings, (context, { id, ...file }) => {
     const { config = resolved, moduleGraph } = context.environment ?? {};
     const imports = importsFor(config && resolverOptionsOf(config));
     const keepsOrder = !!config && !config.isProduction && config.mode !== 'test';
-    const job: Job = { ...file, settings, imports, keepsOrder, warn: (message) => context.warn(message) };
+    const readers = { keepsOrder, refreshes: keepsOrder, measuresCoverage: !!vitest?.config.coverage?.enabled };
+    const job: Job = { ...file, settings, imports, ...readers, warn: (message) => context.warn(message) };
     const compiled = compileFile(job);
     if (moduleGraph && !context.environment?.config.isBundled) {
       const served = servers.get(moduleGraph) ?? new ServedModules(moduleGraph);
@@ -73,6 +82,7 @@ export default function automemo(options?: Options): VitePlugin {
       moveAheadOfCompilers(config.plugins as { name: string }[], 'automemo');
     },
     configureVitest(context) {
+      ({ vitest } = context);
       // This switches Vitest's cache on disk off.
       if (BISECT_RUN) context.experimental_defineCacheKeyGenerator?.(() => false);
     },

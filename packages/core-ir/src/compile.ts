@@ -107,7 +107,7 @@ export function compile(program: Program, settings: Settings, host: Host): Compi
   const variables = planVariables(program, discovery, compiled, module, names, settings, host);
   const isEmitted = changed.length + variables.length > 0 && !settings.noEmit;
   const plan = isEmitted
-    ? planFile(changed, variables, names, formatOf(program, discovery.file, host.filename), settings)
+    ? planFile(changed, variables, names, formatOf(program, discovery.file, host.filename), settings, host)
     : undefined;
   return new Compilation(plan, outcomes, host, module.imports);
 }

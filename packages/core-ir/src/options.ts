@@ -39,6 +39,8 @@ export interface Options {
   audit?: boolean;
   /** For libraries: put the runtime into each compiled file, so that it does not import automemo. */
   inlineRuntime?: boolean;
+  /** For output that TypeScript will check: write longer forms, which leave each value's type as it was. */
+  keepTypes?: boolean;
 }
 
 export type Settings = Required<Options>;
@@ -82,6 +84,7 @@ const CHECKS: Record<keyof Options, Check> = {
   followImports: BOOLEAN,
   audit: BOOLEAN,
   inlineRuntime: BOOLEAN,
+  keepTypes: BOOLEAN,
 };
 
 const DEFAULTS: Settings = {
@@ -97,6 +100,7 @@ const DEFAULTS: Settings = {
   followImports: true,
   audit: false,
   inlineRuntime: false,
+  keepTypes: false,
 };
 
 /** React Compiler's other options, and what takes their place. */

@@ -103,10 +103,10 @@ export function row(pass: Pass, size: number, key: unknown = pass.met, ...more: 
 }
 
 /** Drops the rows that a pass did not meet, and hands on the pass's result. */
-export function endRows<T>(pass: Pass, result?: T): T | undefined {
+export function endRows<T = void>(pass: Pass, result?: T): T {
   const { keys, rows: all } = pass.list!;
   keys.length = all.length = pass.met;
   // Every cached handler of a row keeps the pass alive.
   pass.list = pass.index = undefined;
-  return result;
+  return result as T;
 }

@@ -7,7 +7,7 @@ export const TEXT = 3;
 export const BYTES = 4;
 /** These give the address of SWC's reply, or 0. */
 export const CONFIG = 5;
-export const FILENAME = 6;
+export const METADATA = 6;
 export const SOURCE = 7;
 export const POSITION = 8;
 export const REPLY_LENGTH = 9;

@@ -1,18 +1,19 @@
 // What the plugin asks of SWC, and tells it.
 import type { Host, Node, Position } from '@automemo/core-ir';
-import { CONFIG, CONTEXT, DIAGNOSE, FILENAME, POSITION, PRINT, REPLY_LENGTH, SOURCE } from './calls.ts';
+import { CONFIG, CONTEXT, DIAGNOSE, METADATA, POSITION, PRINT, REPLY_LENGTH, SOURCE } from './calls.ts';
 import { ARRAY, head, INTEGER, read, skip, spanBetween, TAG, text } from './reader.ts';
 import { NONE, SOME, tags, textOf, utf8 } from './writer.ts';
 
 /** Points the reader at SWC's reply, if there is one. */
-function ask(operation: typeof CONFIG | typeof FILENAME | typeof SOURCE | typeof POSITION, a = 0, b = 0): boolean {
+function ask(operation: typeof CONFIG | typeof METADATA | typeof SOURCE | typeof POSITION, a = 0, b = 0): boolean {
   const address = callHost(operation, a, b);
   if (address) read(address, callHost(REPLY_LENGTH, 0, 0));
   return address !== 0;
 }
 
 export const readOptions = (): unknown => (ask(CONFIG) && JSON.parse(text())) || {};
-export const readFilename = (): string => (ask(FILENAME) ? text() : 'unknown');
+export const readFilename = (): string => (ask(METADATA, 1) ? text() : 'unknown');
+const isDevelopment = (): boolean => ask(METADATA, 2) && text() === 'development';
 
 /** That of a mark, or without one a context that no other name has. */
 export const syntaxContext = (mark = 0): number => callHost(CONTEXT, mark, 0);
@@ -51,6 +52,7 @@ export function hostOf(filename: string, rewind: () => void): Host {
   };
   return {
     filename,
+    refreshes: isDevelopment(),
     locate(node) {
       const [low, high] = spanOf(node);
       return { start: positionOf(low), end: positionOf(high) };

@@ -9,7 +9,8 @@ import { bytes, read } from './reader.ts';
 const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
 
 function transform(address: number, length: number, unresolvedMark: number): void {
-  const settings = resolveOptions(readOptions());
+  // SWC strips the types, so nothing checks them afterwards.
+  const settings = { ...resolveOptions(readOptions()), keepTypes: false };
   // The plugin has no parser for the runtime's source.
   if (settings.inlineRuntime)
     throw new Error(

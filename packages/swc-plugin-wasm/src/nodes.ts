@@ -38,6 +38,7 @@ const ARRAY_LITERAL = fixed(tags(2), struct(2));
 const ASSIGN = {
   '=': fixed(tags(8), struct(4), operator(ASSIGNMENT, '=')),
   '??=': fixed(tags(8), struct(4), operator(ASSIGNMENT, '??=')),
+  '&&=': fixed(tags(8), struct(4), operator(ASSIGNMENT, '&&=')),
 };
 const SLOTS = Array.from({ length: 64 }, (_, slot) => fixed(numberOf(slot)));
 const DECLARATOR = fixed(struct(4));
@@ -176,6 +177,10 @@ export class Encoder {
         return;
       case 'undefined':
         return out.add(UNDEFINED);
+      case 'empty':
+      case 'constant':
+      case 'untyped':
+        throw new Error('The plugin writes no types.');
       case 'not':
         out.add(NOT);
         return this.expression(planned.argument);

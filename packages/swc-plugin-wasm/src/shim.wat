@@ -90,9 +90,9 @@
       (then (call $getBuffer (i32.load offset=4 (local.get $arguments)) (i32.const 24)))
       (else (call $integer (i32.load offset=4 (local.get $arguments))))))
     (local.set $b (call $integer (i32.load offset=8 (local.get $arguments))))
-    (block $context (block $replyLength (block $position (block $source (block $filename (block $config
+    (block $context (block $replyLength (block $position (block $source (block $fact (block $config
     (block $bytes (block $text (block $print (block $diagnose (block $finish
-      (br_table $finish $diagnose $print $text $bytes $config $filename $source $position $replyLength $context
+      (br_table $finish $diagnose $print $text $bytes $config $fact $source $position $replyLength $context
         (local.get $operation)))
       (call $setResult (local.get $a) (local.get $b))
       (i32.store (i32.const 48) (i32.const 1))
@@ -106,7 +106,7 @@
       (return (call $newString (local.get $a) (local.get $b))))
       (return (call $newBuffer (local.get $a) (local.get $b))))
       (return (call $reply (call $config (i32.const 16)))))
-      (return (call $reply (call $metadata (i32.const 1) (i32.const 16)))))
+      (return (call $reply (call $metadata (local.get $a) (i32.const 16)))))
       (return (call $reply (call $source (local.get $a) (local.get $b) (i32.const 16)))))
       (return (call $reply (call $position (local.get $a) (i32.const 0) (i32.const 16)))))
       (return (call $number (i32.load (i32.const 20)))))

@@ -10,17 +10,24 @@ import {
   type Program,
 } from '@automemo/core-ir';
 import { placeOfRest } from './parameters.ts';
-import type { Piece } from './source-map.ts';
+import { NOWHERE, type Piece } from './source-map.ts';
 
-/** With `keepsLines`, no line is added: each new statement joins a line of the source. */
-export function applyPlan(source: string, program: Program, plan: Plan, header: string[], keepsLines = false): Piece[] {
+export interface Layout {
+  /** No line is added: each new statement joins a line of the source. */
+  keepsLines?: boolean | undefined;
+  /** A new statement maps to nothing, and what replaces a node maps to that node. */
+  measuresCoverage?: boolean | undefined;
+}
+
+export function applyPlan(source: string, program: Program, plan: Plan, header: string[], layout: Layout): Piece[] {
   const edits: Edit[] = [];
   for (const own of plan.functions) for (const edit of own.edits) edits.push(edit);
-  const writer = new Writer(source, edits, keepsLines);
+  const writer = new Writer(source, edits, layout);
   // The header shares a line with what follows it, or takes lines of its own above the first statement's.
   const at = program.body.find((statement) => !('directive' in statement && typeof statement.directive === 'string'))!;
   const start = startOf(at);
   writer.copy(0, start);
+  writer.credit(NOWHERE);
   for (const line of header) writer.text(line + writer.newline);
   printStatements(plan.preamble, { text: (text) => writer.text(text), hole() {}, line() {} });
   if (plan.preamble.length > 0) writer.text(writer.newline);
@@ -49,9 +56,9 @@ class Writer implements Output {
   constructor(
     private readonly source: string,
     edits: Edit[],
-    private readonly keepsLines: boolean,
+    private readonly layout: Layout,
   ) {
-    this.newline = keepsLines ? ' ' : (/\r\n|\n|\r/.exec(source)?.[0] ?? '\n');
+    this.newline = layout.keepsLines ? ' ' : (/\r\n|\n|\r/.exec(source)?.[0] ?? '\n');
     this.edits = new EditQueue(edits);
   }
 
@@ -60,8 +67,21 @@ class Writer implements Output {
   }
 
   mark({ start }: Node): void {
-    this.pieces.push({ intro: this.pending, start: start!, end: start! });
+    this.markAt(start!);
+  }
+
+  private markAt(offset: number): void {
+    this.pieces.push({ intro: this.pending, start: offset, end: offset });
     this.pending = '';
+  }
+
+  resume({ start }: Node): void {
+    this.credit(start!);
+  }
+
+  /** Tells coverage which place the next text stands for. */
+  credit(offset: number): void {
+    if (this.layout.measuresCoverage) this.markAt(offset);
   }
 
   private piece(start: number, end: number): void {
@@ -94,11 +114,12 @@ class Writer implements Output {
 
   line(depth: number): void {
     const { list, source } = this;
-    if (this.keepsLines) {
+    if (this.layout.keepsLines) {
       // The line break that would have ended the author's statement now comes too late.
       if (list.isAfterHole && !/[;{]/.test(source[list.copied - 1])) this.text(';');
       list.isAfterHole = false;
-      return this.text(' ');
+      this.text(' ');
+      return this.credit(NOWHERE);
     }
     // A comment at the end of a line stays on it.
     TRAILING_COMMENT.lastIndex = list.copied;
@@ -109,7 +130,7 @@ class Writer implements Output {
   }
 
   private lineStart(indent: string): string {
-    return this.keepsLines ? ' ' : this.newline + indent;
+    return this.layout.keepsLines ? ' ' : this.newline + indent;
   }
 
   private indentAt(offset: number): string {
@@ -129,6 +150,7 @@ class Writer implements Output {
         // `return<b/>` needs a space before what takes the element's place.
         if (edit.place === 'jsx') this.text('{');
         else if (this.pending === '' && /[\w$]/.test(this.source[start - 1])) this.text(' ');
+        this.credit(start);
         printExpression(edit.by, this, edit.place === 'operand');
         if (edit.place === 'jsx') this.text('}');
         else if (/[\w$]/.test(this.source[end] ?? '')) this.text(' ');
@@ -141,16 +163,19 @@ class Writer implements Output {
         const { at, opening, before, closing } = placeOfRest(this.source, edit.node);
         this.text(opening);
         this.copy(start, at);
-        this.text(`${before}...${edit.name}${closing}`);
+        this.text(`${before}...${edit.name}${edit.isTyped ? ': []' : ''}${closing}`);
         this.copy(at, end);
         break;
       }
       case 'block': {
         const indent = this.indentAt(start);
         this.list = { copied: start, end, indent: `${indent}  `, isAfterHole: false };
+        this.credit(start);
         this.text('{');
         printStatements(edit.by, this);
-        this.text(`${this.lineStart(indent)}}`);
+        this.text(this.lineStart(indent));
+        this.credit(end - 1);
+        this.text('}');
         break;
       }
       case 'statements': {
@@ -162,7 +187,7 @@ class Writer implements Output {
           copied: opened,
           end,
           indent: this.indentAt(first?.start ?? start) + (isOneLine ? '  ' : ''),
-          isAfterHole: isBlock || !this.keepsLines,
+          isAfterHole: isBlock || !this.layout.keepsLines,
         };
         this.copy(start, opened);
         printStatements(edit.by, this);

@@ -69,6 +69,9 @@ export interface Setup {
   keepsLines?: boolean;
   /** For development, at some cost: no part of an element moves ahead of it. */
   keepsOrder?: boolean;
+  /** As for `Host`. */
+  refreshes?: boolean;
+  measuresCoverage?: boolean;
 }
 
 function readArguments(
@@ -117,7 +120,7 @@ export const transform = (source: string, options: TransformOptions): TransformR
   transformFor(PLAIN, source, options);
 
 export function transformFor(
-  { runtimeSource, imports, keepsLines, keepsOrder }: Setup,
+  { runtimeSource, imports, keepsLines, keepsOrder, refreshes, measuresCoverage }: Setup,
   source: string,
   options: TransformOptions,
 ): TransformResult {
@@ -126,11 +129,16 @@ export function transformFor(
     return { code: source, map: null, functions: [], diagnostics: [], dependencies: [] };
   const modules = imports.modulesFor(filename, settings);
   return withinLimits(source, filename, (program) => {
-    const compilation = compileChosen(program, settings, { ...hostOf(source, filename), modules });
+    const compilation = compileChosen(program, settings, {
+      ...hostOf(source, filename),
+      modules,
+      refreshes,
+      measuresCoverage,
+    });
     const { plan } = compilation;
     if (!plan) return withReports({ code: source, map: null }, compilation);
     if (keepsOrder) keepInOrder(plan, source);
-    const pieces = applyPlan(source, program, plan, headerOf(plan, runtimeSource), keepsLines);
+    const pieces = applyPlan(source, program, plan, headerOf(plan, runtimeSource), { keepsLines, measuresCoverage });
     const code = pieces.map(({ intro, start, end }) => intro + source.slice(start, end)).join('');
     if (!sourceMap) return withReports({ code, map: null }, compilation);
     const mappings = mappingsOf(source, pieces, lineTable(source));

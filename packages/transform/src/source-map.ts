@@ -11,6 +11,9 @@ export interface Piece {
   end: number;
 }
 
+/** An empty piece with this offset says that the text after it stands for nothing in the source. */
+export const NOWHERE = -1;
+
 const DIGITS = Buffer.from('ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/');
 const [COMMA, SEMICOLON, ZERO] = Buffer.from(',;A');
 const [LINE_FEED, RETURN, SPACE, TAB] = Buffer.from('\n\r \t');
@@ -93,6 +96,13 @@ class Mappings {
     this.column--;
   }
 
+  unmap(): void {
+    if (this.lastColumn < 0) return;
+    this.bytes[this.at] = COMMA;
+    this.at = writeNumber(this.bytes, this.at + 1, this.column - this.lastColumn);
+    this.lastColumn = this.column;
+  }
+
   toString(): string {
     return this.bytes.toString('latin1', 0, this.at);
   }
@@ -111,9 +121,12 @@ export function mappingsOf(source: string, pieces: readonly Piece[], locate: (of
   let room = 0;
   for (const { intro, start, end } of pieces) room += intro.length + 2 * LONGEST_SEGMENT + (end - start) * 8;
   const mappings = new Mappings(room > SHARED.length ? Buffer.allocUnsafeSlow(room) : SHARED);
-  for (const { intro, start, end } of pieces) {
+  for (const [index, { intro, start, end }] of pieces.entries()) {
     mappings.skip(intro);
+    // Of two segments in one column, a reader may take either.
+    if (start === end && pieces[index + 1]?.intro === '') continue;
     if (start < end) mappings.copy(source, start, end, locate(start));
+    else if (start === NOWHERE) mappings.unmap();
     else if (start < source.length) mappings.mark(locate(start));
   }
   return mappings.toString();

@@ -31,7 +31,8 @@ function writeCopy(target: string, { file, source, code, map }: Analysis): void 
 
 export async function build(paths: string[], flags: Flags): Promise<ExitCode> {
   const { outDir, jobs } = flags;
-  const settings = await settingsOf(flags);
+  // What is written may go on to tsc.
+  const settings = { ...(await settingsOf(flags)), keepTypes: true };
   const found = await findFiles(paths, settings);
   const targetOf = (file: string): string => join(outDir, relative(found.root, file));
 

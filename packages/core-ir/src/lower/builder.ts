@@ -64,6 +64,7 @@ export class Builder {
       names: new Map(),
       rebindings: new Map(),
       defaults: new Map(),
+      assertions: new Map(),
       postponed: new Map(),
       lastMention: new Map(),
       borrowsThis: false,

@@ -12,10 +12,13 @@ import { lowerPattern, lowerTarget } from './patterns.ts';
 /** Lowers an expression that can be replaced if it has a `place`. Its value is the last one emitted. */
 export function lowerExpression(builder: Builder, wrapped: Node, place: Place | undefined): Value {
   const node = unwrap(wrapped);
-  if (place && node !== wrapped)
-    place = wrapped.type === 'ParenthesizedExpression' && wrapped.expression === node ? 'loose' : 'operand';
   const first = builder.values.length;
-  return adopt(builder, lowerBare(builder, node), first, node, place);
+  if (!place || node === wrapped) return adopt(builder, lowerBare(builder, node), first, node, place);
+  const isAsserted = wrapped.type !== 'ParenthesizedExpression' || wrapped.expression !== node;
+  const value = adopt(builder, lowerBare(builder, node), first, node, isAsserted ? 'operand' : 'loose');
+  if (isAsserted && (value.op === 'object' || value.op === 'array'))
+    builder.unit.assertions.set(value, { node: wrapped, place });
+  return value;
 }
 
 /** Makes `value` the expression whose parts are the values from `first` on. */

@@ -168,6 +168,12 @@ export interface Rebinding {
   constant: Node | undefined;
 }
 
+/** A node that can be replaced. */
+export interface Site {
+  node: Node;
+  place: Place;
+}
+
 /** One function. */
 export interface Unit {
   info: FunctionInfo;
@@ -178,6 +184,8 @@ export interface Unit {
   body: StatementList;
   /** The names that functions and classes get from where they stand. */
   names: Map<Value, string>;
+  /** The literals that a type assertion follows, with the whole of that. */
+  assertions: Map<Value, Site>;
   rebindings: Map<Value, Rebinding>;
   /** Defaults of parameters that can move to the start of the body. */
   defaults: Map<Value, Binding>;

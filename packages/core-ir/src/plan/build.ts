@@ -6,6 +6,14 @@ import type { Expression, Statement } from './edits.ts';
 
 export const original = (node: Node): Expression => ({ kind: 'original', node });
 export const variable = ({ node }: Binding): Expression => ({ kind: 'variable', node });
+/** A mention whose type TypeScript is to see. */
+export const typedVariable = ({ node }: Binding): Expression => ({ kind: 'variable', node, isTyped: true });
+export const isUndefined = (left: Expression): Expression => ({
+  kind: 'binary',
+  operator: '===',
+  left,
+  right: UNDEFINED,
+});
 export const literal = (value: string | number): Expression => ({ kind: 'literal', value });
 export const member = (object: Expression, property: string | number, optional = false, origin?: Node): Expression => ({
   kind: 'member',

@@ -10,7 +10,7 @@ export type Expression =
   /** The author's expression. It needs parentheses only if it is a sequence, or the object of a `member`. */
   | { kind: 'original'; node: Node }
   /** One more mention of the author's variable. `node` is a mention of it, for hosts that track bindings. */
-  | { kind: 'variable'; node: Name }
+  | { kind: 'variable'; node: Name; isTyped?: true }
   /** A name that the plan declares. No variable of the file has it. */
   | { kind: 'name'; name: string }
   | { kind: 'literal'; value: string | number }
@@ -22,10 +22,16 @@ export type Expression =
   | { kind: 'index'; object: Expression; index: Expression }
   | { kind: 'call'; callee: Expression; args: Expression[] }
   /** The target is a `name`, a `variable` or an `index`. */
-  | { kind: 'assign'; operator: '=' | '??='; target: Expression; value: Expression }
-  | { kind: 'binary'; operator: '===' | '&&'; left: Expression; right: Expression }
+  | { kind: 'assign'; operator: '=' | '??=' | '&&='; target: Expression; value: Expression }
+  | { kind: 'binary'; operator: '===' | '&&' | '??'; left: Expression; right: Expression }
   /** `() => value` */
   | { kind: 'thunk'; value: Expression }
+  /** `{}` */
+  | { kind: 'empty' }
+  /** `(value! as any)`, in TypeScript. */
+  | { kind: 'untyped'; value: Expression }
+  /** `value as const`, in TypeScript. It stands as an argument. */
+  | { kind: 'constant'; value: Expression }
   | { kind: 'not'; argument: Expression }
   | { kind: 'array'; elements: Expression[] }
   /** `{ name: value }`, which gives a function its name. */
@@ -42,9 +48,10 @@ export type Statement =
   | { kind: 'original'; node: Node }
   | { kind: 'declare'; keyword: 'const' | 'let' | 'var'; declarators: Declarator[] }
   | { kind: 'expression'; expression: Expression }
-  | { kind: 'if'; test: Expression; body: Statement[] }
+  | { kind: 'if'; test: Expression; body: Statement[]; otherwise?: Expression }
   | { kind: 'block'; body: Statement[] }
-  | { kind: 'return'; value: Expression };
+  /** `origin` is the body of an arrow function that it stands for. */
+  | { kind: 'return'; value: Expression; origin?: Node };
 
 /**
  * Where a replaced node stands: directly as a JSX child or attribute, so that anything but JSX needs braces;
@@ -60,8 +67,8 @@ export type Edit =
   | { kind: 'block'; node: Node; by: Statement[] }
   /** A `const` declaration becomes a `let`. */
   | { kind: 'unconst'; node: Node }
-  /** The arrow function that is being compiled gets a rest parameter. */
-  | { kind: 'rest'; node: FunctionNode; name: string };
+  /** The arrow function that is being compiled gets a rest parameter, in TypeScript of the type `[]`. */
+  | { kind: 'rest'; node: FunctionNode; name: string; isTyped: boolean };
 
 export interface Import {
   source: string;
@@ -75,6 +82,8 @@ export interface Plan {
   react: string | undefined;
   /** With `commonjs`, an import is written `const { imported: local } = require(source)`. */
   format: 'module' | 'commonjs';
+  /** TypeScript will check the output. */
+  isTyped: boolean;
   /** These follow the imports. */
   preamble: Statement[];
   /** One entry for each changed function. All its edits are of `node` or lie inside it, in no particular order. */

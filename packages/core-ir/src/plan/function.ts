@@ -1,6 +1,6 @@
 import type { Node } from '../ast.ts';
 import { factOf } from '../infer/facts.ts';
-import type { Loop, Value } from '../lower/ir.ts';
+import type { Loop, Site, Value } from '../lower/ir.ts';
 import { statementOf } from '../regions/pools.ts';
 import { isReading, type Key, type List, type Region, type Regions, type RowKey, type Run } from '../regions/types.ts';
 import type { Host } from '../report/types.ts';
@@ -10,11 +10,13 @@ import {
   at,
   call,
   declare,
+  isUndefined,
   literal,
   member,
   original,
   pathExpression,
   run,
+  typedVariable,
   UNDEFINED,
   variable,
 } from './build.ts';
@@ -22,10 +24,14 @@ import type { Edit, Expression, Statement } from './edits.ts';
 import { conditionsOfPurity, markCalled, markLive, markProvided, markPure, type Sites } from './evidence.ts';
 import type { Names } from './names.ts';
 import { Layout } from './layout.ts';
+import { isInConstant, mergeLiterals, type Note, Notes, takesParameterTypes } from './notes.ts';
+import { defaultsInPlace, eagerRegions, type Readers, regionsFor } from './readers.ts';
 import { Cache } from './slots.ts';
 
 /** What a function shares with the callbacks of its lists. */
 export interface Shared {
+  readers: Readers;
+  textOf(node: Node): string;
   names: Names;
   edits: Edit[];
   counts: { temporaries: number; lists: number };
@@ -34,12 +40,19 @@ export interface Shared {
 }
 
 /** Plans a component or hook. `openCache` gives the hook call for a cache of this many slots. */
-export function planOwner(regions: Regions, shared: Shared, openCache: (size: number) => Expression): void {
+export function planOwner(
+  regions: Regions,
+  shared: Shared,
+  opensEmpty: boolean,
+  openCache: (size: number) => Expression,
+): void {
   // The runtime keeps the first slot for itself.
   const cache = new Cache({ kind: 'name', name: shared.names.free('$') }, 1);
-  new Planner(regions, shared, cache).plan(() =>
-    cache.size > 1 ? declare('const', cache.name, openCache(cache.size)) : undefined,
-  );
+  const planner = new Planner(regions, shared, cache);
+  planner.plan(() => {
+    if (cache.size === 1 && opensEmpty && shared.readers.types) planner.mention(cache.name);
+    return cache.size > 1 || opensEmpty ? declare('const', cache.name, openCache(cache.size)) : undefined;
+  });
 }
 
 /** After how many passes a list whose rows may keep older rows alive makes all of them again. */
@@ -56,22 +69,31 @@ class Planner {
   private readonly passes = new Map<Value, Expression>();
   private readonly locals: Expression[] = [];
   private readonly caches = new Map<Loop | undefined, Cache>();
+  private readonly regions: Regions;
+  /** For types: the operands that stay in their place, and the regions that wait for them. */
+  private readonly notes: Notes;
+  private readonly noted = new Map<Value, Note>();
+  private eager: ReadonlySet<Region> = new Set();
+  private readonly prologue: Statement[] = [];
 
   constructor(
-    private readonly regions: Regions,
+    regions: Regions,
     private readonly shared: Shared,
     cache: Cache,
   ) {
+    this.regions = regionsFor(shared.readers, regions);
+    this.notes = new Notes(shared.names);
     this.layout = new Layout(shared.edits);
     this.caches.set(undefined, cache);
   }
 
   /** `open` is called once the slots are counted, and may give a statement for the function to start with. */
   plan(open: () => Statement | undefined): void {
-    const { regions, layout, shared } = this;
+    const { regions, layout, shared, prologue } = this;
     const { unit } = regions.inference;
     const own = regions.regions.filter(({ sharedWith }) => !sharedWith);
-    const prologue: Statement[] = [];
+    const inPlace = defaultsInPlace(shared.readers, regions);
+    if (shared.readers.types) this.eager = eagerRegions(own, !!shared.auditIn);
 
     for (const loop of regions.loops.keys()) this.caches.set(loop, new Cache(this.listName()));
     const passes = new Map<Loop, Expression>();
@@ -82,10 +104,14 @@ class Planner {
       layout.after(loop.statement, run(call(shared.names.runtime('endRows'), pass)));
     }
     const sites: Sites = { names: shared.names, layout, wrap: (value, around) => this.wrap(value, around) };
-    markPure(regions.inference, (value) => !!regions.cached.get(value)?.sharedWith, sites);
+    markPure(regions.inference, (value) => isShared(regions, value), sites);
     for (const list of regions.lists) if (list.key) this.planList(list, list.key);
-    for (const { extent, hoisted } of own) {
-      for (const value of hoisted) this.temporaries.set(value, this.local(this.temporary()));
+    for (const region of own) {
+      const { extent, hoisted } = region;
+      for (const value of hoisted) {
+        if (this.eager.has(region)) this.noted.set(value, this.notes.take());
+        else this.temporaries.set(value, this.local(this.temporary()));
+      }
       if (extent.kind === 'statements') for (const tail of extent.tails) this.temporaries.set(tail, this.temporary());
     }
 
@@ -98,8 +124,8 @@ class Planner {
       const { extent } = region;
       const slot = slots.get(region)!;
       if (extent.kind === 'statements') later.push(() => this.planRun(region, extent, slot));
-      else if (!unit.rebindings.has(extent.root))
-        this.wrap(extent.root, (inner) => this.cachedExpression(region, extent.root, slot, inner));
+      else if (inPlace.has(extent.root)) later.push(() => this.swapDefault(region, extent.root, slot));
+      else if (!unit.rebindings.has(extent.root)) this.wrap(extent.root, this.cacher(region, extent.root, slot));
       else later.push(() => this.rebind(region, extent.root, slot, prologue));
     }
     for (const [loop, key] of regions.loops)
@@ -107,19 +133,27 @@ class Planner {
     markLive(regions.inference, sites);
     markProvided(regions.inference, sites);
     for (const plan of later) plan();
-    this.moveDefaults(prologue);
+    if (shared.readers.types) mergeLiterals(unit, [...this.wrapped.keys()], sites);
+    this.moveDefaults(prologue, inPlace);
     prologue.push(...markCalled(regions.inference, sites));
 
     if (this.locals.length > 0)
       prologue.unshift({ kind: 'declare', keyword: 'let', declarators: this.locals.map((target) => ({ target })) });
+    prologue.unshift(...this.notes.declaration());
     const opening = open();
     if (opening) prologue.unshift(opening);
     layout.prologue(unit.body, prologue);
     layout.finish((node) => this.placed(unit.values.at(-1)!.operands[0], node));
-    for (const value of new Set([...this.wrapped.keys(), ...this.temporaries.keys(), ...this.passes.keys()])) {
+    const edited = [this.wrapped, this.temporaries, this.passes, this.noted].flatMap((each) => [...each.keys()]);
+    for (const value of new Set(edited)) {
       if (!this.consumed.has(value))
-        shared.edits.push({ kind: 'replace', node: value.node, place: value.place!, by: this.standIn(value) });
+        shared.edits.push({ kind: 'replace', ...this.siteOf(value), by: this.standIn(value) });
     }
+  }
+
+  /** `noUnusedLocals` forbids a variable that nothing reads. */
+  mention(name: Expression): void {
+    this.prologue.push(run(name));
   }
 
   /** Expressions whose edit is a part of another's. */
@@ -127,7 +161,7 @@ class Planner {
 
   /** An arrow's body, which moves into a block, takes its own edit along. */
   private placed(value: Value, node: Node): Expression {
-    if (value.node !== node) return original(node);
+    if (this.siteOf(value).node !== node) return original(node);
     this.consumed.add(value);
     return this.standIn(value);
   }
@@ -145,21 +179,38 @@ class Planner {
     return name;
   }
 
+  /** For types, a literal takes its assertion along, since `as const` can only follow the literal itself. */
+  private siteOf(value: Value): Site {
+    const asserted = this.shared.readers.types ? this.regions.inference.unit.assertions.get(value) : undefined;
+    return asserted ?? { node: value.node, place: value.place! };
+  }
+
+  private bare(value: Value): Expression {
+    const hole = original(this.siteOf(value).node);
+    const { readers, textOf } = this.shared;
+    const isConstant =
+      readers.types && this.wrapped.has(value) && isInConstant(this.regions.inference.unit, value, textOf);
+    return isConstant ? { kind: 'constant', value: hole } : hole;
+  }
+
   private wrap(value: Value, around: (inner: Expression) => Expression): void {
-    const inner = this.wrapped.get(value) ?? (() => original(value.node));
+    const inner = this.wrapped.get(value) ?? (() => this.bare(value));
     this.wrapped.set(value, () => around(inner()));
   }
 
   /** The expression, wherever it is evaluated. */
   private evaluated(value: Value): Expression {
-    return this.wrapped.get(value)?.() ?? original(value.node);
+    return this.wrapped.get(value)?.() ?? this.bare(value);
   }
 
   /** What takes the expression's place in the source. */
   private standIn(value: Value): Expression {
+    const { names, readers } = this.shared;
     const pass = this.passes.get(value);
-    const own = this.temporaries.get(value) ?? this.evaluated(value);
-    return pass ? call(this.shared.names.runtime('over'), pass, own) : own;
+    let own = this.temporaries.get(value) ?? this.evaluated(value);
+    own = this.noted.get(value)?.write(own) ?? own;
+    if (readers.types && own.kind === 'call' && takesParameterTypes(value)) own = call(names.runtime('later'), own);
+    return pass ? call(names.runtime('over'), pass, own) : own;
   }
 
   private planList({ callback, site, regions, pool }: List, key: RowKey): void {
@@ -201,6 +252,7 @@ class Planner {
     const { names } = this.shared;
     const read = ({ path, value, site }: Key): Expression => {
       if (path) return pathExpression(path, false, site);
+      if (this.noted.has(value)) return this.noted.get(value)!.read;
       const temporary = this.temporaries.get(value)!;
       return hoisted.includes(value) ? assign(temporary, this.evaluated(value)) : temporary;
     };
@@ -258,14 +310,45 @@ class Planner {
     return call(names.runtime('audit'), cache, slot, value, ...placeOf(node, auditIn));
   }
 
-  private cachedExpression(region: Region, root: Value, slot: number, inner: Expression): Expression {
+  /** Gives what wraps the expression of a region. */
+  private cacher(region: Region, root: Value, slot: number): (inner: Expression) => Expression {
+    const name = this.regions.inference.unit.names.get(root);
+    const checked = (): Expression => this.check(region, slot);
+    if (!this.shared.readers.types) {
+      const named = (value: Expression): Expression =>
+        name === undefined ? value : member({ kind: 'object', name, value }, name);
+      return (inner) => this.cachedExpression(region, root, slot, checked(), named(inner));
+    }
+    const note = this.notes.take();
+    const made = this.named(root, note.read);
+    if (this.eager.has(region))
+      return (inner) => note.through(inner, this.cachedExpression(region, root, slot, checked(), made));
+    const cache = this.caches.get(region.loop)!.name;
+    return (inner) =>
+      isReading(region)
+        ? note.through(inner, this.keep(region, slot, undefined, made, root.node), checked())
+        : note.through(
+            inner,
+            this.cachedExpression(region, root, slot, literal(slot), made),
+            isUndefined(at(cache, checked())),
+          );
+  }
+
+  /** Names a function that has not stood where it would have got its name. */
+  private named(root: Value, made: Expression): Expression {
+    const name = this.regions.inference.unit.names.get(root);
+    return name === undefined ? made : call(this.shared.names.runtime('named'), made, literal(name));
+  }
+
+  private cachedExpression(
+    region: Region,
+    root: Value,
+    slot: number,
+    checked: Expression,
+    made: Expression,
+  ): Expression {
     const { inference } = this.regions;
-    const checked = this.check(region, slot);
-    const name = inference.unit.names.get(root);
-    const value = this.described(
-      root,
-      name === undefined ? inner : member({ kind: 'object', name, value: inner }, name),
-    );
+    const value = this.described(root, made);
     if (isReading(region)) return this.keep(region, slot, checked, value, root.node);
     // `??=` would compute a nullish result again, so one that may be nullish goes in a box.
     const { type } = factOf(inference, root);
@@ -294,26 +377,42 @@ class Planner {
     else this.layout.after(root.statement, run(assign(name, cached)));
   }
 
+  /** The default is made on every render that needs it, and gives way to the cached one in the body. */
+  private swapDefault(region: Region, root: Value, slot: number): void {
+    const { names } = this.shared;
+    const name = variable(this.regions.inference.unit.defaults.get(root)!);
+    const cached = this.cachedExpression(region, root, slot, this.check(region, slot), this.named(root, name));
+    this.wrap(root, (inner) => call(names.runtime('fallback'), inner));
+    this.prologue.push({
+      kind: 'if',
+      test: call(names.runtime('isFallback'), name),
+      body: [run(assign(name, cached))],
+    });
+  }
+
   /** A default that holds a region is applied in the body, where the cache is. */
-  private moveDefaults(prologue: Statement[]): void {
+  private moveDefaults(prologue: Statement[], inPlace: ReadonlySet<Value>): void {
+    const { names, readers } = this.shared;
     const moves: Statement[] = [];
     for (const [value, binding] of this.regions.inference.unit.defaults) {
-      if (![...this.wrapped.keys()].some(({ id }) => id >= value.first && id <= value.id)) continue;
-      const target = variable(binding);
+      if (inPlace.has(value) || ![...this.wrapped.keys()].some(({ id }) => id >= value.first && id <= value.id))
+        continue;
+      const target = typedVariable(binding);
       moves.push({
         kind: 'if',
-        test: { kind: 'binary', operator: '===', left: target, right: UNDEFINED },
+        test: isUndefined(target),
         body: [run(assign(target, this.evaluated(value)))],
       });
       this.consumed.add(value);
-      this.shared.edits.push({ kind: 'replace', node: value.node, place: 'loose', by: UNDEFINED });
+      const by = readers.types ? call(names.runtime('nothing')) : UNDEFINED;
+      this.shared.edits.push({ kind: 'replace', node: this.siteOf(value).node, place: 'loose', by });
     }
     prologue.push(...moves);
   }
 
   private planRun(region: Region, { statements, tails }: Run, slot: number): void {
     const { declares, assigns } = region;
-    const { auditIn } = this.shared;
+    const { auditIn, names, readers } = this.shared;
     const { values, postponed } = this.regions.inference.unit;
     for (const binding of assigns)
       if (binding.kind === 'const' && postponed.has(binding)) this.layout.unconst(postponed.get(binding)!);
@@ -332,13 +431,19 @@ class Planner {
       // The slot holds a pair: the outputs, and a box with what was returned.
       const pair = this.temporary();
       const box = at(pair, literal(1));
+      const nothing = (value: Expression): Expression =>
+        call(names.runtime('typed'), call(names.runtime('nothing')), value);
       before.push(declare('const', pair, assign(test, array([]), '??=')), {
         kind: 'if',
         test: box,
-        body: [{ kind: 'return', value: member(box, 0) }],
+        body: [{ kind: 'return', value: readers.types ? nothing(member(box, 0)) : member(box, 0) }],
       });
       test = result = at(pair, literal(0));
-      for (const { operands } of returns) this.wrap(operands[0], (inner) => member(assign(box, array([inner])), 0));
+      const boxed = (value: Expression): Expression => member(assign(box, array([value])), 0);
+      for (const { operands } of returns) {
+        const note = readers.types && this.notes.take();
+        this.wrap(operands[0], note ? (inner) => note.through(inner, boxed(note.read)) : boxed);
+      }
     }
     if (tails.length === 0 && (last.kind === 'result' || last.node.type === 'ReturnStatement')) {
       this.layout.surround(statements, (body) => [...before, ...body]);
@@ -347,6 +452,9 @@ class Planner {
 
     // The tails come first, since they may still assign the variables.
     const declared = [...tails.map((tail) => this.temporaries.get(tail)!), ...declares.map(variable)];
+    // For types, this variable carries those of the outputs out of the block, which TypeScript is told always runs.
+    const model = readers.types && declared.length > 0 ? this.local(this.temporary()) : undefined;
+    const otherwise = readers.types && !auditIn ? { otherwise: call(names.runtime('nothing')) } : {};
     const after = assigns.map((binding, index) =>
       run(assign(variable(binding), member(result, declared.length + index))),
     );
@@ -355,19 +463,25 @@ class Planner {
         declare(
           declares.some((binding) => binding.assigned || postponed.has(binding)) ? 'let' : 'const',
           array(declared),
-          result,
+          model ? call(names.runtime('typed'), model, result) : result,
         ),
       );
     this.layout.surround(statements, (body) => {
-      const outputs = array([
+      const items = [
         ...tails.map((tail) => this.evaluated(tail)),
-        ...declares.map(variable),
+        ...declares.map(typedVariable),
         ...assigns.map(variable),
-      ]);
+      ];
+      const outputs = model ? assign(model, call(names.runtime('tuple'), ...items)) : array(items);
       const { node } = statements[0];
       if (isReading(region) && !auditIn)
         return [
-          { kind: 'if', test: checked, body: [...body, run(this.keep(region, slot, undefined, outputs, node))] },
+          {
+            kind: 'if',
+            test: checked,
+            body: [...body, run(this.keep(region, slot, undefined, outputs, node))],
+            ...otherwise,
+          },
           ...after,
         ];
       if (isReading(region)) {
@@ -383,11 +497,22 @@ class Planner {
         ];
       return [
         ...before,
-        { kind: 'if', test: { kind: 'not', argument: test }, body: [...body, run(assign(result, outputs))] },
+        {
+          kind: 'if',
+          test: { kind: 'not', argument: test },
+          body: [...body, run(assign(result, outputs))],
+          ...otherwise,
+        },
         ...after,
       ];
     });
   }
+}
+
+/** `regionsFor` may have taken its region out. */
+function isShared({ cached, regions }: Regions, value: Value): boolean {
+  const region = cached.get(value);
+  return !!region?.sharedWith && regions.includes(region);
 }
 
 /** For a warning: where a value is, and how it is written. */

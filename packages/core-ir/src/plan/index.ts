@@ -9,6 +9,8 @@ import { type Edit, type Expression, type Plan, RUNTIME_SOURCE, type Statement }
 import { planOwner, type Shared } from './function.ts';
 import type { Names } from './names.ts';
 import { ownerOf } from './owner.ts';
+import { opensEmptyCache, readersOf } from './readers.ts';
+import { hideFromCoverage, hideFromTypes, inEdit, inStatement } from './rewrite.ts';
 
 export function planFunction(
   candidate: Candidate,
@@ -17,19 +19,24 @@ export function planFunction(
   settings: Settings,
   host: Host,
 ): Edit[] {
+  const readers = readersOf(settings, host);
   const shared: Shared = {
+    readers,
+    textOf: (node) => host.text(node),
     names,
     edits: [],
     counts: { temporaries: 0, lists: 0 },
     auditIn: settings.audit ? host : undefined,
   };
-  planOwner(regions, shared, (size) => {
+  planOwner(regions, shared, opensEmptyCache(readers, candidate, regions.inference), (size) => {
     const owner = ownerOf(candidate, regions, shared);
     return settings.gating
       ? call(names.runtime('useGatedCache'), gateOf(names), literal(size), ...owner)
       : call(names.runtime('useCache'), literal(size), ...owner);
   });
-  return shared.edits;
+  let { edits } = shared;
+  if (readers.types) edits = edits.map((edit) => inEdit(edit, hideFromTypes));
+  return readers.coverage ? edits.map((edit) => inEdit(edit, hideFromCoverage)) : edits;
 }
 
 const gateOf = (names: Names): Expression => ({ kind: 'name', name: names.free('isCacheEnabled') });
@@ -39,13 +46,17 @@ export function planFile(
   variables: Statement[],
   names: Names,
   format: Plan['format'],
-  { gating, inlineRuntime }: Settings,
+  settings: Settings,
+  host: Host,
 ): Plan {
+  const { gating, inlineRuntime } = settings;
+  const isTyped = readersOf(settings, host).types;
   const react = inlineRuntime ? names.free('React$') : undefined;
   const plan: Plan = {
     imports: [{ source: RUNTIME_SOURCE, names: names.imported.toSorted((a, b) => (a.imported < b.imported ? 1 : -1)) }],
     react,
     format,
+    isTyped,
     preamble: names.owners.map((owner) => declare('var', owner, array([]))).concat(variables),
     functions,
   };
@@ -54,5 +65,6 @@ export function planFile(
     plan.imports.push({ source: gating.source, names: [{ imported: gating.importSpecifierName, local }] });
     plan.preamble.push(declare('const', gateOf(names), call({ kind: 'name', name: local })));
   }
+  if (isTyped) plan.preamble = plan.preamble.map((statement) => inStatement(statement, hideFromTypes));
   return plan;
 }

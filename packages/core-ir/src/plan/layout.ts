@@ -85,7 +85,7 @@ export class Layout {
           const { kind, node: own } = statements[index];
           append(built, changes.before[index]);
           if (kind === 'source') built.push({ kind: 'original', node: own });
-          else if (kind === 'result') built.push({ kind: 'return', value: result(own) });
+          else if (kind === 'result') built.push({ kind: 'return', value: result(own), origin: own });
           append(built, changes.after[index]);
         }
         return built;

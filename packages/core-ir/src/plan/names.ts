@@ -22,6 +22,16 @@ type RuntimeFunction =
   | 'provide'
   | 'share'
   | 'watch'
+  | 'typed'
+  | 'expected'
+  | 'later'
+  | 'note'
+  | 'unless'
+  | 'tuple'
+  | 'nothing'
+  | 'named'
+  | 'fallback'
+  | 'isFallback'
   | 'audit'
   | 'auditReading';
 

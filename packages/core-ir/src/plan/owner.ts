@@ -26,14 +26,14 @@ export function ownerOf(candidate: Candidate, { inference }: Regions, shared: Sh
 }
 
 /** `arguments`, or an array of those after the first. An empty one never looks like React's call. */
-function argumentsOf(node: FunctionNode, { names, edits }: Shared): Expression {
+function argumentsOf(node: FunctionNode, { names, edits, readers }: Shared): Expression {
   if (node.type !== 'ArrowFunctionExpression') return { kind: 'name', name: 'arguments' };
   const { params, body } = node;
   const hasRoom = params.length < 2 && params[0]?.type !== 'RestElement' && !directivesOf(body).includes('use strict');
   if (!hasRoom) return array([]);
   // Unlike another parameter, this leaves the function's `length` as it is.
   const name = names.free('args');
-  edits.push({ kind: 'rest', node, name });
+  edits.push({ kind: 'rest', node, name, isTyped: readers.types });
   const rest: Expression = { kind: 'name', name };
   return params.length === 0 ? call(member(rest, 'slice'), literal(1)) : rest;
 }

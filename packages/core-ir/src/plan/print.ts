@@ -9,6 +9,8 @@ export interface Output {
   hole(node: Node, isStatement: boolean): void;
   /** The next text repeats this node. */
   mark?(node: Node): void;
+  /** The next statement stands for this node. */
+  resume?(node: Node): void;
   /** Starts a new line, for a statement that lies in this many of the plan's blocks. */
   line(depth: number): void;
 }
@@ -67,6 +69,18 @@ export function printExpression(expression: Expression, out: Output, isOperand =
       out.text('() => ');
       printExpression(expression.value, out);
       break;
+    case 'empty':
+      out.text('{}');
+      break;
+    case 'constant':
+      printExpression(expression.value, out);
+      out.text(' as const');
+      break;
+    case 'untyped':
+      out.text('(');
+      printExpression(expression.value, out, true);
+      out.text('! as any)');
+      break;
     case 'not':
       out.text('!');
       printExpression(expression.argument, out, true);
@@ -117,10 +131,16 @@ function printStatement(statement: Statement, out: Output, depth: number): void 
         printExpression(init ? { kind: 'assign', operator: '=', target, value: init } : target, out);
       });
       return out.text(';');
-    case 'expression':
-      printExpression(statement.expression, out);
+    case 'expression': {
+      const { expression } = statement;
+      // A parenthesis would continue a line that has no semicolon.
+      const opens = expression.kind === 'assign' && expression.target.kind === 'untyped';
+      if (opens) out.text('void ');
+      printExpression(expression, out, opens);
       return out.text(';');
+    }
     case 'return':
+      if (statement.origin) out.resume?.(statement.origin);
       out.text('return ');
       printExpression(statement.value, out);
       return out.text(';');
@@ -128,13 +148,16 @@ function printStatement(statement: Statement, out: Output, depth: number): void 
       out.text('if (');
       printExpression(statement.test, out);
       out.text(') ');
-      return printStatement(
+      printStatement(
         statement.body.length === 1 && statement.body[0].kind !== 'original'
           ? statement.body[0]
           : { kind: 'block', body: statement.body },
         out,
         depth,
       );
+      if (!statement.otherwise) return;
+      out.text(' else ');
+      return printStatement({ kind: 'expression', expression: statement.otherwise }, out, depth);
     case 'block':
       out.text('{');
       printStatements(statement.body, out, depth + 1);

@@ -24,6 +24,10 @@ export interface Host {
   modules?: Modules | undefined;
   /** Whether a function counts as opted out. `nth` is how many of the same name precede it. */
   leavesOut?: ((name: string, nth: number) => boolean) | undefined;
+  /** Set in development, where Fast Refresh may compare the output with that of an earlier edit. */
+  refreshes?: boolean | undefined;
+  /** Set where coverage is measured on the output, and mapped back to the source. */
+  measuresCoverage?: boolean | undefined;
   locate(node: Node): Location;
   /** The node's source text, for reports. */
   text(node: Node): string;
