@@ -4,7 +4,7 @@ import { fileURLToPath } from 'node:url';
 
 export const PAGE = new URL('../docs/diagnostics.md', import.meta.url);
 
-const worded = (message) => message.replace('{}', '…');
+const worded = (message) => message.replace('{}', 'CODE');
 
 const diagnostic = ([code, { severity, title, message, cost, fix, example }]) => `### ${code}
 
@@ -17,7 +17,9 @@ ${example ? `\n<!-- prettier-ignore -->\n\`\`\`jsx\n${example}\n\`\`\`\n` : ''}
 **Fix.** ${fix}
 `;
 
-const reason = ([code, { message, fix }]) => `### ${code}
+const reason = ([code, { title, message, fix }]) => `### ${code}
+
+${title}.
 
 > ${worded(message)}
 
@@ -32,7 +34,7 @@ export const pageOf = ({
 # Diagnostics and reasons
 
 A diagnostic points at code to change. A [reason](#reasons) says why one value of a compiled function is not cached.
-The codes are stable, and are the same in \`transform\`, the [CLI](cli.md) and the [ESLint plugin](eslint.md).
+In a message, \`CODE\` stands for a piece of your source. The codes are stable, and are the same in \`transform\`, the [CLI](cli.md) and the [ESLint plugin](eslint.md).
 
 ## Diagnostics
 

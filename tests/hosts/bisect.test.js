@@ -29,7 +29,6 @@ function filesOf(size, culprit) {
   };
 }
 
-/** Jest cannot load jsdom's dependencies, so a page is made outside its sandbox. */
 const PAGE = "new (require('jsdom').JSDOM)().window";
 const TEST = "import { check } from './check.jsx'; test('fresh', () => check((globalThis.window = page).document));";
 
@@ -49,7 +48,7 @@ function bisect(app, culprit, ...command) {
   return printed.match(/^Run \d+/gm).length;
 }
 
-const IN_PAGE = `globalThis.window = ${PAGE}; require('./out.cjs').check(window.document);`;
+const IN_PAGE = `const { check } = require('./out.cjs'); check((globalThis.window = ${PAGE}).document);`;
 
 test('an esbuild script: one culprit among 400 functions takes at most 14 runs', () => {
   const app = project({

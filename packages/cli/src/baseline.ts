@@ -21,19 +21,42 @@ interface Entry {
 
 const keyOf = (entry: Entry): string => JSON.stringify([entry.file, entry.function, entry.code, entry.subject]);
 
-function isEntry(value: Partial<Record<keyof Entry, unknown>> | null): value is Entry {
-  const texts = [value?.file, value?.function, value?.code, value?.subject];
-  return texts.every((text) => typeof text === 'string') && Number.isInteger(value?.count);
+type Kind = [words: string, test: (value: unknown) => boolean];
+
+const TEXT: Kind = ['text', (value) => typeof value === 'string'];
+const TOP: Record<string, Kind> = {
+  version: [`the number ${VERSION}`, (value) => value === VERSION],
+  findings: ['a list', Array.isArray],
+};
+const ENTRY: Record<keyof Entry, Kind> = {
+  file: TEXT,
+  function: TEXT,
+  code: TEXT,
+  subject: TEXT,
+  count: ['a whole number', Number.isInteger],
+};
+
+/** Fields beside the known ones are allowed. Where one is missing, they are named, since one may be it mistyped. */
+function checkFields(value: unknown, kinds: Record<string, Kind>, name: string): void {
+  if (typeof value !== 'object' || !value || Array.isArray(value)) throw new Error(`${name} must be an object.`);
+  const fields = new Map(Object.entries(value));
+  for (const [field, [words, test]] of Object.entries(kinds)) {
+    if (test(fields.get(field))) continue;
+    if (fields.has(field)) throw new Error(`"${field}" of ${name} must be ${words}.`);
+    const unknown = [...fields.keys()].filter((each) => !Object.hasOwn(kinds, each)).slice(0, 3);
+    throw new Error(`${name} has no "${field}"${unknown.length > 0 ? `, but has "${unknown.join('", "')}"` : ''}.`);
+  }
 }
 
 function readEntries(file: string): Entry[] {
   try {
-    const { version, findings } = JSON.parse(readText(file).text) ?? {};
+    const content = JSON.parse(readText(file).text);
+    const { version, findings } = content ?? {};
     if (typeof version === 'number' && version !== VERSION) {
       throw new Error(`it has version ${version}, and this automemo reads version ${VERSION}.`);
     }
-    if (version !== VERSION || !Array.isArray(findings) || !findings.every(isEntry))
-      throw new Error('it is not a baseline.');
+    checkFields(content, TOP, 'the file');
+    for (const [index, entry] of findings.entries()) checkFields(entry, ENTRY, `findings[${index}]`);
     return findings;
   } catch (error) {
     throw new UsageError(`cannot read the baseline ${file}: ${causeOf(error)}`);

@@ -57,23 +57,22 @@ export function totalsOf(files: FileReport[]): Totals {
 /** The most frequent first. */
 export function groupsOf(files: FileReport[]): Group[] {
   const groups = new Map<string, Group>();
-  function add(head: Omit<Group, 'places'>, place: Place): void {
-    const group = groups.get(head.code) ?? { ...head, places: [] };
+  /** Places with different fixes get the one of the catalogue. */
+  function add(head: Omit<Group, 'places'>, place: Place, fix = head.fix): void {
+    const group = groups.get(head.code) ?? { ...head, fix, places: [] };
+    if (group.fix !== fix) group.fix = head.fix;
     groups.set(head.code, group);
     group.places.push(place);
   }
   for (const { path, functions, diagnostics } of files) {
-    for (const { code, severity, function: name, loc, message } of diagnostics) {
+    for (const { code, severity, function: name, loc, message, fix: own } of diagnostics) {
       const { title, fix } = DIAGNOSTICS[code];
-      add({ kind: severity, code, title, fix }, { path, function: name, loc, message });
+      add({ kind: severity, code, title, fix }, { path, function: name, loc, message }, own);
     }
     for (const { name, uncached, redundant } of functions) {
-      for (const { reason, loc, message } of uncached) {
-        const title = REASONS[reason].message.replace('{}', '…');
-        add(
-          { kind: 'uncached', code: reason, title, fix: REASONS[reason].fix },
-          { path, function: name, loc, message },
-        );
+      for (const { reason, loc, message, fix: own } of uncached) {
+        const { title, fix } = REASONS[reason];
+        add({ kind: 'uncached', code: reason, title, fix }, { path, function: name, loc, message }, own);
       }
       for (const { hook, loc } of redundant) {
         const head = {

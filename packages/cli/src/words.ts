@@ -21,18 +21,29 @@ export const labelOf = ({ kind, name }: Value): string =>
 export function cachingOf(value: Value): string {
   if ('reason' in value) return `not cached (${value.reason})`;
   if (value.kind === 'fields') return 'kept while its fields stay the same';
-  const how = value.perRow ? 'cached for each row' : 'cached';
+  if (value.readAgain) return 'read on every render, and kept while its content stays the same';
+  const how = value.perRow ? 'cached for each row' : value.perCall ? 'cached for each call' : 'cached';
   return value.keys.length > 0 ? `${how} on ${value.keys.join(', ').replaceAll(/\s+/g, ' ')}` : `${how} once`;
 }
 
+const REMADE = { list: 'whenever its list is made', function: 'on each call of the function that it is in' };
+
 /** When the element's owner makes it render again. */
 export function rendersOf(element: Value, owner: string): string {
-  if ('reason' in element) return `on every render of ${owner}`;
-  const { inputs, keys, perRow } = element;
+  if ('reason' in element) return element.within ? REMADE[element.within] : `on every render of ${owner}`;
+  const { inputs, keys, perRow, perCall, followsPlace, whilePrimitive } = element;
   if (element.kind === 'fields') return 'when one of its fields changes';
   if (keys.length === 0) return 'never';
-  if (inputs.length === 0) return `when ${either(keys)} changes`;
-  return `when ${either(inputs)} changes${perRow ? ', and only in the rows that this affects' : ''}`;
+  const names = inputs.length > 0 ? inputs : keys;
+  const parts = perRow ? 'rows' : perCall && 'calls';
+  return [
+    `when ${either(names)} changes`,
+    parts && inputs.length > 0 && `, and only in the ${parts} that this affects`,
+    followsPlace && inputs.length > 0 && ' or moves',
+    whilePrimitive.length > 0 && `; every time while ${either(whilePrimitive)} is an object`,
+  ]
+    .filter(Boolean)
+    .join('');
 }
 
 export const redundancyOf = (hook: string): string => `This \`${hook}\` can go: automemo caches the value without it.`;

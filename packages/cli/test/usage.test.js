@@ -23,13 +23,17 @@ test.each([
   ['explain .', 'is a folder'],
   ['check --update', '--update needs --baseline'],
   ['check --baseline none.json', 'Add --update'],
-  ['check --baseline typo.json --update', 'it is not a baseline'],
+  ['check --baseline field.json', 'findings[0] has no "subject", but has "subjct"'],
+  ['check --baseline count.json', '"count" of findings[0] must be a whole number'],
+  ['check --baseline typo.json --update', 'the file has no "version", but has "row"'],
   ['check --baseline later.json', 'it has version 2'],
   ['build', '--out-dir'],
 ])('`%s` is wrong usage', (command, message) => {
   const { run } = project({
     'a.jsx': CLEAN,
     'notes.md': 'text',
+    'field.json': '{"version":1,"findings":[{"file":"a","function":"A","code":"c","subjct":"s","count":1}]}',
+    'count.json': '{"version":1,"findings":[{"file":"a","function":"A","code":"c","subject":"s","count":"1"}]}',
     'typo.json': '{"row":false}',
     'later.json': '{"version":2}',
   });

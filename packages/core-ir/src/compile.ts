@@ -1,7 +1,6 @@
 import type { Node, Program } from './ast.ts';
 import { type Candidate, discover, printCandidate } from './discover/index.ts';
 import { printInference } from './infer/index.ts';
-import type { Imports } from './infer/imports.ts';
 import { ModuleFacts } from './infer/module.ts';
 import { printUnit } from './lower/print.ts';
 import type { Settings } from './options.ts';
@@ -30,12 +29,12 @@ export class Compilation {
     readonly plan: Plan | undefined,
     private readonly outcomes: readonly Outcome[],
     private readonly host: Host,
-    private readonly imports?: Imports,
+    private readonly module?: ModuleFacts,
   ) {}
 
   /** The other files on which the output rests. */
   get dependencies(): string[] {
-    return (this.#dependencies ??= this.imports?.dependencies() ?? []);
+    return (this.#dependencies ??= this.module?.imports.dependencies() ?? []);
   }
 
   get diagnostics(): Diagnostic[] {
@@ -43,7 +42,7 @@ export class Compilation {
   }
 
   get functions(): FunctionReport[] {
-    return (this.#functions ??= this.outcomes.map((outcome) => reportOf(outcome, this.host)));
+    return (this.#functions ??= this.outcomes.map((outcome) => reportOf(outcome, this.module!, this.host)));
   }
 }
 
@@ -79,7 +78,17 @@ function compileFunction(
     if (skipped) return { candidate, skipped, advice, edits: [] };
     const { rows, audit } = settings;
     const regions = findRegions(inference, { rows, audit, takesProps, omissions, children: new Children(module) });
-    return { candidate, regions, advice, edits: planFunction(candidate, regions, names, settings, host) };
+    const rework: Outcome['rework'] = (substitutes) => {
+      const other = module.inferenceWith(candidate, substitutes);
+      return findRegions(other, {
+        rows,
+        audit,
+        takesProps,
+        omissions: findOmissions(other),
+        children: new Children(module),
+      });
+    };
+    return { candidate, regions, rework, advice, edits: planFunction(candidate, regions, names, settings, host) };
   } catch (error) {
     const subject = error instanceof RangeError ? name : error instanceof Error ? error.message : String(error);
     return {
@@ -109,7 +118,7 @@ export function compile(program: Program, settings: Settings, host: Host): Compi
   const plan = isEmitted
     ? planFile(changed, variables, names, formatOf(program, discovery.file, host.filename), settings, host)
     : undefined;
-  return new Compilation(plan, outcomes, host, module.imports);
+  return new Compilation(plan, outcomes, host, module);
 }
 
 export const PHASES = ['discover', 'lower', 'infer', 'regions', 'plan'] as const;

@@ -29,6 +29,7 @@ export class Imports {
       resolve: (source, from) => this.resolver.resolve(source, from),
       summaryOf: (file) => summaryOf(file, key, (text) => this.summarise(text, file, settings)),
       mayExport,
+      textOf,
       isCompiled: (file) => isSource(file, settings) && mayNeedCompiling(textOf(file), settings),
       canInvalidate: this.canInvalidate,
       links: this.linksFor(key, settings),

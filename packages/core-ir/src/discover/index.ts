@@ -101,6 +101,7 @@ export function discover(program: Program, { compilationMode }: Settings, leaves
     else if (!runsToEnd) skipped = { code: 'async-function', node, subject };
     else if (!callsHooks && use?.called && !(isHook && optedIn))
       skipped = { code: 'called-directly', node: use.called, subject };
+    const wrapper = wrappers.find((call) => !isObjectAssign(call));
     candidates.set(node, {
       info,
       name: subject,
@@ -113,7 +114,7 @@ export function discover(program: Program, { compilationMode }: Settings, leaves
       tracked:
         !!use?.tracked ||
         wrappers.some((call) => isTracking(call, info.outer)) ||
-        (!isHook && wrappers.length > 0 && !isPlain(wrappers[0], info.outer)),
+        (!isHook && !!wrapper && !isPlain(wrapper, info.outer)),
       optedOut: optedOut || fileOptedOut,
       skipped,
     });
@@ -211,6 +212,9 @@ function importedName(call: Call, scope: Scope): string {
   return imported === undefined || imported === 'default' || imported === '*' ? name : imported;
 }
 
+/** It gives the very function back. */
+const isObjectAssign = ({ callee }: Call): boolean =>
+  isMember(callee) && calleeName(callee) === 'assign' && calleeName(callee.object) === 'Object';
 const isReactWrapper = (call: Call, scope: Scope): boolean => /^(memo|forwardRef)$/.test(importedName(call, scope));
 const isTracking = (call: Call, scope: Scope): boolean => TRACKING_WRAPPERS.has(importedName(call, scope));
 const isPlain = (call: Call, scope: Scope): boolean => isPlainWrapper(importedName(call, scope));

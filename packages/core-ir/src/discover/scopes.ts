@@ -68,6 +68,8 @@ export interface Span {
 }
 
 export interface FileScopes {
+  /** Expressions to lower in the place of others, for a report that asks what an edit would do. */
+  substitutes?: ReadonlyMap<Node, Node>;
   module: Scope;
   /** By the node that opens the scope. A function has one for its parameters, and its body another. */
   scopes: Map<Node, Scope>;

@@ -4,7 +4,7 @@ import { childrenOf, isCall, isMember, type Node, stringValue, unwrap } from '..
 import { isComponentName, isHookName } from '../discover/names.ts';
 import { type Binding, type FileScopes, type FunctionInfo, lookUp, type Scope } from '../discover/scopes.ts';
 import { TAG, type Value, type ValueOf } from '../lower/ir.ts';
-import type { ImportUse } from '../summaries/types.ts';
+import type { Causes, ImportUse } from '../summaries/types.ts';
 import * as K from '../tables/knowledge.ts';
 import { runsInRender } from './called.ts';
 import { mayMeasure } from './measures.ts';
@@ -20,6 +20,7 @@ export interface Mention {
   how: ImportUse['how'];
   /** The tag, if it renders it. */
   tag: Value | undefined;
+  node: Node;
 }
 
 /** What a function or a variable's initialiser does itself. */
@@ -27,6 +28,7 @@ export interface Direct {
   needsParent: boolean;
   isVolatile: boolean;
   mayMeasure: boolean;
+  causes: Causes<Node>;
   mentions: Mention[];
   writes: Binding[];
   functions: FunctionInfo[];
@@ -38,6 +40,7 @@ export const newDirect = (): Direct => ({
   needsParent: false,
   isVolatile: false,
   mayMeasure: false,
+  causes: {},
   mentions: [],
   writes: [],
   functions: [],
@@ -54,6 +57,8 @@ export function directOfFunction(inference: Inference, direct = newDirect()): Di
     if (!matters || initial.some((argument) => argument.first <= id && id <= argument.id)) continue;
     if (acts[id] & K.READS_CLOCK) direct.needsParent = direct.isVolatile = true;
     if (acts[id] & K.REREAD || factOf(inference, value).traits & K.RANDOM) direct.isVolatile = true;
+    if (acts[id] & K.READS_CLOCK) direct.causes.needsParent ??= value.node;
+    if (acts[id] & (K.VOLATILE | K.REREAD) && op !== 'closure') direct.causes.isVolatile ??= value.node;
     if (acts[id] & K.IMPURE) noteWrite(value, direct);
     if (op === 'global') noteGlobal(inference, value, direct);
     else if (op === 'closure' && runsInRender(inference, value)) directOfFunction(inference.inner.get(value)!, direct);
@@ -91,7 +96,13 @@ function noteGlobal(inference: Inference, global: ValueOf<'global'>, direct: Dir
   const { known } = factOf(inference, value);
   if (how === 'render' && parent?.op === 'element' && needsParent(known, parent))
     direct.needsParent ||= known?.needsParent !== true || !subscribes(inference, binding);
-  direct.mentions.push({ binding, path, how, tag: parent?.op === 'element' ? parent.operands[0] : undefined });
+  direct.mentions.push({
+    binding,
+    path,
+    how,
+    tag: parent?.op === 'element' ? parent.operands[0] : undefined,
+    node: value.node,
+  });
 }
 
 /** With `useTranslation()` beside a `<Trans>`, the function renders for a change of language by itself. */
@@ -129,7 +140,7 @@ function noteName(node: Node, scope: Scope, direct: Direct): void {
   const path: string[] = [];
   for (; isMember(node); node = unwrap(node.object)) path.unshift('name' in node.property ? node.property.name : '');
   const binding = node.type === 'Identifier' ? lookUp(scope, node.name) : undefined;
-  if (binding) direct.mentions.push({ binding, path, how: 'render', tag: undefined });
+  if (binding) direct.mentions.push({ binding, path, how: 'render', tag: undefined, node });
 }
 
 function lazySourceOf(body: Node): string | undefined {

@@ -2,7 +2,7 @@
 import { isComponentName, isHookName } from '../discover/names.ts';
 import type { Settings } from '../options.ts';
 import type { Linker } from '../summaries/link.ts';
-import type { Imported, ImportUse, OwnExport } from '../summaries/types.ts';
+import type { Ambient, Excerpt, Imported, ImportUse, OwnExport } from '../summaries/types.ts';
 import * as K from '../tables/knowledge.ts';
 import { REACT_SOURCES } from '../tables/react.ts';
 import { knownOfImport, knownOfNamesake } from '../tables/modules.ts';
@@ -24,6 +24,11 @@ export class Imports {
   needsParent(use: ImportUse): boolean {
     this.asked.push(use);
     return this.linker.needsParent(use, this.filename);
+  }
+
+  /** For reports, on which no output rests. */
+  causeOf(use: ImportUse, field: keyof Ambient['causes']): Excerpt | undefined {
+    return this.linker.causeOf(use, this.filename, field);
   }
 
   mayMeasure(use: ImportUse): boolean {

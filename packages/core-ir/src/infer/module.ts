@@ -71,6 +71,11 @@ export class ModuleFacts {
     return needy.size > 0 ? this.infer(candidate, first.unit, needy) : first;
   }
 
+  /** As it would be if some of its expressions were replaced. */
+  inferenceWith(candidate: Candidate, substitutes: ReadonlyMap<Node, Node>): Inference {
+    return this.infer(candidate, lower({ ...this.file, substitutes }, candidate.info), NONE);
+  }
+
   private infer({ takesProps, tracked }: Candidate, unit: Unit, needy: ReadonlySet<Value>): Inference {
     return infer(unit, { module: this, takesProps, tracked, needy, captured: this.capturedBy(unit) });
   }
@@ -166,8 +171,12 @@ export class ModuleFacts {
     return isPlain ? this.analyse(candidate).unit : undefined;
   }
 
+  functionOf(binding: Binding | undefined): FunctionInfo | undefined {
+    return binding?.init && !binding.assigned ? this.file.functions.get(unwrap(binding.init)) : undefined;
+  }
+
   isFunction(binding: Binding | undefined): boolean {
-    return !!binding?.init && !binding.assigned && this.discovery.file.functions.has(unwrap(binding.init));
+    return !!this.functionOf(binding);
   }
 
   /** Whether an object literal has a method that changes it. */

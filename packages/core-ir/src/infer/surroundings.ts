@@ -1,13 +1,15 @@
 // Joins what the functions of a file read beside their inputs, as they call and render one another.
+import type { Node } from '../ast.ts';
 import type { Candidate } from '../discover/index.ts';
 import type { Binding, FunctionInfo } from '../discover/scopes.ts';
 import type { Value } from '../lower/ir.ts';
-import type { Ambient, Imported, ImportUse } from '../summaries/types.ts';
+import type { Ambient, Causes, Imported, ImportUse } from '../summaries/types.ts';
 import { type Direct, directOfFunction, directOfInitialiser, type Mention, newDirect } from './ambient.ts';
 import type { ModuleFacts } from './module.ts';
 
 /** Like `Ambient`, with the variables themselves. */
-export interface Joined extends Omit<Ambient, 'variables'> {
+export interface Joined extends Omit<Ambient, 'variables' | 'causes'> {
+  causes: Causes<Node>;
   variables: Binding[];
 }
 
@@ -38,13 +40,23 @@ export class Surroundings {
   }
 
   private join(start: Binding | FunctionInfo): Joined {
-    const joined: Joined = { needsParent: false, isVolatile: false, mayMeasure: false, variables: [], imports: [] };
+    const joined: Joined = {
+      needsParent: false,
+      isVolatile: false,
+      mayMeasure: false,
+      variables: [],
+      imports: [],
+      causes: {},
+    };
     const [read, written, uses] = [new Set<Binding>(), new Set<Binding>(), new Map<string, ImportUse>()];
     const use = (each: ImportUse): void => void uses.set(`${each.source} ${each.path.join()} ${each.how}`, each);
     const reached = new Set([start]);
     const methods = new Set<Binding | FunctionInfo>();
     for (const subject of reached) {
-      const { needsParent, isVolatile, mayMeasure, mentions, writes, functions, imports } = this.directOf(subject);
+      const { needsParent, isVolatile, mayMeasure, mentions, writes, functions, imports, causes } =
+        this.directOf(subject);
+      // A helper is reached after its caller, and has the read itself.
+      Object.assign(joined.causes, causes);
       joined.needsParent ||= needsParent;
       joined.isVolatile ||= isVolatile;
       joined.mayMeasure ||= mayMeasure;
@@ -66,6 +78,7 @@ export class Surroundings {
         const isHidden = change && (!this.module.isInSight(binding) || this.isLiveFunction(mention));
         const looksInside = path.length > 0 || how !== 'read';
         joined.needsParent ||= !!isHidden && looksInside && !writes.includes(binding);
+        if (isHidden && looksInside) joined.causes.needsParent ??= mention.node;
         const maker = 'calls' in subject ? this.module.makerOf(binding) : undefined;
         if (maker && how !== 'render' && looksInside) use({ ...maker, how: 'made' });
         if (binding.imported) use({ ...importedOf(binding, path), how });

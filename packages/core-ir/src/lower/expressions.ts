@@ -11,7 +11,7 @@ import { lowerPattern, lowerTarget } from './patterns.ts';
 
 /** Lowers an expression that can be replaced if it has a `place`. Its value is the last one emitted. */
 export function lowerExpression(builder: Builder, wrapped: Node, place: Place | undefined): Value {
-  const node = unwrap(wrapped);
+  const node = builder.file.substitutes?.get(unwrap(wrapped)) ?? unwrap(wrapped);
   const first = builder.values.length;
   if (!place || node === wrapped) return adopt(builder, lowerBare(builder, node), first, node, place);
   const isAsserted = wrapped.type !== 'ParenthesizedExpression' || wrapped.expression !== node;

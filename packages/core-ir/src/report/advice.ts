@@ -1,5 +1,5 @@
 // Mistakes that the analysis comes across.
-import { calleeName, isCall, type Node } from '../ast.ts';
+import { calleeName, isCall, isMember, type Node, unwrap } from '../ast.ts';
 import type { Candidate } from '../discover/index.ts';
 import { looksLikeHook } from '../discover/names.ts';
 import { factOf, type Inference, type Mutation } from '../infer/facts.ts';
@@ -8,9 +8,12 @@ import type { Omission } from '../regions/dependencies.ts';
 import { capturedReads } from '../regions/paths.ts';
 import { printPath } from '../regions/print.ts';
 import { listSiteOf } from '../regions/rows.ts';
+import { NODE_PROPERTY } from '../tables/dom.ts';
 import { HOOK, OPAQUE, RANDOM, VOLATILE } from '../tables/knowledge.ts';
 import { COMPONENT_FACTORIES } from '../tables/react.ts';
 import type { Finding } from './diagnostics.ts';
+
+const TELL_OWNER = 'Hand the change to the owner through a callback, and let it set a changed copy.';
 
 const isProps = ({ op }: Value): boolean => op === 'param' || op === 'member';
 
@@ -59,16 +62,18 @@ export function adviceFor(inference: Inference, omissions: readonly Omission[]):
 function ofMutation({ reactHooks }: Inference, { kind, origin, node, sure, duringRender }: Mutation): Finding[] {
   if (kind === 'ref' || !(sure || (duringRender && isCall(node) && calleeName(node.callee) === 'push'))) return [];
   // After the render, a prop or state may well be a DOM node or an instance, which is there to be changed.
-  const isData = duringRender || !/\.(style|scroll\w+|value|current|on\w+|className|dataset)\b/.test(pathText(node));
-  if (!isData) return [];
-  if (isProps(origin)) return [{ code: 'props-mutated', node, subject: node }];
+  if (!duringRender && isInNode(node)) return [];
+  if (isProps(origin))
+    return [{ code: 'props-mutated', node, subject: node, fix: duringRender ? undefined : TELL_OWNER }];
   return reactHooks.get(origin)?.result === 'pair' ? [{ code: 'state-mutated', node, subject: node }] : [];
 }
 
-function pathText(node: Node): string {
-  if (node.type === 'MemberExpression' || node.type === 'OptionalMemberExpression')
-    return `${pathText(node.object)}.${calleeName(node)}`;
-  return '';
+/** Whether a change goes through a property that DOM nodes and refs have. */
+function isInNode(wrapped: Node): boolean {
+  const node = unwrap(wrapped);
+  if (isCall(node))
+    return isInNode(node.callee) || (calleeName(node.callee) === 'assign' && isInNode(node.arguments[0]));
+  return isMember(node) && (NODE_PROPERTY.test(calleeName(node) ?? '') || isInNode(node.object));
 }
 
 function ofTag({ data, operands }: ValueOf<'element'>): Finding[] {

@@ -180,4 +180,6 @@ export interface Finding {
   node: Node;
   /** A name, or a node whose text is the name. */
   subject: string | Node;
+  /** Where the catalogue's does not apply. */
+  fix?: string | undefined;
 }

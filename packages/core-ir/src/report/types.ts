@@ -42,6 +42,8 @@ export interface ValueReport {
   loc: Location;
   /** The props, state, other hook results and volatile reads that the value is made from, as the function names them. */
   inputs: string[];
+  /** It is made in the callback of a list, or in a local function or a render prop. */
+  within?: 'list' | 'function' | undefined;
 }
 
 export interface CachedValue extends ValueReport {
@@ -49,6 +51,14 @@ export interface CachedValue extends ValueReport {
   keys: string[];
   /** It has a cache for each row of a list. */
   perRow: boolean;
+  /** It has a cache for each call of the function that it is in. */
+  perCall: boolean;
+  /** It is worked out on every render, and only keeps its identity while its content stays the same. */
+  readAgain: boolean;
+  /** It is also made again when its row moves. */
+  followsPlace: boolean;
+  /** It is made on every render while one of these holds an object, which may have changed in place. */
+  whilePrimitive: string[];
 }
 
 export interface UncachedValue extends ValueReport {

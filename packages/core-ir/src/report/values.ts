@@ -1,97 +1,67 @@
+// What is cached in a function, and what is not.
 import { isPair } from '../ast.ts';
-import { factOf, type Inference } from '../infer/facts.ts';
-import { sourceOf, type Value } from '../lower/ir.ts';
+import type { Value } from '../lower/ir.ts';
 import { abridge } from '../plan/print.ts';
-import { findOmissions } from '../regions/dependencies.ts';
-import { capturedReads } from '../regions/paths.ts';
-import { nameOf, printKeys } from '../regions/print.ts';
-import type { Regions } from '../regions/types.ts';
-import { HOOK, IMPURE, STABLE, VOLATILE } from '../tables/knowledge.ts';
+import { nameOf, printKeys, printPath } from '../regions/print.ts';
+import { runsInPlace } from '../regions/rows.ts';
+import type { List, Obstacle, Region, Regions } from '../regions/types.ts';
 import { METHODS } from '../tables/methods.ts';
-import { REASONS } from './reasons.ts';
-import type { FunctionReport, Host, ValueKind, ValueReport } from './types.ts';
+import type { Frame } from './causes.ts';
+import { Hits } from './hits.ts';
+import { type Inputs, inputsOf } from './inputs.ts';
+import type { Obstacles } from './obstacles.ts';
+import type { CachedValue, FunctionReport, Host, ValueKind, ValueReport } from './types.ts';
 
-type Inputs = (value: Value) => ReadonlySet<string>;
-interface Outer {
+type Values = Pick<FunctionReport, 'cached' | 'uncached'>;
+
+/** One function: the component or hook, or one in it that has caches. */
+interface Level {
+  regions: Regions;
+  frame: Frame;
+  hits: Hits;
   inputs: Inputs;
-  callback: Value;
-  /** What the callback's rows are made from. */
-  list: Value | undefined;
-}
-
-const NO_INPUTS: ReadonlySet<string> = new Set();
-/** A value that is made from more than this many says nothing by naming them all. */
-const MOST_INPUTS = 64;
-
-/** The props, state and hook results that each value is made from. A row takes its item from `outer`. */
-function inputsOf(inference: Inference, host: Host, outer?: Outer): Inputs {
-  const { unit, acts, writes } = inference;
-  const found: ReadonlySet<string>[] = [];
-  const gained = new Map<unknown, ReadonlySet<string>>();
-  const of: Inputs = (value) =>
-    value.id >= 0
-      ? (found[value.id] ?? NO_INPUTS)
-      : (outer?.inputs(outer.callback.operands[-1 - value.id]) ?? NO_INPUTS);
-  const union = (sets: ReadonlySet<string>[]): ReadonlySet<string> => {
-    const full = sets.filter(({ size }) => size > 0);
-    return full.length < 2 ? (full[0] ?? NO_INPUTS) : new Set(full.flatMap((set) => [...set]).slice(0, MOST_INPUTS));
-  };
-  const isInput = (value: Value): boolean =>
-    (value.op === 'param' && !outer) ||
-    (value.id >= 0 && !!(acts[value.id] & HOOK) && !isMemo(value)) ||
-    (['member', 'item', 'rest'].includes(value.op) && !value.place && isInput(value.operands[0]));
-  const isMemo = (value: Value): boolean => inference.reactHooks.get(value)?.callback !== undefined;
-  const isWhole = (value: Value): boolean => sourceOf(value).op === 'param' && !outer;
-
-  for (const value of unit.values) {
-    const [first] = value.operands;
-    let inputs: ReadonlySet<string>;
-    if (factOf(inference, value).traits & STABLE) inputs = NO_INPUTS;
-    else if (value.op === 'param') inputs = outer?.list ? outer.inputs(outer.list) : NO_INPUTS;
-    else if (
-      value.op === 'assign' &&
-      (isInput(first) || (first.op === 'join' && first.node.type === 'AssignmentPattern' && isInput(first.operands[0])))
-    )
-      inputs = new Set([value.data.name]);
-    else if (value.op === 'member' && first.op === 'load' && isWhole(first))
-      inputs = new Set([`${first.data.name}.${value.data.name}`]);
-    else if (value.op === 'enclose' && first && isWhole(first)) {
-      const reads = capturedReads(inference.inner.get(value.parent!)!).filter(
-        ({ binding }) => binding === value.data.binding,
-      );
-      inputs = new Set(
-        reads.map(({ binding, steps }) => [binding.name, ...steps.slice(0, 1).map(({ name }) => name)].join('.')),
-      );
-    } else {
-      const objects = factOf(inference, value).objects.map((object) => gained.get(object) ?? NO_INPUTS);
-      inputs = union([
-        ...value.operands.map(of),
-        ...objects,
-        ...(value.op === 'join' && value.data.test ? [of(value.data.test)] : []),
-      ]);
-    }
-    const isSource =
-      acts[value.id] & VOLATILE && value.op !== 'element' && !value.operands.some(({ id }) => acts[id] & VOLATILE);
-    found[value.id] = isSource ? union([inputs, new Set([nameOf(value.node, host)])]) : inputs;
-    if (writes[value.id])
-      for (const object of value.operands.flatMap((operand) => factOf(inference, operand).objects))
-        gained.set(object, union([gained.get(object) ?? NO_INPUTS, inputs]));
-  }
-  return of;
+  within: ValueReport['within'];
+  outer: Level | undefined;
 }
 
 const kindOf = ({ op }: Value): ValueKind =>
   op === 'element' || op === 'closure' || op === 'call' ? op : op === 'rest' || op === 'param' ? 'fields' : 'object';
 
-export function reportValues(regions: Regions, host: Host, outer?: Outer): Pick<FunctionReport, 'cached' | 'uncached'> {
-  const { inference } = regions;
-  const inputs = inputsOf(inference, host, outer);
+/** A method is a part of its object, and the callback of an array method a part of its call. */
+const isShown = ({ op, place, parent }: Value): boolean =>
+  op !== 'cell' &&
+  op !== 'mark' &&
+  !(
+    op === 'closure' &&
+    parent &&
+    (!place || (parent.op === 'call' && METHODS.get(parent.data.method ?? '')?.callback))
+  );
+
+/** Nothing can be done about a parameter's default, and seldom does anything compare it. */
+const isNoise = ({ statement }: Value, { reason }: Obstacle): boolean =>
+  reason === 'stays-in-place' && statement.kind === 'params';
+
+function levelOf({ callback, pool, regions }: List, outer: Level, host: Host): Level {
+  const operands = pool ? [] : callback.parent!.operands;
+  const list = operands[operands.indexOf(callback) - 1];
+  const runsOnce = pool ? pool === 'memo' : runsInPlace(outer.regions.inference, callback);
+  return {
+    regions,
+    frame: { inference: regions.inference, outer: { frame: outer.frame, closure: callback } },
+    hits: new Hits(regions, { hits: outer.hits, callback }),
+    inputs: inputsOf(regions, host, { inputs: outer.inputs, callback, list }),
+    within: runsOnce ? outer.within : pool ? 'function' : 'list',
+    outer,
+  };
+}
+
+function describerOf({ regions, inputs, within }: Level, host: Host): (value: Value) => ValueReport {
   const variables = new Map(
-    inference.unit.values.flatMap((value) =>
+    regions.inference.unit.values.flatMap((value) =>
       value.op === 'assign' ? [[value.operands[0], value.data.name] as const] : [],
     ),
   );
-  const describe = (value: Value): ValueReport => {
+  return (value) => {
     const { node } = value;
     const tag =
       node.type === 'JSXElement'
@@ -104,65 +74,67 @@ export function reportValues(regions: Regions, host: Host, outer?: Outer): Pick<
       name: tag ?? variables.get(value) ?? abridge(host.text(isPair(node) ? node.key : node)),
       loc: host.locate(node),
       inputs: [...inputs(value)],
+      ...(within && { within }),
     };
   };
-  // A method is a part of its object, and the callback of an array method a part of its call.
-  const isShown = ([{ op, place, parent }]: [Value, unknown]): boolean =>
-    op !== 'cell' &&
-    op !== 'mark' &&
-    !(
-      op === 'closure' &&
-      parent &&
-      (!place || (parent.op === 'call' && METHODS.get(parent.data.method ?? '')?.callback))
-    );
-
-  const cached = [...regions.cached].filter(isShown).map(([value, region]) => {
-    const own = describe(value);
-    const { extent } = region;
-    const isInRun = extent.kind === 'statements' && own.kind !== 'element' && own.kind !== 'closure';
-    let holder = region;
-    while (holder.sharedWith) holder = holder.sharedWith;
-    // A row's value may be cached with its whole list.
-    const isWithList = holder.isInRow !== region.isInRow;
-    return {
-      ...own,
-      kind: isInRun ? 'statements' : own.kind,
-      keys: printKeys(isWithList ? holder : region, host),
-      perRow: holder.isInRow,
-    };
-  });
-  const uncached = [...regions.uncached].filter(isShown).map(([value, { reason, cause }]) => {
-    const { message, fix } = REASONS[reason];
-    return {
-      ...describe(value),
-      reason,
-      message: message.replace('{}', () => (cause.type === 'Identifier' ? cause.name : abridge(host.text(cause)))),
-      fix,
-    };
-  });
-  for (const { callback, pool, regions: rows } of regions.lists) {
-    const operands = pool ? [] : callback.parent!.operands;
-    const inner = reportValues(rows, host, { inputs, callback, list: operands[operands.indexOf(callback) - 1] });
-    cached.push(...inner.cached);
-    uncached.push(...inner.uncached);
-  }
-  const byPosition = (a: ValueReport, b: ValueReport): number =>
-    a.loc.start.offset - b.loc.start.offset || b.loc.end.offset - a.loc.end.offset;
-  return { cached: cached.sort(byPosition), uncached: uncached.sort(byPosition) };
 }
 
-/** A `useMemo` or `useCallback` is redundant if its list is complete and its callback needs nothing but keys. */
-export function redundantHooks({ inference }: Regions, host: Host): FunctionReport['redundant'] {
-  const incomplete = new Set(findOmissions(inference).map(({ call }) => call));
-  return [...inference.reactHooks].flatMap(([call, { name }]) => {
-    const [, callback, list] = call.operands;
-    const inner = inference.inner.get(callback);
-    if ((name !== 'useMemo' && name !== 'useCallback') || !inner || list?.op !== 'array' || incomplete.has(call))
-      return [];
-    const isLate = callback.operands.some((holder) => holder.op !== 'enclose' || holder.data.lateUntil >= 0);
-    const listsMore = list.operands.length > capturedReads(inner).length;
-    return isLate || listsMore || (name === 'useMemo' && inner.signature.acts & (VOLATILE | IMPURE | HOOK))
-      ? []
-      : [{ hook: name, loc: host.locate(call.node) }];
-  });
+/** The region whose slot holds this one's value. That of a row may be cached with its whole list. */
+function holderOf(region: Region, level: Level): { holder: Region; home: Level } {
+  let holder = region;
+  while (holder.sharedWith) holder = holder.sharedWith;
+  let home = level;
+  while (holder !== region && home.outer && !home.regions.regions.includes(holder)) home = home.outer;
+  return { holder, home };
+}
+
+function collect(level: Level, obstacles: Obstacles, host: Host, into: Values): void {
+  const { regions, frame, hits } = level;
+  const describe = describerOf(level, host);
+  const refuse = (value: Value, obstacle: Obstacle): void =>
+    void into.uncached.push({ ...describe(value), ...obstacles.explain(frame, value, obstacle) });
+
+  for (const [value, region] of regions.cached) {
+    if (!isShown(value)) continue;
+    const { miss, guards } = hits.of(region);
+    if (miss) {
+      refuse(value, miss);
+      continue;
+    }
+    const own = describe(value);
+    const { holder, home } = holderOf(region, level);
+    const keyed = home !== level || holder.loop !== region.loop ? holder : region;
+    const isInRun = region.extent.kind === 'statements' && own.kind !== 'element' && own.kind !== 'closure';
+    const unsure = guards.map((key) => (key.path ? printPath(key.path) : nameOf(key.value.node, host)));
+    into.cached.push({
+      ...own,
+      kind: isInRun ? 'statements' : own.kind,
+      keys: printKeys(keyed, host),
+      perRow: !!holder.loop || home.within === 'list',
+      perCall: !holder.loop && home.within === 'function',
+      readAgain: region.treatment === 'redo',
+      followsPlace: keyed.followsPlace,
+      whilePrimitive: [...new Set(unsure)],
+    } satisfies CachedValue);
+  }
+  for (const [value, obstacle] of regions.uncached)
+    if (isShown(value) && !isNoise(value, obstacle)) refuse(value, obstacle);
+  for (const list of regions.lists) collect(levelOf(list, level, host), obstacles, host, into);
+}
+
+const byPosition = (a: ValueReport, b: ValueReport): number =>
+  a.loc.start.offset - b.loc.start.offset || b.loc.end.offset - a.loc.end.offset;
+
+export function reportValues(regions: Regions, obstacles: Obstacles, host: Host): Values {
+  const values: Values = { cached: [], uncached: [] };
+  const level: Level = {
+    regions,
+    frame: { inference: regions.inference },
+    hits: new Hits(regions),
+    inputs: inputsOf(regions, host),
+    within: undefined,
+    outer: undefined,
+  };
+  collect(level, obstacles, host, values);
+  return { cached: values.cached.sort(byPosition), uncached: values.uncached.sort(byPosition) };
 }

@@ -59,12 +59,14 @@ function aliased(module: ModuleFacts, binding: Binding): Binding {
   return other && !other.assigned ? other : binding;
 }
 
+const spanOf = (node: Node | undefined): [number, number] | undefined => node && [node.start ?? 0, node.end ?? 0];
+
 function summariseExport(module: ModuleFacts, named: Binding, depth = 0): OwnExport | Reexport {
   const binding = aliased(module, named);
   const [source, path] = importBehind(binding) ?? [];
   if (source) return { ...importedOf(source, path), variable: module.changeOf(source) && source.name };
   const { type, traits, known } = module.factOf(binding);
-  const { variables, ...rest } = module.surroundings.of(binding);
+  const { variables, causes, ...rest } = module.surroundings.of(binding);
   const change = module.changeOf(binding);
   const call = known?.call && !(known.call.acts & K.HOOK) ? known.call : undefined;
   const members = [...(depth < 3 ? module.members.of(binding) : [])].map(
@@ -83,7 +85,12 @@ function summariseExport(module: ModuleFacts, named: Binding, depth = 0): OwnExp
     isCompiled: module.isCompiled(binding),
     isUncompiled: module.isUncompiled(binding),
     isContext: isContext(binding),
-    ambient: { ...rest, isVolatile: rest.isVolatile || isVolatile, variables: variables.map(({ name }) => name) },
+    ambient: {
+      ...rest,
+      causes: { needsParent: spanOf(causes.needsParent), isVolatile: spanOf(causes.isVolatile) },
+      isVolatile: rest.isVolatile || isVolatile,
+      variables: variables.map(({ name }) => name),
+    },
   };
 }
 

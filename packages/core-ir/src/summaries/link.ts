@@ -5,7 +5,7 @@ import type { Settings } from '../options.ts';
 import { CALL_HOOK, CALL_VOLATILE, type Known, LIVE } from '../tables/knowledge.ts';
 import { knownOfImport } from '../tables/modules.ts';
 import { REACT_SOURCES } from '../tables/react.ts';
-import type { Imported, ImportUse, Modules, OwnExport } from './types.ts';
+import type { Ambient, Excerpt, Imported, ImportUse, Modules, OwnExport } from './types.ts';
 
 /** Where an import leads: to an export of the app, to the namespace of one of its modules, or out of sight. */
 export type Target = { variable?: string | undefined } & (
@@ -131,6 +131,22 @@ export class Linker {
       this.walk([use], from, (target, each) => !(found ||= this.isBlind(target, each)));
       return found;
     });
+  }
+
+  /** The first read that this use leads to, of those that make it need its parent, or make it volatile. */
+  causeOf(use: ImportUse, from: string, field: keyof Ambient['causes']): Excerpt | undefined {
+    let found: Excerpt | undefined;
+    this.walk([use], from, (target, each) => {
+      if (found || target.kind !== 'own' || !runs(each, target.own)) return false;
+      const { causes } = target.own.ambient;
+      const isBlind = field === 'needsParent' && this.isBlind(target, each);
+      const span = causes[field] ?? (isBlind ? causes.isVolatile : undefined);
+      const text = span && this.modules!.textOf?.(target.file).replace(/^\uFEFF/, '');
+      if (text)
+        found = { file: target.file, line: text.slice(0, span[0]).split('\n').length, text: text.slice(...span) };
+      return true;
+    });
+    return found;
   }
 
   /** Whether a component, or one that it renders, may measure its place. Of a library's nothing else is known. */

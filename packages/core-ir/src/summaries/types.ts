@@ -15,6 +15,16 @@ export interface ImportUse extends Imported {
   how: number | 'render' | 'read' | 'handed' | 'made';
 }
 
+/** For reports, the read that is behind each of two fields of `Ambient`. */
+export type Causes<Place> = { [Field in 'needsParent' | 'isVolatile']?: Place | undefined };
+
+/** A piece of another file. */
+export interface Excerpt {
+  file: string;
+  line: number;
+  text: string;
+}
+
 /** What running or rendering something reads, beside its inputs. */
 export interface Ambient {
   /** It reads the clock, or is otherwise only right if its parent renders it. */
@@ -26,6 +36,7 @@ export interface Ambient {
   /** It has a node, and code that could measure it whenever it renders. */
   mayMeasure: boolean;
   imports: ImportUse[];
+  causes: Causes<[start: number, end: number]>;
 }
 
 export interface OwnExport {
@@ -74,6 +85,8 @@ export interface Modules {
   /** A test without a parser. It is only false if the text holds neither the name nor `export *`. */
   mayExport(file: string, name: string): boolean;
   isCompiled(file: string): boolean;
+  /** With it, a report can quote the file. */
+  textOf?(file: string): string;
   /** The host compiles a file again when one of its dependencies changes, so a summary may serve to cache more. */
   readonly canInvalidate: boolean;
   /** The core's own notes. The host empties them when a summary or a resolution changes. */

@@ -1,0 +1,103 @@
+// An obstacle names the expression that stands in a cache's way. The cause may lie in a function that it runs, or in a
+// component that it renders, and in another file.
+import type { Node } from '../ast.ts';
+import { factOf, type Inference } from '../infer/facts.ts';
+import { groupOf } from '../infer/heap.ts';
+import type { ModuleFacts } from '../infer/module.ts';
+import { importedOf } from '../infer/surroundings.ts';
+import { bindingOf, NEVER, sourceOf, type Value } from '../lower/ir.ts';
+import type { Excerpt, ImportUse } from '../summaries/types.ts';
+import { READS_LIVE, REREAD, VOLATILE } from '../tables/knowledge.ts';
+
+/** A function, and the way to it from the component or hook. */
+export interface Frame {
+  inference: Inference;
+  outer?: { frame: Frame; closure: Value } | undefined;
+}
+
+export interface Site {
+  frame: Frame;
+  value: Value;
+}
+
+const DEEPEST = 12;
+
+/** Where a value is made, which may be in a function around this one. */
+function originOf({ frame, value }: Site): Site {
+  const source = sourceOf(value);
+  const { outer } = frame;
+  if (source.id >= 0 || !outer) return { frame, value: source };
+  return originOf({ frame: outer.frame, value: outer.closure.operands[-1 - source.id] });
+}
+
+/** The function of this file that a value is. */
+function bodyOf(site: Site, module: ModuleFacts): Frame | undefined {
+  const { frame, value } = originOf(site);
+  const { inference } = frame;
+  if (value.op === 'global') {
+    const info = module.functionOf(value.data.binding);
+    return info && !info.dynamic ? { inference: module.inferenceOf(info) } : undefined;
+  }
+  const closure = inference.reactHooks.get(value)?.name === 'useCallback' ? value.operands[1] : value;
+  const inner = inference.inner.get(closure);
+  return inner && { inference: inner, outer: { frame, closure } };
+}
+
+/** The innermost value that does one of `acts`, of all that this one runs. */
+export function innermost(site: Site, acts: number, module: ModuleFacts, depth = 0): Site {
+  const { frame, value } = site;
+  const runs = value.op === 'closure' ? [value] : value.op === 'call' ? value.operands : [];
+  for (const operand of depth < DEEPEST ? runs : []) {
+    const body = bodyOf({ frame, value: operand }, module);
+    const inner = body?.inference.unit.values.find(({ id }) => body.inference.acts[id] & acts);
+    if (body && inner) return innermost({ frame: body, value: inner }, acts, module, depth + 1);
+  }
+  return site;
+}
+
+export function readBehind(site: Site, module: ModuleFacts): Site {
+  const isLive = site.frame.inference.acts[site.value.id] & READS_LIVE;
+  return innermost(site, isLive ? READS_LIVE : VOLATILE | REREAD, module);
+}
+
+function importAt(value: Value, how: ImportUse['how'], path: string[] = []): ImportUse | undefined {
+  if (value.op === 'member') return importAt(value.operands[0], how, [value.data.name, ...path]);
+  const binding = value.op === 'global' ? value.data.binding : undefined;
+  return binding?.imported && { ...importedOf(binding, path), how };
+}
+
+/** What a call of an import reads there. */
+export function readElsewhere({ op, data, operands }: Value, module: ModuleFacts): Excerpt | undefined {
+  const use = op === 'call' ? importAt(operands[0], operands.length - 1, data.method ? [data.method] : []) : undefined;
+  return use && (module.imports.causeOf(use, 'needsParent') ?? module.imports.causeOf(use, 'isVolatile'));
+}
+
+/** What a component, or one in it, reads without subscribing. */
+export function readOfComponent(tag: Value, module: ModuleFacts): Node | Excerpt | undefined {
+  const use = importAt(tag, 'render');
+  if (use) return module.imports.causeOf(use, 'needsParent');
+  const binding = tag.op === 'global' ? bindingOf(tag) : undefined;
+  const { causes, imports = [] } = (binding && module.surroundings.of(binding)) ?? {};
+  const needy = imports.find((each) => module.imports.needsParent(each));
+  return causes?.needsParent ?? (needy && module.imports.causeOf(needy, 'needsParent'));
+}
+
+/** The last value that may write an object which is made before the hook call, and is tied to `value`. */
+export function writerAfter({ unit, allocations, writes }: Inference, hook: Value, value: Value): Value | undefined {
+  const parts = unit.values.slice(value.first, value.id + 1);
+  const groups = parts.flatMap(({ id }) => [allocations[id] ?? [], writes[id] ?? []].flat()).map(groupOf);
+  const spanning = groups.find(({ first, last }) => first < hook.id && hook.id < last && last !== NEVER);
+  const writer = spanning && unit.values[spanning.last];
+  return writer && writes[writer.id] ? writer : undefined;
+}
+
+/** The first value from `value` on that may write an object of the function around this one. */
+export const writerOfOuter = (inference: Inference, value: Value): Value | undefined => {
+  const writers = inference.unit.values.filter(({ id }) =>
+    inference.writes[id]?.some((object) => groupOf(object).first < 0),
+  );
+  return writers.find(({ id }) => id >= value.id) ?? writers.at(-1);
+};
+
+export const readsRef = ({ frame, value }: Site): boolean =>
+  value.operands.some((operand) => factOf(frame.inference, operand).type === 'ref');
