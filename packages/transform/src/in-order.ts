@@ -2,7 +2,7 @@
 //   $[$.key(1, t1 = a > 1)] ??= <A on={t1} />
 // In development, where JSX is told its line, the operand stays. The element is then made on every render, and dropped
 // if the cache has one:
-//   $[[t1_ = <A on={t1 = a > 1} />][0] && $.key(1, t1)] ??= t1_
+//   $[(t1_ = <A on={t1 = a > 1} />) && $.key(1, t1)] ??= t1_
 import type { Edit, Expression, Node, Plan, Statement } from '@automemo/core-ir';
 
 type Part = Edit | Statement | Expression;
@@ -114,9 +114,7 @@ class Orderer {
     }
     const element = this.declareBeside(moves[0].target);
     const made: Expression = { kind: 'assign', operator: '=', target: element, value: part.value };
-    const boxed: Expression = { kind: 'array', elements: [made] };
-    const left: Expression = { kind: 'index', object: boxed, index: { kind: 'literal', value: 0 } };
-    key.index = { kind: 'binary', operator: '&&', left, right: key.index };
+    key.index = { kind: 'binary', operator: '&&', left: made, right: key.index };
     part.value = element;
   }
 

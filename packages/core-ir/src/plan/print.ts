@@ -61,7 +61,7 @@ export function printExpression(expression: Expression, out: Output, isOperand =
       printExpression(expression.value, out);
       break;
     case 'binary':
-      printExpression(expression.left, out);
+      printExpression(expression.left, out, expression.left.kind === 'assign');
       out.text(` ${expression.operator} `);
       printExpression(expression.right, out, !bindsTightly(expression.right));
       break;
