@@ -5,6 +5,7 @@ export function quantile(values, share) {
   return values.toSorted((a, b) => a - b)[Math.round(share * (values.length - 1))];
 }
 export const median = (values) => quantile(values, 0.5);
+export const geometricMean = (values) => values.reduce((product, each) => product * each) ** (1 / values.length);
 
 export function timed(action) {
   const start = performance.now();

@@ -17,6 +17,11 @@ const cold = performance.now() - start;
 const warm = Math.min(...Array.from({ length: cold > 10_000 ? 1 : cold > 3000 ? 2 : 5 }, () => timed(pass)));
 const megabytes = process.resourceUsage().maxRSS / 1024;
 
+function runtimeImports() {
+  const lists = outputs.map((code) => code.match(/import \{([^}]*)\} from ['"]automemo\/runtime['"]/)?.[1] ?? '');
+  return [...new Set(lists.flatMap((list) => list.match(/(?<=(^|,)\s*)\w+/g) ?? []))];
+}
+
 async function growth() {
   const { buildSync, transformSync } = await import('esbuild');
   const minified = (codes) =>
@@ -32,7 +37,7 @@ async function growth() {
       )
       .join('');
   // React Compiler's runtime is a part of React.
-  const contents = `export { useCache, rows, row, data, part, endRows, same, fields, guard, live } from ${JSON.stringify(distFile('runtime.js'))}`;
+  const contents = `export { ${runtimeImports().join()} } from ${JSON.stringify(distFile('runtime.js'))}`;
   const options = {
     stdin: { contents, resolveDir: '.' },
     bundle: true,

@@ -1,5 +1,5 @@
 import { chart, table, times, whole } from '../draw.js';
-import { median } from '../measure.js';
+import { geometricMean, median } from '../measure.js';
 import { runTime } from '../run-time.js';
 
 const VARIANTS = ['uncompiled', 'by hand', 'React Compiler', 'automemo'];
@@ -7,7 +7,6 @@ const microseconds = (time) => `${whole(1000 * time.median)} ± ${whole(500 * (t
 /** Turns of one round are compared, since the machine's speed changes from round to round. */
 const ratio = (scenario, phase, base, own = 'automemo') =>
   median(scenario[own][phase].times.map((time, round) => time / scenario[base][phase].times[round]));
-const mean = (ratios) => ratios.reduce((product, each) => product * each) ** (1 / ratios.length);
 
 export async function scenarios() {
   const { chromium, scenarios: all, variations } = await runTime();
@@ -44,7 +43,7 @@ export async function scenarios() {
       `In scenario 4, automemo is ${times(1 / ratio(selection, 'update', 'React Compiler'))} as fast as React Compiler. Handing React 1,000 ready elements, two of them new, is ${times(1 / ratio(selection, 'update', 'React Compiler', 'floor'))} as fast, which no compiler can pass.`,
       'Mounting, and the heap that one app keeps after its interactions:',
       table(['', ...VARIANTS, 'Against uncompiled', 'Heap, kB'], mounts),
-      `By the geometric mean, automemo takes ${times(mean(all.slice(0, -1).map((own) => ratio(own, 'update', 'React Compiler'))))} React Compiler's time on scenarios 1 to 14, and ${times(mean(all.map((own) => ratio(own, 'mount', 'uncompiled'))))} the uncompiled time to mount. Scenario 15 takes ${times(ratio(all.at(-1), 'update', 'uncompiled'))} the uncompiled time.`,
+      `By the geometric mean, automemo takes ${times(geometricMean(all.slice(0, -1).map((own) => ratio(own, 'update', 'React Compiler'))))} React Compiler's time on scenarios 1 to 14, and ${times(geometricMean(all.map((own) => ratio(own, 'mount', 'uncompiled'))))} the uncompiled time to mount. Scenario 15 takes ${times(ratio(all.at(-1), 'update', 'uncompiled'))} the uncompiled time.`,
       'Some of the scenarios, varied:',
       table(['', ...VARIANTS, 'Against React Compiler', 'Against uncompiled', 'Mounting, against uncompiled'], varied),
     ].join('\n\n'),
