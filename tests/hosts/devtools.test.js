@@ -34,7 +34,9 @@ async function inspect(requireReact) {
 }
 
 test.each([17, 18])('on React %s a component has the badge', async (version) => {
-  const { names } = await inspect(createRequire(new URL(`../react-${version}/package.json`, import.meta.url)));
+  const requireReact = createRequire(new URL(`../react-${version}/package.json`, import.meta.url));
+  expect(parseInt(requireReact('react').version)).toBe(version);
+  const { names } = await inspect(requireReact);
   expect(names).toEqual(['Forget(App)', 'Forget(Icon)']);
 });
 
