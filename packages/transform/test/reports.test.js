@@ -101,6 +101,38 @@ describe('the cause that a reason names', () => {
     for (const tag of ['<Message>', '<List>']) expect(find(tag).message).toContain('reads `Date.now()` (./age.js:3).');
   });
 
+  test.each([
+    [
+      'a variable declared further down',
+      'const show = () => <b>{theme}</b>; const theme = useTheme(); return <A show={show} />;',
+      'show',
+      'It names `theme`',
+    ],
+    ['an assigned variable', 'return <A isOn={() => !!event} />;', '<A>', '`event`, a variable outside'],
+    [
+      'a ref that a call is given',
+      'const ref = useRef(); return <A at={place({ on: ref })} />;',
+      'place(',
+      'It works on `ref`',
+    ],
+    [
+      'the property of a global',
+      'return <A show={() => <b>{window.innerWidth}</b>} />;',
+      '<A>',
+      '`window.innerWidth` can',
+    ],
+    [
+      'a provider of a live object',
+      'const form = useForm(); return <Form.Provider value={form}><A /></Form.Provider>;',
+      '<A>',
+      'from a context',
+    ],
+  ])('is %s', (_, body, name, words) => {
+    const { find } = compile(`import { useForm } from 'react-hook-form';
+      let event; export const note = (each) => { event = each; }; function App() { ${body} }`);
+    expect(find(name).message).toContain(words);
+  });
+
   test('is the call that may change a value after a hook', () => {
     const { find } = compile(`function App({ id }) {
       const list = [id];

@@ -1,13 +1,15 @@
 // An obstacle names the expression that stands in a cache's way. The cause may lie in a function that it runs, or in a
 // component that it renders, and in another file.
 import type { Node } from '../ast.ts';
+import type { Binding } from '../discover/scopes.ts';
 import { factOf, type Inference } from '../infer/facts.ts';
 import { groupOf } from '../infer/heap.ts';
 import type { ModuleFacts } from '../infer/module.ts';
 import { importedOf } from '../infer/surroundings.ts';
 import { bindingOf, NEVER, sourceOf, type Value } from '../lower/ir.ts';
+import { isLiteral } from '../regions/extents.ts';
 import type { Excerpt, ImportUse } from '../summaries/types.ts';
-import { READS_LIVE, REREAD, VOLATILE } from '../tables/knowledge.ts';
+import { CALL_VOLATILE, HOLDS_LIVE, LIVE, MAY_BE_REF, READS_LIVE, REREAD, VOLATILE } from '../tables/knowledge.ts';
 
 /** A function, and the way to it from the component or hook. */
 export interface Frame {
@@ -80,6 +82,44 @@ export function readOfComponent(tag: Value, module: ModuleFacts): Node | Excerpt
   const { causes, imports = [] } = (binding && module.surroundings.of(binding)) ?? {};
   const needy = imports.find((each) => module.imports.needsParent(each));
   return causes?.needsParent ?? (needy && module.imports.causeOf(needy, 'needsParent'));
+}
+
+/** Whether the element's own component needs its parent's render, wherever it stands. */
+export function isNeedy(inference: Inference, { operands }: Value, module: ModuleFacts): boolean {
+  const [tag] = operands;
+  const isRenderedWith = (operand: Value): boolean =>
+    operand.op === 'global' && !!(factOf(inference, operand).traits & CALL_VOLATILE);
+  if (factOf(inference, tag).known?.needsParent || operands.some(isRenderedWith)) return true;
+  const use = importAt(tag, 'render');
+  if (use) return module.imports.needsParent(use);
+  const binding = tag.op === 'global' ? bindingOf(tag) : undefined;
+  if (!binding) return tag.op === 'member';
+  const { needsParent, imports } = module.surroundings.of(binding);
+  return needsParent || imports.some((each) => module.imports.needsParent(each));
+}
+
+/** What a call is given that is live, or a ref, or a function that reads one. */
+export function unsteadyOperand(inference: Inference, { operands }: Value): Value | undefined {
+  for (const operand of operands) {
+    const { type, traits } = factOf(inference, operand);
+    const isUnsteady = type === 'ref' || traits & (LIVE | HOLDS_LIVE | MAY_BE_REF | CALL_VOLATILE);
+    const part = isLiteral(operand) ? unsteadyOperand(inference, operand) : undefined;
+    if (part || (isUnsteady && operand.op !== 'global')) return part ?? operand;
+  }
+  return undefined;
+}
+
+/** `document.body.clientWidth` for its `document`. */
+export function wholeRead(value: Value): Value {
+  while (value.op !== 'call' && value.parent?.op === 'member') value = value.parent;
+  return value;
+}
+
+/** A variable that a function in `value` names, and that is only assigned after the hook call. */
+export function namedAfter({ unit }: Inference, hook: Value, value: Value): Binding | undefined {
+  const isLate = (part: Value): boolean => part.op === 'enclose' && part.id < hook.id && part.data.lateUntil > hook.id;
+  const holder = unit.values.slice(value.first, value.id + 1).find(isLate);
+  return holder?.op === 'enclose' ? holder.data.binding : undefined;
 }
 
 /** The last value that may write an object which is made before the hook call, and is tied to `value`. */

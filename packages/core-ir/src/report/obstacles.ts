@@ -6,15 +6,19 @@ import type { Value } from '../lower/ir.ts';
 import { abridge } from '../plan/print.ts';
 import type { Obstacle } from '../regions/types.ts';
 import type { Excerpt } from '../summaries/types.ts';
-import { HOOK, IMPURE, RANDOM, READS_CLOCK, VOLATILE } from '../tables/knowledge.ts';
+import { CALL_VOLATILE, HOOK, IMPURE, RANDOM, READS_CLOCK, REREAD, VOLATILE } from '../tables/knowledge.ts';
 import {
   type Frame,
   innermost,
+  isNeedy,
+  namedAfter,
   readBehind,
   readElsewhere,
   readOfComponent,
   readsRef,
   type Site,
+  unsteadyOperand,
+  wholeRead,
   writerAfter,
   writerOfOuter,
 } from './causes.ts';
@@ -49,12 +53,17 @@ export class Obstacles {
         return element ? this.ofElement({ frame, value: element }, value.node) : plain;
       }
       case 'side-effect': {
-        const writer = acting(IMPURE) ?? writerOfOuter(frame.inference, value);
-        const site = writer && innermost({ frame, value: writer }, IMPURE, this.module);
-        return site ? this.words(reason, this.cite(site.value.node, value.node)) : plain;
+        const impure = acting(IMPURE);
+        const writer = impure
+          ? innermost({ frame, value: impure }, IMPURE, this.module).value
+          : writerOfOuter(frame.inference, value);
+        const variant = !impure && writer?.op === 'call' ? VARIANTS.givenOuter : undefined;
+        return writer ? this.words(reason, this.cite(writer.node, value.node), variant) : plain;
       }
       case 'spans-hook': {
         const hook = acting(HOOK);
+        const later = hook && namedAfter(frame.inference, hook, value);
+        if (later) return this.words(reason, `\`${later.name}\``, VARIANTS.namesLater);
         const writer = hook && writerAfter(frame.inference, hook, value);
         if (!writer) return plain;
         return { ...plain, message: `${plain.message} ${this.cite(writer.node, value.node)} may change it.` };
@@ -74,26 +83,40 @@ export class Obstacles {
     const site = readBehind(start, this.module);
     const { frame, value } = site;
     if (value.op === 'element' && !value.data.host) return this.ofElement(site, start.value.node);
-    const here = this.cite(value.node, start.value.node);
+    if (value.op === 'global' && value.data.binding?.assigned)
+      return this.words(reason, this.cite(value.node, start.value.node), VARIANTS.assigned);
+    const here = this.cite((reason === 'live' ? value : wholeRead(value)).node, start.value.node);
     const there = readElsewhere(value, this.module);
     const words = this.words(reason, here);
     if (there) return { ...words, message: `${words.message} It reads ${this.cite(there)}.` };
     if (reason === 'live') return words;
     if (frame.inference.acts[value.id] & READS_CLOCK) return { ...words, ...VARIANTS.clock };
     if (factOf(frame.inference, value).traits & RANDOM) return { ...words, ...VARIANTS.random };
-    return readsRef(site) ? { ...words, ...VARIANTS.ref } : words;
+    if (value.op !== 'call') return readsRef(site) ? { ...words, ...VARIANTS.ref } : words;
+    return { ...words, message: words.message + this.ofCall(site) };
   }
 
-  private ofElement({ value: { operands } }: Site, near: Node): Words {
-    const [tag] = operands;
+  /** Why a call of code out of sight is not trusted. */
+  private ofCall({ frame: { inference }, value }: Site): string {
+    const given = unsteadyOperand(inference, value);
+    const name = given?.op === 'enclose' ? `\`${given.data.binding.name}\`` : given && this.quote(given.node);
+    if (given && factOf(inference, given).traits & CALL_VOLATILE) return ` So can ${name}, which it may call.`;
+    if (name) return ` It works on ${name}, which can change without being replaced.`;
+    const isBare = inference.acts[value.id] & REREAD && value.operands.length === 1;
+    return isBare ? ' It takes no argument, so it may read state of its module.' : '';
+  }
+
+  private ofElement({ frame, value }: Site, near: Node): Words {
+    const [tag] = value.operands;
     const words = this.words('needs-parent', this.cite(tag.node, near));
     const read = readOfComponent(tag, this.module);
+    if (!read && !isNeedy(frame.inference, value, this.module))
+      return { ...words, ...VARIANTS.provided, message: `${words.message} ${VARIANTS.provided.message}` };
     if (!read) return { ...words, message: `${words.message} ${VARIANTS.unseenRead.message}` };
     return { ...words, message: `${words.message} It, or a component in it, reads ${this.cite(read)}.` };
   }
 
-  private words(reason: ReasonCode, subject: string): Words {
-    const { message, fix } = REASONS[reason];
+  private words(reason: ReasonCode, subject: string, { message, fix }: Omit<Words, 'reason'> = REASONS[reason]): Words {
     return { reason, message: message.replace('`{}`', () => subject), fix };
   }
 

@@ -84,6 +84,22 @@ export const VARIANTS = {
   random: { fix: 'Make it once, with `useState(() => make())` or `useId`.' },
   ref: { fix: 'Read the ref in an effect or a handler, and keep what is shown in state.' },
   unseenRead: { message: 'It may measure its place, or read an object that changes in place.' },
+  provided: {
+    message: 'It lies in an element that is given an object which changes in place, and may get that from a context.',
+    fix: 'Provide a new object whenever the content changes.',
+  },
+  assigned: {
+    message: 'It reads `{}`, a variable outside the function that other code assigns.',
+    fix: 'Keep the value in state, or read it with `useSyncExternalStore`.',
+  },
+  namesLater: {
+    message: 'It names `{}`, which only gets its value after a hook call that a cache cannot skip.',
+    fix: 'Move the function below that variable, and below the hook calls.',
+  },
+  givenOuter: {
+    message: '`{}` may change an object from outside the row or function that it is in.',
+    fix: 'Move the content of that function into a component, whose props are taken to stay as they are.',
+  },
   tracked: {
     message: 'The wrapper of this component may track what it reads, as `observer` does, so no read is skipped.',
     fix: 'If the wrapper tracks nothing, declare the component by itself, and hand the wrapper its name.',
