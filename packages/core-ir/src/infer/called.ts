@@ -87,7 +87,10 @@ class Finder {
     const { acts, uses, ways } = inference;
     const { operands, data, id } = call;
     const makesHandler = uses[id] === AS_HANDLER && !(ways[id] & LISTED);
-    if (acts[id] & K.HOOK || data.construct || makesHandler) return;
+    // `setPrevious(value);` reads nothing, and no cache skips it.
+    const isForEffect =
+      inference.isRoot && uses[id] === 0 && !call.block.loop && !inference.writes[id] && !callbackOf(inference, call);
+    if (acts[id] & K.HOOK || data.construct || makesHandler || isForEffect) return;
     const callback = callbackOf(inference, call);
     if (callback) return this.noteCallback(operands[callback.at], operands[callback.at + 1]);
     const { method } = data;

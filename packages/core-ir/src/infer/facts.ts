@@ -125,6 +125,8 @@ export interface CalledPath {
 /** What `infer` finds out about one function. The arrays are indexed by a value's id. */
 export interface Inference {
   unit: Unit;
+  /** It is a component or a hook. */
+  isRoot: boolean;
   facts: Fact[];
   /** In the order of the unit's captures. */
   captured: Fact[];

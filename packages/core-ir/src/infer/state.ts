@@ -101,6 +101,7 @@ export class State {
     const uses = findUses(unit);
     this.result = {
       unit,
+      isRoot: situation.isRoot,
       facts: [],
       captured: [],
       acts: Array(length),

@@ -23,7 +23,11 @@ export function treatmentOf(
   const mayChange = keys.filter(({ isInert }) => !isInert);
   if (mayChange.length === 0) return keys.some(({ isIgnored }) => isIgnored) ? 'id' : 'key';
   const root = extent.kind === 'expression' ? extent.root : undefined;
-  if (all & OPAQUE && !(all & HOOK))
+  if (
+    all & OPAQUE &&
+    !(all & HOOK) &&
+    (root?.op !== 'element' || stay.some((value) => takesVariable(inference, value)))
+  )
     return root && uses[root.id] === AS_HANDLER && !(ways[root.id] & KEPT) ? 'key' : 'due';
   if (!root || root.op === 'element') return 'key';
   const way = ways[root.id];
@@ -31,6 +35,10 @@ export function treatmentOf(
   if (root.op === 'call') return way & KEPT && !isPrimitive(factOf(inference, root).type) ? 'due' : 'key';
   return !(way & (SHOWN | RETURNED)) && stay.every(({ op }) => HOLDING.has(op)) ? 'hold' : 'key';
 }
+
+/** Whether a value is a call of unknown code that is given more than constants. */
+const takesVariable = ({ acts, unit }: Inference, { id, first }: Value): boolean =>
+  !!(acts[id] & OPAQUE) && unit.values.slice(first, id).some(({ op }) => op === 'load' || op === 'enclose');
 
 /** Whether React is given a function that reads variables of another module, and has to get a new one when they change. */
 export const followsEra = ({ inner, ways }: Inference, stay: readonly Value[]): boolean =>
