@@ -38,11 +38,14 @@ export function withoutCovered(keys: Key[]): Key[] {
 
 function absorb(wider: Key, key: Key): void {
   wider.isIgnored &&= key.isIgnored;
-  wider.isInert &&= key.isInert;
+  wider.isEmpty &&= key.isEmpty;
 }
 
+/** A handler's key on `lamp` says nothing of `lamp.isLit`, which may change in place. */
 const replaces = (wider: Key, key: Key): boolean =>
-  STRENGTH[wider.compare] >= STRENGTH[key.compare] && covers(wider.path!, key.path!);
+  STRENGTH[wider.compare] >= STRENGTH[key.compare] &&
+  covers(wider.path!, key.path!) &&
+  (!wider.isIgnored || key.isIgnored || covers(key.path!, wider.path!));
 
 export function haveSameKeys({ keys, followsPlace }: Region, around: Region): boolean {
   const others = around.keys;

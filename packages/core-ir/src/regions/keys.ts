@@ -302,7 +302,7 @@ export class KeyFinder {
       }
     }
     for (const { path, value } of globalReadsOf(inference, stay, start.block))
-      keys.push({ path, value, site: value, compare: 'identity', isIgnored: false, isInert: false });
+      keys.push({ path, value, site: value, compare: 'identity', isIgnored: false, isEmpty: false });
     for (const value of given) {
       const { type, traits } = factOf(inference, value);
       const isIgnored = this.ignoresContent(value, value.parent);
@@ -363,10 +363,10 @@ export class KeyFinder {
 const isFixed = ({ keys, byFields, treatment, followsEra, followsPlace }: Region): boolean =>
   keys.length === 0 && !byFields && !followsEra && !followsPlace && treatment === 'key';
 
-function contentOf({ type }: Fact, isIgnored: boolean): Pick<Key, 'isIgnored' | 'isInert'> {
-  const isEmpty = isPrimitive(type) || type === 'element';
-  return { isIgnored: isIgnored && !isEmpty, isInert: isIgnored || isEmpty };
-}
+const contentOf = ({ type }: Fact, isIgnored: boolean): Pick<Key, 'isIgnored' | 'isEmpty'> => ({
+  isIgnored,
+  isEmpty: isPrimitive(type) || type === 'element',
+});
 
 export const startOf = (extent: Extent): Statement =>
   extent.kind === 'expression' ? extent.root.statement : extent.statements[0];

@@ -20,8 +20,8 @@ export function treatmentOf(
   for (const { id } of stay) all |= acts[id];
   if (all & REREAD) return 'redo';
   if (all & READS_SHARED) return 'due';
-  const mayChange = keys.filter(({ isInert }) => !isInert);
-  if (mayChange.length === 0) return keys.some(({ isIgnored }) => isIgnored) ? 'id' : 'key';
+  const withContent = keys.filter(({ isEmpty }) => !isEmpty);
+  if (withContent.every(({ isIgnored }) => isIgnored)) return withContent.length > 0 ? 'id' : 'key';
   const root = extent.kind === 'expression' ? extent.root : undefined;
   if (
     all & OPAQUE &&

@@ -17,8 +17,8 @@ export interface Key {
   compare: 'identity' | 'guard' | 'snapshot' | 'part' | 'fields';
   /** Only a handler reads it, so what is in it does not count. */
   isIgnored: boolean;
-  /** It is ignored, or has no content that could change. */
-  isInert: boolean;
+  /** It has no content that could change. */
+  isEmpty: boolean;
 }
 
 /** The code that a region covers: one expression, or a run of statements. */
