@@ -69,9 +69,10 @@ function listContents(root: object, kind: Kind): unknown[] {
 export function stampOf(value: unknown, isInRow = false): unknown {
   if (!isObject(value)) return value;
   const kind = kindOf(value);
+  if (isInRow && kind <= ARRAY) return value;
   if (kind === HIDDEN) mark(value);
   if (kind > COLLECTION && kind !== VALUE && kind !== INSTANCE) return value;
-  if (kind === ARRAY ? isInRow || value[sizeOf(value) - 1] === END : kind === PLAIN && isInRow) return value;
+  if (kind === ARRAY && value[sizeOf(value) - 1] === END) return value;
   const contents = isMarked(value) ? [value] : listContents(value, kind);
   const hasGetters = kind === PLAIN ? contents.includes(GETTER) : kind === INSTANCE && hasField(value, isGetter);
   // It has outgrown what a stamp shows of it.

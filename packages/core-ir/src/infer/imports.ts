@@ -45,6 +45,13 @@ export class Imports {
       : target.kind === 'library' && REACT_SOURCES.has(target.source);
   }
 
+  /** The export, if its summary may serve to cache more. */
+  trusted(imported: Imported): OwnExport | undefined {
+    this.asked.push({ ...imported, how: 'read' });
+    const target = this.linker.canInvalidate ? this.linker.targetOf(imported, this.filename) : undefined;
+    return target?.kind === 'own' ? target.own : undefined;
+  }
+
   makesState(maker: Imported): boolean {
     this.asked.push({ ...maker, how: 'made' });
     return this.linker.makesState(maker, this.filename);

@@ -1,8 +1,10 @@
-// What does a row know of the component that it hands an item? If that is in this file, the row compares only the
+// What does a row know of the component that it hands an item? If that is the app's own, the row compares only the
 // fields that it reads.
 //   const Row = ({ item }) => <li>{item.name}</li>;
 //   items.map((item) => <Row item={item} />)
 import type { ModuleFacts } from '../infer/module.ts';
+import { type FieldsRead, fieldsReadIn } from '../infer/fields.ts';
+import { importedOf } from '../infer/surroundings.ts';
 import { sourceOf, TAG, type Unit, type Value, type ValueOf } from '../lower/ir.ts';
 import { isLiteral } from './extents.ts';
 
@@ -10,8 +12,7 @@ import { isLiteral } from './extents.ts';
 const MOST_FIELDS = 6;
 
 export class Children {
-  private readonly users = new Map<Value, Value[]>();
-  private readonly indexed = new Set<Unit>();
+  private readonly read = new Map<Unit, FieldsRead | undefined>();
 
   constructor(readonly module: ModuleFacts) {}
 
@@ -20,12 +21,23 @@ export class Children {
     if (element?.op !== 'element' || element.data.names[0] !== TAG || !goesStraightToReact(element)) return undefined;
     const name = element.data.names[element.operands.indexOf(prop)];
     const [tag] = element.operands;
-    const unit = tag.op === 'global' && !RESERVED.has(name) ? this.module.componentOf(tag.data.binding) : undefined;
-    if (!unit || unit.params.length === 0) return undefined;
-    const members = this.membersOf([this.index(unit).params[0]]);
-    const fields = members && this.membersOf(members.filter((member) => nameOf(member) === name));
-    const names = fields && [...new Set(fields.map(nameOf))];
+    const fields = RESERVED.has(name) ? undefined : this.fieldsReadBy(tag);
+    const names = fields && (fields.has(name) ? fields.get(name) : []);
     return names && names.length <= MOST_FIELDS ? names : undefined;
+  }
+
+  private fieldsReadBy(tag: Value): FieldsRead | undefined {
+    const binding = tag.op === 'global' ? tag.data.binding : undefined;
+    if (binding?.imported) return this.module.imports.trusted(importedOf(binding))?.fields;
+    const unit = this.module.componentOf(binding);
+    if (unit && !this.read.has(unit)) this.read.set(unit, fieldsReadIn(unit));
+    return unit && this.read.get(unit);
+  }
+
+  private isPlainFunction(tag: Value): boolean {
+    const binding = tag.op === 'global' ? tag.data.binding : undefined;
+    if (!binding?.imported) return this.module.isFunction(binding);
+    return this.module.imports.trusted(importedOf(binding))?.type === 'function';
   }
 
   /**
@@ -37,48 +49,16 @@ export class Children {
     for (const element of values) {
       if (!(isInRow || element.block.loop) || element.op !== 'element' || element.data.host) continue;
       const [tag] = element.operands;
-      if (tag.op === 'global' && this.module.isFunction(tag.data.binding)) continue;
+      if (this.isPlainFunction(tag)) continue;
       for (const literal of newProps(element)) found.set(literal, [...(found.get(literal) ?? []), element]);
     }
     return found;
-  }
-
-  private index(unit: Unit): Unit {
-    if (this.indexed.has(unit)) return unit;
-    this.indexed.add(unit);
-    const add = (value: Value, user: Value): void => {
-      if (!this.users.get(value)?.push(user)) this.users.set(value, [user]);
-    };
-    for (const user of unit.values) {
-      // A closure uses its variables through its captures.
-      const captures = user.op === 'closure' ? this.index(user.data).captures : [];
-      for (const [index, operand] of user.operands.entries()) add(operand, captures[index] ?? user);
-    }
-    return unit;
-  }
-
-  /** Each place where a named property of these values is read, unless they are used in another way too. */
-  private membersOf(values: readonly Value[]): Value[] | undefined {
-    const members: Value[] = [];
-    const copies = new Set(values);
-    for (const copy of copies) {
-      for (const user of this.users.get(copy) ?? []) {
-        if (user.op === 'member') members.push(user);
-        else if (COPIES.has(user.op)) copies.add(user);
-        else if (user.op !== 'branch' && !(user.op === 'operator' && BY_IDENTITY.has(user.data))) return undefined;
-      }
-    }
-    return members;
   }
 }
 
 const RESERVED = new Set([TAG, '...', 'key', 'ref', 'children']);
 /** The props for which a call gives text, as a rule. */
 const TEXTS = new Set(['key', 'className', 'children']);
-const COPIES = new Set<Value['op']>(['assign', 'load', 'enclose', 'capture']);
-const BY_IDENTITY = new Set(['!', '===', '!==', 'typeof']);
-
-const nameOf = (member: Value): string => (member.op === 'member' ? member.data.name : '');
 
 /** A literal that the row always makes for the element, or else all that may be new, the results of calls too. */
 function newProps({ operands, block, data }: ValueOf<'element'>): Value[] {

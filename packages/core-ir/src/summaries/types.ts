@@ -56,6 +56,8 @@ export interface OwnExport {
   /** It is a class, or has opted out, or is skipped. */
   isUncompiled: boolean;
   isContext: boolean;
+  /** For a component, the fields that it reads of each prop, if it does nothing else with the prop. */
+  fields: Map<string, string[] | undefined> | undefined;
   /** Of a call, or of a render. For an object, that of any function in it. */
   ambient: Ambient;
   /** The changing variable that it is. */
