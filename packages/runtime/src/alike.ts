@@ -9,7 +9,9 @@ import {
   isObject,
   itemsOf,
   kindOf,
+  PLAIN,
   NATIVE,
+  sourceOf,
   VALUE,
   valueOf,
   FIXED,
@@ -20,20 +22,25 @@ import { isLive } from './marks.ts';
 const BUDGET = 20_000;
 
 /** What can be compared of an object, if anything. */
-function partsOf(object: Fields): unknown[] | undefined {
+function partsOf(object: Fields, isCalm: boolean): unknown[] | undefined {
   const kind = kindOf(object);
   if (kind === ARRAY || kind === COLLECTION) return itemsOf(object, BUDGET);
   if ('$$typeof' in object) return 'props' in object ? [object.type, object.key, object.props] : undefined;
-  const fields = Object.keys(object).flatMap((name) => [name, fieldOf(object, name)]);
-  if (fields.includes(GETTER)) return undefined;
+  if (ArrayBuffer.isView(object)) return undefined;
+  // These are a library's own notes, and no result.
+  if (isCalm && (object instanceof WeakMap || object instanceof WeakSet)) return [];
+  if (kind === FIXED && typeof object.resolvedOptions === 'function') return [object.resolvedOptions()];
+  const names = Object.keys(object);
+  const fields = names.length < BUDGET && names.flatMap((name) => [name, fieldOf(object, name)]);
+  if (!fields || fields.includes(GETTER)) return undefined;
   if (kind === VALUE) return [valueOf(object), ...fields];
   if (kind === FIXED || kind === NATIVE || kind === HIDDEN) {
     // A URL, a Temporal value or a pattern says all that it is in its text.
-    const text = kind === HIDDEN || 'nodeType' in object ? '' : String(object);
-    return text && !text.startsWith('[object') ? [text, ...fields] : undefined;
+    const text = kind === HIDDEN || 'nodeType' in object ? '[object' : String(object);
+    return text.startsWith('[object') ? undefined : [text, ...fields];
   }
   // An instance without fields keeps its state out of sight.
-  return fields.length > 0 || Object.getPrototypeOf(Object.getPrototypeOf(object) ?? {}) === null ? fields : undefined;
+  return fields.length > 0 || kind === PLAIN ? fields : undefined;
 }
 
 /**
@@ -48,13 +55,13 @@ export function isAlike(earlier: unknown, fresh: unknown, isCalm: boolean, takes
       // A component may read more of an object than its identity says.
       if (isProp && (isLive(now) || (isObject(now) && kindOf(now) !== FIXED))) return false;
     } else if (typeof old === 'function' && typeof now === 'function') {
-      if (!isCalm || !takesFunctions || isProp || String(old) !== String(now)) return false;
+      if (!isCalm || !takesFunctions || isProp || sourceOf(old) !== sourceOf(now)) return false;
     } else if (!isObject(old) || !isObject(now) || Object.getPrototypeOf(old) !== Object.getPrototypeOf(now)) {
       return false;
     } else if (met.get(now) !== old) {
       met.set(now, old);
       const isElement = '$$typeof' in now;
-      const [before, after] = [partsOf(old), partsOf(now)];
+      const [before, after] = [partsOf(old, isCalm), partsOf(now, isCalm)];
       if (!before || before.length !== after?.length || pending.length + before.length >= BUDGET) return false;
       if (isElement && (!isCalm || refOf(old) !== refOf(now))) return false;
       for (const [index, part] of before.entries()) pending.push([part, after[index], isProp || isElement]);

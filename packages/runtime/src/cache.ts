@@ -1,5 +1,5 @@
 import { hold, id, key } from './keys.ts';
-import { due, keep, redo } from './readings.ts';
+import { due, keep, poll, redo } from './readings.ts';
 
 /** A region has a slot for its value, which is `undefined` until it has run to its end, and then one for each key. */
 export interface Cache extends Array<unknown> {
@@ -7,6 +7,7 @@ export interface Cache extends Array<unknown> {
   hold: typeof hold;
   id: typeof id;
   due: typeof due;
+  poll: typeof poll;
   redo: typeof redo;
   keep: typeof keep;
   /** A key for what reads a variable of another module. */
@@ -22,6 +23,7 @@ export function asCache(slots: unknown[]): Cache {
   cache.hold = hold;
   cache.id = id;
   cache.due = due;
+  cache.poll = poll;
   cache.redo = redo;
   cache.keep = keep;
   return cache;

@@ -9,6 +9,7 @@ import {
   isObject,
   itemsOf,
   kindOf,
+  namesOf,
   PLAIN,
   sizeOf,
   VALUE,
@@ -24,7 +25,18 @@ export const MORE = /* @__PURE__ */ Symbol();
  * The object and then its fields, breadth first, up to about `most` of them. `enters` says whether to list what an
  * object holds; of a list that is not entered, only the size is noted.
  */
-export function contentsOf(root: object, most: number, enters: (object: object, kind: number) => boolean): unknown[] {
+export function contentsOf(root: object, most: number, enters: Enters): unknown[] {
+  try {
+    return list(root, most, enters);
+  } catch {
+    return [root, MORE];
+  }
+}
+
+type Enters = (object: object, kind: number) => boolean;
+
+function list(root: object, most: number, enters: Enters): unknown[] {
+  let isPartial = false;
   const contents: unknown[] = [root];
   const seen = new Set<object>();
   for (let index = 0; index < contents.length; index++) {
@@ -39,13 +51,15 @@ export function contentsOf(root: object, most: number, enters: (object: object, 
       contents.push(sizeOf(value));
       if (enters(value, kind)) contents.push(...itemsOf(value, most));
     } else if ((kind === PLAIN || kind === INSTANCE) && enters(value, kind)) {
-      for (const name in value) {
+      const names = namesOf(value);
+      isPartial ||= !names;
+      for (const name of names ?? []) {
         if (contents.length > 4 * most) break;
         if (name !== 'current') contents.push(name, fieldOf(value, name));
       }
     }
   }
-  return contents.length > most ? [...contents, MORE] : contents;
+  return isPartial || contents.length > most ? [...contents, MORE] : contents;
 }
 
 export const areSame = (one: readonly unknown[], other: readonly unknown[]): boolean =>

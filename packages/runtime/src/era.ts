@@ -87,6 +87,8 @@ export function findEra(): number {
 /** A function in a context's value says nothing: most are the author's own, and come anew with what they read. */
 const isLiveObject = (value: unknown): unknown => isObject(value) && isMarked(value);
 
+export const hasProviders = (): boolean => !!eras.provided;
+
 /** Whether a provider has had this value, and it may have changed in place since. */
 export function hasChanged(value: unknown): boolean {
   const record = eras.provided?.get(value as object);

@@ -8,11 +8,13 @@ import {
   hasField,
   hasPrivateFields,
   INSTANCE,
+  isElement,
   isObject,
   itemsOf,
   kindOf,
   NATIVE,
   PLAIN,
+  safely,
 } from './kinds.ts';
 import { MORE } from './contents.ts';
 import { listInstance } from './stamps.ts';
@@ -29,14 +31,19 @@ export function markDeeply(root: object, isKnown: boolean): void {
   for (const object of reached) {
     const kind = kindOf(object);
     if (kind <= COLLECTION || kind >= INSTANCE || object === root) mark(object, isKnown);
-    if (kind === ARRAY || kind === COLLECTION) itemsOf(object, MOST_MARKS).forEach(reach);
-    else if (kind === PLAIN && !hasFunctions(object)) for (const name in object) reach(fieldOf(object, name));
+    safely(dataIn, object, []).forEach(reach);
   }
+}
+
+function dataIn(object: object): unknown[] {
+  const kind = kindOf(object);
+  if (kind === ARRAY || kind === COLLECTION) return itemsOf(object, MOST_MARKS);
+  return kind === PLAIN && !hasFunctions(object) ? Object.keys(object).map((name) => fieldOf(object, name)) : [];
 }
 
 /** The compiler knows that this object, and its named members, change under one identity. */
 export function live<T>(value: T, ...members: string[]): T {
-  if (!isReference(value) || (isObject(value) && '$$typeof' in value)) return value;
+  if (!isReference(value) || isElement(value)) return value;
   if (members.length === 0) markDeeply(value, true);
   else mark(value, true);
   for (const member of members) live((value as Fields)[member]);
@@ -52,6 +59,8 @@ function mayHideState(value: unknown, depth: number): boolean {
   return depth > 0 && (kind === PLAIN ? hasField(value, isHiding, 16 * depth) : itemsOf(value, 2).some(isHiding));
 }
 
+const hidesState = (value: unknown): boolean => safely((each) => mayHideState(each, 3), value, true);
+
 /** Whether a stamp shows all that an instance has. Its methods are still called again, but what is given it can be reused. */
 function isTransparent(value: object): boolean {
   if (kindOf(value) !== INSTANCE || isStore(value) || !hasField(value, () => true)) return false;
@@ -65,18 +74,34 @@ function isTransparent(value: object): boolean {
 
 /** A render calls these values, or their methods. What is neither data nor pure is live for every component from now on. */
 export function called<T>(value: T, ...more: unknown[]): T {
-  if (isReference(value) && !isMarked(value) && !marks.asked?.has(value) && mayHideState(value, 3)) {
-    if (isTransparent(value)) (marks.asked ??= new WeakSet()).add(value);
+  if (isReference(value) && !isMarked(value) && !marks.asked?.has(value) && hidesState(value)) {
+    if (safely(isTransparent, value, false)) (marks.asked ??= new WeakSet()).add(value);
     else mark(value);
   }
   for (const other of more) called(other);
   return value;
 }
 
+/** Follows a path that the source may never read. At a getter, the object that has it stands for the rest. */
+export function peek(value: unknown, ...names: string[]): unknown {
+  for (const name of names) {
+    if (!isReference(value)) return undefined;
+    const holder = value as Fields;
+    value = safely(() => (hasGetter(holder, name) ? GETTER : holder[name]), holder, GETTER);
+    if (value === GETTER) return holder;
+  }
+  return value;
+}
+
+function hasGetter(object: object | null, name: string): boolean {
+  while (object && !Object.getOwnPropertyDescriptor(object, name)) object = Object.getPrototypeOf(object) as object | null;
+  return !!object && fieldOf(object, name) === GETTER;
+}
+
 /** The function reads nothing but its arguments, data, and these values. */
 export function pure<T>(value: T, ...read: unknown[]): T {
   if (typeof value !== 'function') return value;
-  if (read.every((each) => !isLive(each) && !mayHideState(each, 3))) (marks.pure ??= new WeakSet()).add(value);
+  if (read.every((each) => !isLive(each) && !hidesState(each))) (marks.pure ??= new WeakSet()).add(value);
   else marks.pure?.delete(value);
   return value;
 }
@@ -99,8 +124,10 @@ function isStoreClass(prototype: object): boolean {
 }
 
 /** Unknown code that is given a store is taken to read its state. Of other instances, a stamp shows enough. */
-export function isStore(value: unknown): boolean {
-  if (!isObject(value)) return typeof value === 'function' && ('getState' in value || 'subscribe' in value);
+export const isStore = (value: unknown): boolean => isReference(value) && safely(hasReaders, value, false);
+
+function hasReaders(value: object): boolean {
+  if (typeof value === 'function') return 'getState' in value || 'subscribe' in value;
   const kind = kindOf(value);
   if (kind === INSTANCE && isStoreClass(Object.getPrototypeOf(value) as object)) return true;
   return (kind === PLAIN || kind === INSTANCE) && hasField(value, isReader);

@@ -1,7 +1,7 @@
 // Keys for objects whose identity says nothing.
 import type { Cache } from './cache.ts';
 import { END } from './contents.ts';
-import { isReference } from './marks.ts';
+import { isReference, original } from './marks.ts';
 import { compare, SAME, stampOf } from './stamps.ts';
 
 /** The key for a value that may be live: a primitive stands for itself, and an object matches nothing. */
@@ -11,7 +11,7 @@ export const guard = (value: unknown): unknown => (isReference(value) ? {} : val
 export function fields(cache: Cache, slot: number, object: object): unknown {
   const content: unknown[] = [];
   const record = object as Record<PropertyKey, unknown>;
-  for (const name in record) content.push(name, record[name]);
+  for (const name in record) content.push(name, original(record[name]));
   for (const symbol of Object.getOwnPropertySymbols(record)) content.push(symbol, record[symbol]);
   const earlier = cache[slot] as unknown[] | undefined;
   const isAlike =
@@ -25,6 +25,6 @@ export function same<T extends object>(cache: Cache, slot: number, object: T): T
   const before = cache[slot + 1];
   let earlier = (fields(cache, slot + 1, object) === before && (cache[slot] as T | undefined)) || object;
   // The earlier object may have been changed since its fields were taken.
-  for (const name in object) if (!Object.is(earlier[name], object[name])) earlier = object;
+  for (const name in object) if (!Object.is(original(earlier[name]), original(object[name]))) earlier = object;
   return (cache[slot] = earlier);
 }

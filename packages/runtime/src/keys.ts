@@ -1,13 +1,13 @@
 // The ways to compare a region's keys. Each empties the slot unless its value still holds, and gives the slot's number:
 // `$[$.key(1, a)] ??= <A a={a} />`.
-import { FIXED, hasField, isObject, kindOf } from './kinds.ts';
-import { isMarked, isReference, mark, marks } from './marks.ts';
+import { ARRAY, hasField, isElement, isObject, kindOf } from './kinds.ts';
+import { isMarked, isReference, mark, marks, original } from './marks.ts';
 import { compare, OTHER, SAME, stampOf, UNSURE, type Verdict } from './stamps.ts';
 
 /** Kept for a key that is `undefined`, so that a slot which has been emptied matches nothing. */
 const NOTHING = /* @__PURE__ */ Symbol();
 
-const keyAt = (keys: readonly unknown[], index: number): unknown => (keys[index] === undefined ? NOTHING : keys[index]);
+const keyAt = (keys: readonly unknown[], index: number): unknown => (keys[index] === undefined ? NOTHING : original(keys[index]));
 
 /** Keeps the keys in the slots after `slot`, and gives the worst verdict on them. */
 export function compareKeys(cache: unknown[], slot: number, keys: readonly unknown[]): Verdict {
@@ -31,9 +31,8 @@ const isLiveFunction = (value: unknown): unknown => typeof value === 'function' 
 /** A component has called this function, or the one that the first of these rows gives it, and it may read state. */
 export function isCalledLive(value: unknown): unknown {
   if (!marks.live) return false;
-  const first: unknown = Array.isArray(value) && value[0];
-  const props = isObject(first) && kindOf(first) === FIXED && '$$typeof' in first && first.props;
-  return isLiveFunction(value) || (isObject(props) && hasField(props, isLiveFunction));
+  const first: unknown = isObject(value) && kindOf(value) === ARRAY && value[0];
+  return isLiveFunction(value) || (isElement(first) && hasField(first.props, isLiveFunction));
 }
 
 /** For what React is shown: it is made again if a key may have changed in place, or if it is a live function itself. */

@@ -19,18 +19,26 @@ export const HIDDEN = 7;
 export type Kind = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7;
 export type Fields = Record<PropertyKey, unknown>;
 
+/** A proxy may throw at any look. What cannot be looked at gives the `fallback`. */
+export function safely<T, Result>(look: (value: T) => Result, value: T, fallback: Result): Result {
+  try {
+    return look(value);
+  } catch {
+    return fallback;
+  }
+}
+
 export const isObject = (value: unknown): value is Fields => typeof value === 'object' && value !== null;
+
+const hasProps = (object: Fields): boolean => '$$typeof' in object && isObject(object.props);
+
+export const isElement = (value: unknown): value is { type: unknown; key: unknown; props: Fields } =>
+  isObject(value) && safely(hasProps, value, false);
 
 let classes: WeakMap<object, Kind> | undefined;
 
-export function kindOf(object: object): Kind {
-  try {
-    return findKind(object);
-  } catch {
-    // A window of another origin, or a revoked proxy.
-    return FIXED;
-  }
-}
+/** A window of another origin, or a revoked proxy, counts as fixed. */
+export const kindOf = (object: object): Kind => safely(findKind, object, FIXED);
 
 function findKind(object: object): Kind {
   const prototype = Object.getPrototypeOf(object) as object | null;
@@ -61,8 +69,11 @@ function kindOfClass(object: object, prototype: object): Kind {
   return hasGetters && hidesFields ? HIDDEN : INSTANCE;
 }
 
+/** `String` would ask a proxy for its `toString`, which for an RPC client is a request. */
+export const sourceOf = (code: unknown): string => Function.prototype.toString.call(code);
+
 export const hasPrivateFields = ({ constructor }: object): boolean =>
-  /\.#|[pP]rivate(Field)?Get/.test(String(constructor));
+  /\.#|[pP]rivate(Field)?Get/.test(typeof constructor === 'function' ? sourceOf(constructor) : '');
 
 /** Stands for a field that has a getter. */
 export const GETTER = /* @__PURE__ */ Symbol();
@@ -72,27 +83,37 @@ export function fieldOf(object: object, name: string): unknown {
   return own?.get ? GETTER : own?.value;
 }
 
+let dictionaries: WeakSet<object> | undefined;
+const MOST_NAMES = 256;
+
+/** There are none for a large dictionary: an engine lists all its names before it gives the first. */
+export function namesOf(object: object): string[] | undefined {
+  if (dictionaries?.has(object)) return undefined;
+  const names = Object.keys(object);
+  if (names.length <= MOST_NAMES) return names;
+  (dictionaries ??= new WeakSet()).add(object);
+  return undefined;
+}
+
 /** Tests the first fields of an object. What a ref holds is no part of it. */
 export function hasField(object: object, test: (value: unknown, name: string) => unknown, most = 64): boolean {
-  for (const name in object) {
+  for (const name of namesOf(object) ?? []) {
     if (most-- === 0) break;
     if (name !== 'current' && test(fieldOf(object, name), name)) return true;
   }
   return false;
 }
 
-export function valueOf(object: object): unknown {
-  try {
-    return object.valueOf();
-  } catch {
-    return undefined;
-  }
-}
+export const valueOf = (object: object): unknown => safely((each) => each.valueOf(), object, undefined);
 
 /** The items of an array or a Set, or the keys and values of a Map in turn, as far as they are wanted. */
 export function itemsOf(object: object, most: number): unknown[] {
-  if (Array.isArray(object)) return object.slice(0, most);
   const items: unknown[] = [];
+  if (Array.isArray(object)) {
+    // `slice` would run the constructor of a subclass.
+    while (items.length < Math.min(most, object.length)) items.push(object[items.length]);
+    return items;
+  }
   for (const item of object as Iterable<unknown>) {
     if (items.length >= most) break;
     if (object instanceof Map) items.push(...(item as unknown[]));

@@ -1,5 +1,6 @@
 // What the app has found out about its objects and functions. It may hold several copies of the runtime, inlined ones
 // among them, so the marks are global.
+import { ARRAY, kindOf } from './kinds.ts';
 
 interface Marks {
   /** Its content may change under one identity, so it matches no key. */
@@ -10,6 +11,8 @@ interface Marks {
   asked?: WeakSet<object>;
   /** Functions whose result follows from their arguments. */
   pure?: WeakSet<object>;
+  /** Under audit, the value that the compiled program would have had in the place of a fresh one. */
+  twins?: WeakMap<object, object>;
 }
 
 /** An object of this name that every copy of the runtime has in common. */
@@ -21,15 +24,17 @@ export const marks = /* @__PURE__ */ common<Marks>('automemo', {});
 export const isReference = (value: unknown): value is object =>
   typeof value === 'object' ? value !== null : typeof value === 'function';
 
-export const isMarked = (value: unknown): boolean | undefined => marks.live?.has(value as object);
+export const original = <T>(value: T): T => (marks.twins?.get(value as object) as T | undefined) ?? value;
+
+export const isMarked = (value: unknown): boolean | undefined => marks.live?.has(original(value) as object);
 
 /** The items of a list are alike, so the first stands for all. */
 export const isLive = (value: unknown): boolean | undefined =>
-  marks.live && isReference(value) && (marks.live.has(value) || (Array.isArray(value) && marks.live.has(value[0])));
+  marks.live && isReference(value) && (isMarked(value) || (kindOf(value) === ARRAY && isMarked((value as unknown[])[0])));
 
-export const isKnownLive = (value: unknown): boolean | undefined => marks.known?.has(value as object);
+export const isKnownLive = (value: unknown): boolean | undefined => marks.known?.has(original(value) as object);
 
 export function mark(value: object, isKnown?: boolean): void {
-  (marks.live ??= new WeakSet()).add(value);
-  if (isKnown) (marks.known ??= new WeakSet()).add(value);
+  (marks.live ??= new WeakSet()).add(original(value));
+  if (isKnown) (marks.known ??= new WeakSet()).add(original(value));
 }

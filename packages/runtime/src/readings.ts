@@ -5,7 +5,7 @@ import { areSame, contentsOf, MORE } from './contents.ts';
 import { currentEra } from './era.ts';
 import { isStore, markDeeply } from './evidence.ts';
 import { compareKeys, isCalledLive } from './keys.ts';
-import { INSTANCE, isObject } from './kinds.ts';
+import { INSTANCE, isObject, safely } from './kinds.ts';
 import { isKnownLive, isLive, mark, marks } from './marks.ts';
 import { CHANGED, isTracking, OTHER, SAME, UNSURE, type Verdict } from './stamps.ts';
 
@@ -30,7 +30,9 @@ const BUDGET = 400;
 
 const listData = (value: object): unknown[] => contentsOf(value, BUDGET, (_, kind) => kind !== INSTANCE);
 
-function ask(cache: unknown[], slot: number, keys: readonly unknown[], least: Verdict): boolean {
+const holdsPromise = (value: unknown): boolean => (Array.isArray(value) ? value[0] : value) instanceof Promise;
+
+function ask(cache: unknown[], slot: number, keys: readonly unknown[], least: Verdict, followsEra: boolean): boolean {
   const held = cache[slot] as Reading | Pending | undefined;
   let verdict = compareKeys(cache, slot, keys);
   const earlier = held instanceof Reading && verdict !== OTHER ? held : undefined;
@@ -39,9 +41,9 @@ function ask(cache: unknown[], slot: number, keys: readonly unknown[], least: Ve
   if (earlier) {
     const { value, era } = earlier;
     if (isCalledLive(value)) least = UNSURE;
-    verdict = Math.max(verdict, era === currentEra() ? least : CHANGED) as Verdict;
+    verdict = Math.max(verdict, followsEra && era !== currentEra() ? CHANGED : least) as Verdict;
     // A call that gives a promise or a function makes something, and reads nothing that a second result could show.
-    const isMade = typeof value === 'function' ? verdict === UNSURE : value instanceof Promise;
+    const isMade = typeof value === 'function' ? verdict === UNSURE : safely(holdsPromise, value, false);
     cache[slot] = earlier;
     if (verdict === SAME || isMade) return false;
   }
@@ -52,12 +54,17 @@ function ask(cache: unknown[], slot: number, keys: readonly unknown[], least: Ve
 
 /** Whether the value has to be worked out: a key is another, or may have changed in place. */
 export function due(this: unknown[], slot: number, ...keys: unknown[]): boolean {
-  return ask(this, slot, keys, SAME);
+  return ask(this, slot, keys, SAME, false);
 }
 
-/** The same, for a call that is known to read more than its keys. */
+/** The same, for a call that reads a variable of another module. */
+export function poll(this: unknown[], slot: number, ...keys: unknown[]): boolean {
+  return ask(this, slot, keys, SAME, true);
+}
+
+/** And for one that is known to read more than its keys. */
 export function redo(this: unknown[], slot: number, ...keys: unknown[]): boolean {
-  return ask(this, slot, keys, UNSURE);
+  return ask(this, slot, keys, UNSURE, true);
 }
 
 /** Gives the slot's value. `hasClosures` says that a function in a fresh one may hold what was just read. */
@@ -71,7 +78,7 @@ export function keep(this: unknown[], slot: number, fresh?: unknown, hasClosures
     const before = earlier?.contents;
     const wasChanged = !!before && !areSame(before, listData(before[0] as object));
     if (wasChanged) markDeeply(fresh, false);
-    else if (earlier && isAlike(earlier.value, fresh, verdict === UNSURE, !hasClosures)) value = earlier.value;
+    else if (earlier && safely((old) => isAlike(old, fresh, verdict === UNSURE, !hasClosures), earlier.value, false)) value = earlier.value;
     if (readsLive) markDeeply(value as object, true);
     else if (readsState) contents = listData(value as object);
     // Of so much data, a change in place would not show.

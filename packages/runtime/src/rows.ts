@@ -1,5 +1,7 @@
 import { type Cache, newCache } from './cache.ts';
+import { isElement, isObject, safely } from './kinds.ts';
 import { isReference } from './marks.ts';
+import { isCurrent, type Snapshot, snapshotOf } from './snapshot.ts';
 
 /** The rows of a list and their keys, in the order of the last pass. */
 interface List {
@@ -9,6 +11,8 @@ interface List {
   /** The place of the row that it is in. */
   outer: number | undefined;
   items: unknown[] | undefined;
+  /** If the rows make objects, each as it was made. Whoever gets one may write to it, and then needs a new one. */
+  made: (Snapshot | undefined)[] | undefined;
 }
 
 /** One pass over a list. It moves each row that it meets to the front, behind those that it has met. */
@@ -32,7 +36,9 @@ const STEPS_PER_ROW = 16;
 export function rows(cache: Cache, slot: number, lifetime = Infinity): Pass {
   let list = cache[slot] as List | undefined;
   if (!list || ++list.passes >= lifetime)
-    list = cache[slot] = { keys: [], rows: [], passes: 0, outer: cache.place, items: undefined };
+    list = cache[slot] = { keys: [], rows: [], passes: 0, outer: cache.place, items: undefined, made: undefined };
+  for (const [index, snapshot] of list.made?.entries() ?? [])
+    if (!snapshot || !safely(isCurrent, snapshot, false)) list.rows[index]?.fill(undefined);
   const hasMoved = list.outer !== cache.place;
   list.outer = cache.place;
   return { list, met: 0, hasMoved, steps: STEPS_PER_ROW * list.keys.length, index: undefined };
@@ -106,6 +112,8 @@ export function row(pass: Pass, size: number, key: unknown = pass.met, ...more: 
 export function endRows<T = void>(pass: Pass, result?: T): T {
   const { keys, rows: all } = pass.list!;
   keys.length = all.length = pass.met;
+  const makesObjects = Array.isArray(result) && isObject(result[0]) && !isElement(result[0]) && !Array.isArray(result[0]);
+  pass.list!.made = makesObjects ? result.map((each: object) => safely(snapshotOf, each, undefined)) : undefined;
   // Every cached handler of a row keeps the pass alive.
   pass.list = pass.index = undefined;
   return result as T;

@@ -1,7 +1,7 @@
 // What is the same on the client and on the server.
-export { audit, auditReading } from './audit.ts';
+export { audit, auditFields, auditReading, takeAuditWarnings } from './audit/index.ts';
 export { provide, share, watch } from './era.ts';
-export { called, live, pure } from './evidence.ts';
+export { called, live, peek, pure } from './evidence.ts';
 export { fallback, isFallback } from './fallbacks.ts';
 export { fields, guard, same } from './fields.ts';
 export { lent, local, pool } from './pools.ts';

@@ -1,10 +1,10 @@
 import type { Cache } from './cache.ts';
 import { END } from './contents.ts';
 import { ARRAY, FIXED, isObject, kindOf, VALUE, valueOf } from './kinds.ts';
-import { isMarked } from './marks.ts';
+import { isMarked, original } from './marks.ts';
 
 /** An object, and then the content of each object that the list holds, so that a change in place shows. */
-type Snapshot = unknown[];
+export type Snapshot = unknown[];
 
 /** How many names and values a snapshot may hold. */
 const BUDGET = 400;
@@ -29,7 +29,7 @@ function contentOf(object: object): true | readonly unknown[] | undefined {
 let lastSize = 0;
 
 /** Gives nothing for data that is too large, or hides behind a class or a getter. */
-function snapshotOf(object: object): Snapshot | undefined {
+export function snapshotOf(object: object): Snapshot | undefined {
   const snapshot: Snapshot = Array(lastSize);
   let size = 0;
   snapshot[size++] = object;
@@ -52,7 +52,7 @@ function snapshotOf(object: object): Snapshot | undefined {
   return snapshot;
 }
 
-function isCurrent(snapshot: Snapshot): boolean {
+export function isCurrent(snapshot: Snapshot): boolean {
   for (let index = 0, next = 1; index < next; index++) {
     const value = snapshot[index];
     if (!isObject(value)) continue;
@@ -71,7 +71,13 @@ function isCurrent(snapshot: Snapshot): boolean {
 export function data(cache: Cache, slot: number, value: unknown): unknown {
   if (!isObject(value)) return value;
   const earlier = cache[slot] as Snapshot | undefined;
-  return earlier?.[0] === value && isCurrent(earlier) ? earlier : ((cache[slot] = snapshotOf(value)) ?? {});
+  const object = original(value);
+  try {
+    return earlier?.[0] === object && isCurrent(earlier) ? earlier : ((cache[slot] = snapshotOf(object)) ?? {});
+  } catch {
+    // A proxy that throws.
+    return {};
+  }
 }
 
 /** Like `data`, for the one field of an item that a child reads. It takes two slots, and runs no getter. */

@@ -5,6 +5,7 @@ import {
   ARRAY,
   COLLECTION,
   fieldOf,
+  type Fields,
   GETTER,
   hasField,
   HIDDEN,
@@ -12,6 +13,7 @@ import {
   isObject,
   type Kind,
   kindOf,
+  namesOf,
   PLAIN,
   sizeOf,
   VALUE,
@@ -52,7 +54,7 @@ function listContents(root: object, kind: Kind): unknown[] {
   let size = 0;
   if (Array.isArray(root))
     for (size = root.length; contents.length <= Math.min(size, SHALLOW);) contents.push(root[contents.length - 1]);
-  else for (const name in root) if (size++ < 2 * SHALLOW && name !== 'current') contents.push(fieldOf(root, name));
+  else for (const name of namesOf(root) ?? []) if (size++ < 2 * SHALLOW && name !== 'current') contents.push(fieldOf(root, name));
   const isStore = kind === PLAIN && contents.some(isFunction);
   for (let index = contents.length - 1; index > 0 && contents.length < 2 * DEEP; index--) {
     const part = contents[index];
@@ -72,6 +74,15 @@ export function stampOf(value: unknown, isInRow = false): unknown {
   if (isInRow && kind <= ARRAY) return value;
   if (kind === HIDDEN) mark(value);
   if (kind > COLLECTION && kind !== VALUE && kind !== INSTANCE) return value;
+  try {
+    return takeStamp(value, kind);
+  } catch {
+    mark(value);
+    return value;
+  }
+}
+
+function takeStamp(value: Fields, kind: Kind): unknown {
   if (kind === ARRAY && value[sizeOf(value) - 1] === END) return value;
   const contents = isMarked(value) ? [value] : listContents(value, kind);
   const hasGetters = kind === PLAIN ? contents.includes(GETTER) : kind === INSTANCE && hasField(value, isGetter);
@@ -95,7 +106,12 @@ export function compare(kept: unknown, value: unknown, isHiding: (part: unknown)
   if (!(kept instanceof Stamp) || kept.contents[0] !== value) return OTHER;
   if (isMarked(value)) return verdictOfLive(value);
   const { contents, kind } = kept;
-  const now = listContents(value as object, kind);
+  let now: unknown[];
+  try {
+    now = listContents(value as object, kind);
+  } catch {
+    return OTHER;
+  }
   if (!areSame(contents, now)) {
     // Data that has changed in place once will do so again, perhaps where no stamp looks. A list may only have been sorted.
     const isSorted = kind === ARRAY && sizeOf(value as object) === contents[contents.length - 1];

@@ -1,15 +1,12 @@
 // Drops a cache's elements when the components in them may show something else now, although their props are the same.
 import { contentsOf, MORE } from './contents.ts';
-import { findEra, hasChanged } from './era.ts';
-import { type Fields, INSTANCE, isObject } from './kinds.ts';
+import { findEra, hasChanged, hasProviders } from './era.ts';
+import { INSTANCE, isElement, isObject, safely } from './kinds.ts';
 import type { Pool } from './pools.ts';
 import { Reading } from './readings.ts';
 import { Stamp } from './stamps.ts';
 
-const isElement = (value: unknown): value is { type: unknown; props: Fields } =>
-  isObject(value) && '$$typeof' in value && isObject(value.props);
-
-const isPool = (value: unknown): value is Pool => isObject(value) && 'forProp' in value;
+const isPool = (value: unknown): value is Pool => isObject(value) && safely((each) => 'forProp' in each, value, false);
 
 function mayHoldElement(value: unknown): boolean {
   if (!isObject(value)) return false;
@@ -39,12 +36,12 @@ export function sweep(slots: unknown[]): number {
   const last = slots.length - 1;
   const before = slots[last];
   const era = (slots[last] = findEra());
-  if (before === undefined || (before === era && !providesChange(slots))) return era;
+  if (before === undefined || (before === era && !(hasProviders() && safely(providesChange, slots, true)))) return era;
   for (let slot = 1; slot < last; slot++) {
     const held = slots[slot];
     // A function that is cached goes on using its pool.
     if (isPool(held)) held.clear();
-    else if (mayHoldElement(held instanceof Reading ? held.value : held)) slots[slot] = undefined;
+    else if (safely((each) => mayHoldElement(each instanceof Reading ? each.value : each), held, true)) slots[slot] = undefined;
   }
   return era;
 }

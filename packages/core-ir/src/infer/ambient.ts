@@ -6,7 +6,7 @@ import { type Binding, type FileScopes, type FunctionInfo, lookUp, type Scope } 
 import { TAG, type Value, type ValueOf } from '../lower/ir.ts';
 import type { Causes, ImportUse } from '../summaries/types.ts';
 import * as K from '../tables/knowledge.ts';
-import { runsInRender } from './called.ts';
+import { calledIn, runsInRender } from './called.ts';
 import { mayMeasure } from './measures.ts';
 import { needsParent } from './elements.ts';
 import { factOf, type Inference } from './facts.ts';
@@ -28,6 +28,7 @@ export interface Direct {
   needsParent: boolean;
   isVolatile: boolean;
   mayMeasure: boolean;
+  mayAsk: boolean;
   causes: Causes<Node>;
   mentions: Mention[];
   writes: Binding[];
@@ -40,6 +41,7 @@ export const newDirect = (): Direct => ({
   needsParent: false,
   isVolatile: false,
   mayMeasure: false,
+  mayAsk: false,
   causes: {},
   mentions: [],
   writes: [],
@@ -51,6 +53,9 @@ export function directOfFunction(inference: Inference, direct = newDirect()): Di
   const { unit, acts, reactHooks } = inference;
   const initial = [...reactHooks].flatMap(([call, hook]) => call.operands[(hook.initial ?? NaN) + 1] ?? []);
   direct.mayMeasure ||= mayMeasure(inference);
+  direct.mayAsk ||=
+    !!(inference.signature.acts & (K.VOLATILE | K.REREAD)) ||
+    inference.hookCalls.some((call) => calledIn(inference).has(call) || factOf(inference, call).traits & K.MARKED);
   for (const value of unit.values) {
     const { op, id } = value;
     const matters = op === 'global' || op === 'closure' || acts[id] & (K.VOLATILE | K.IMPURE | K.REREAD);

@@ -1,6 +1,6 @@
 // What does a call do? A signature says so, from a table or from a summary. Without one, it may do anything that
 // the Rules of React allow.
-import { isCall } from '../ast.ts';
+import { calleeName, isCall } from '../ast.ts';
 import { isHookName, looksLikeHook } from '../discover/names.ts';
 import type { ValueOf } from '../lower/ir.ts';
 import { CLOCK_METHODS } from '../tables/clocks.ts';
@@ -95,6 +95,7 @@ function noteHiddenReads(state: State, call: Call, { known, traits }: Fact, coun
   else if (
     count === 0 &&
     !construct &&
+    !isFactory(call) &&
     !known?.isPure &&
     !METHODS.has(method ?? '') &&
     !isTextMethod(method ?? '') &&
@@ -105,6 +106,9 @@ function noteHiddenReads(state: State, call: Call, { known, traits }: Fact, coun
     if (root.op === 'global' && state.situation.module.mayHideState(root.data.binding)) state.act(K.REREAD);
   }
 }
+
+/** `createClient()` tells nothing: it makes something, which an effect may depend on. */
+const isFactory = ({ node }: Call): boolean => isCall(node) && /^create[A-Z]/.test(calleeName(node.callee) ?? '');
 
 const actsOfCalling = (traits: number): number =>
   (traits & K.CALL_REREAD ? K.REREAD : 0) | (traits & K.CALL_SHARED ? K.READS_SHARED : 0);
@@ -203,6 +207,8 @@ function bind(state: State, target: Fact, args: readonly Fact[]): Fact {
 /** Whether a method of a receiver that is not known to be a list is used as the built-in one would be. */
 function mayBeBuiltIn(state: State, call: Call, name: string, signature: K.Signature, receiver: Fact): boolean {
   if (AMBIGUOUS_METHODS.has(name) || receiver.known === PROPS) return false;
+  // A column's `sort(a, b, direction)`
+  if (name === 'sort') return call.operands.length <= 2;
   // lodash's `_.reduce(list, add, [])`
   if (signature.callback?.results === 'reduced') return call.operands.length <= 3;
   if (signature.type !== 'primitive' || signature.callback || signature.receiver & K.MUTATE) return true;

@@ -2,7 +2,7 @@
 import { isComponentName, isHookName } from '../discover/names.ts';
 import type { Settings } from '../options.ts';
 import type { Linker } from '../summaries/link.ts';
-import type { Ambient, Excerpt, Imported, ImportUse, OwnExport } from '../summaries/types.ts';
+import type { Ambient, Excerpt, Habit, Imported, ImportUse, OwnExport } from '../summaries/types.ts';
 import * as K from '../tables/knowledge.ts';
 import { REACT_SOURCES } from '../tables/react.ts';
 import { knownOfImport, knownOfNamesake } from '../tables/modules.ts';
@@ -31,9 +31,9 @@ export class Imports {
     return this.linker.causeOf(use, this.filename, field);
   }
 
-  mayMeasure(use: ImportUse): boolean {
+  may(habit: Habit, use: ImportUse): boolean {
     this.asked.push(use);
-    return this.linker.mayMeasure(use, this.filename);
+    return this.linker.may(habit, use, this.filename);
   }
 
   /** Whether it is a compiled component of the app, or one of React's own. */

@@ -15,6 +15,9 @@ interface Survey {
   fillsThis: boolean;
 }
 
+/** A function that gives a promise is like an async one. */
+const isPromise = (value: Value): boolean => value.op === 'call' && /^(then|catch|finally)$/.test(value.data.method ?? '');
+
 function survey({ unit: { values }, facts, acts }: Inference): Survey {
   const found: Survey = { acts: 0, returned: [], yields: false, usesArguments: false, fillsThis: false };
   for (const { id, op, operands, node } of values) {
@@ -27,7 +30,7 @@ function survey({ unit: { values }, facts, acts }: Inference): Survey {
     if (op !== 'return' || operands.length === 0) continue;
     const [result] = operands;
     found.returned.push(facts[result.id]);
-    found.yields ||= facts[result.id].type !== 'void' && result.node.type !== 'AssignmentExpression';
+    found.yields ||= facts[result.id].type !== 'void' && result.node.type !== 'AssignmentExpression' && !isPromise(result);
   }
   const { op, block } = values[values.length - 1];
   if (op !== 'return' || block.kind !== 'body' || found.returned.length === 0) found.returned.push(VOID);

@@ -3,7 +3,7 @@ import type { Node } from '../ast.ts';
 import type { Candidate } from '../discover/index.ts';
 import type { Binding, FunctionInfo } from '../discover/scopes.ts';
 import type { Value } from '../lower/ir.ts';
-import type { Ambient, Causes, Imported, ImportUse } from '../summaries/types.ts';
+import type { Ambient, Causes, Habit, Imported, ImportUse } from '../summaries/types.ts';
 import { type Direct, directOfFunction, directOfInitialiser, type Mention, newDirect } from './ambient.ts';
 import type { ModuleFacts } from './module.ts';
 
@@ -44,6 +44,7 @@ export class Surroundings {
       needsParent: false,
       isVolatile: false,
       mayMeasure: false,
+      mayAsk: false,
       variables: [],
       imports: [],
       causes: {},
@@ -53,13 +54,14 @@ export class Surroundings {
     const reached = new Set([start]);
     const methods = new Set<Binding | FunctionInfo>();
     for (const subject of reached) {
-      const { needsParent, isVolatile, mayMeasure, mentions, writes, functions, imports, causes } =
+      const { needsParent, isVolatile, mayMeasure, mayAsk, mentions, writes, functions, imports, causes } =
         this.directOf(subject);
       // A helper is reached after its caller, and has the read itself.
       Object.assign(joined.causes, causes);
       joined.needsParent ||= needsParent;
       joined.isVolatile ||= isVolatile;
       joined.mayMeasure ||= mayMeasure;
+      joined.mayAsk ||= mayAsk;
       // Of an object's functions, the one that writes a variable need not run with the one that reads it.
       if (!methods.has(subject)) for (const binding of writes) written.add(binding);
       for (const info of functions) {
@@ -121,12 +123,12 @@ export class Surroundings {
     return needsParent || imports.some((use) => this.module.imports.needsParent(use));
   }
 
-  /** Whether the component of a tag may measure its place. So may any that is not known. */
-  mayMeasure(tag: Value): boolean {
+  /** Whether the component of a tag may have this habit. So may any that is not known. */
+  may(habit: Habit, tag: Value): boolean {
     const [binding, use] = this.useOf(tag);
     if (!binding?.init && !use) return true;
-    const { mayMeasure, imports } = use ? { mayMeasure: false, imports: [use] } : this.of(binding!);
-    return mayMeasure || imports.some((each) => each.how === 'render' && this.module.imports.mayMeasure(each));
+    const own = use ? undefined : this.of(binding!);
+    return !!own?.[habit] || (own?.imports ?? [use!]).some((each) => this.module.imports.may(habit, each));
   }
 
   /** Whether a tag names a compiled component, which says for itself if it needs its parent's render. */

@@ -9,6 +9,7 @@ import {
   bindingOf,
   isChangedGlobal,
   isCell,
+  type Path,
   type Statement as Source,
   sourceOf,
   TAG,
@@ -17,6 +18,7 @@ import {
 } from '../lower/ir.ts';
 import { isInSight } from '../regions/keys.ts';
 import * as K from '../tables/knowledge.ts';
+import { PROPS } from '../tables/react.ts';
 import { call, literal, member, pathExpression, run, variable } from './build.ts';
 import type { Expression, Statement } from './edits.ts';
 import type { Layout } from './layout.ts';
@@ -30,6 +32,14 @@ export interface Sites {
 }
 
 const canWrap = ({ place, statement }: Value): boolean => !!place && statement.kind !== 'params';
+
+/** Reads a path that the source may guard, so it runs no getter. Props have none. */
+export function peek(inference: Inference, path: Path, names: Names): Expression {
+  const known = factOf(inference, path.definition).known === PROPS ? 1 : 0;
+  const root = pathExpression({ ...path, steps: path.steps.slice(0, known) }, true);
+  const steps = path.steps.slice(known).map(({ name }) => literal(name));
+  return steps.length > 0 ? call(names.runtime('peek'), root, ...steps) : root;
+}
 
 /** Marks live objects where they leave this function's sight. */
 export function markLive(inference: Inference, { names, layout, wrap }: Sites): void {
@@ -64,7 +74,7 @@ export function markCalled(inference: Inference, { names, layout, wrap }: Sites)
     const untold = paths.filter(({ isTold }) => !isTold);
     if (untold.length === 0) continue;
     if (value.op === 'assign' && canBeTold(value)) {
-      const told = untold.map(({ steps }) => pathExpression({ binding: value.data, definition: value, steps }, true));
+      const told = untold.map(({ steps }) => peek(inference, { binding: value.data, definition: value, steps }, names));
       byStatement.set(value.statement, [...(byStatement.get(value.statement) ?? []), ...told]);
     } else if (value.op === 'call' && inference.acts[value.id] & K.HOOK && canWrap(value)) {
       wrap(value, (inner) => call(names.runtime('called'), inner));
@@ -80,7 +90,7 @@ export function markCalled(inference: Inference, { names, layout, wrap }: Sites)
 }
 
 /** What a function that leaves this one has to be trusted with, for a call of it to be cached. There is none if it cannot be. */
-export function conditionsOfPurity(inference: Inference, value: Value): Expression[] | undefined {
+export function conditionsOfPurity(inference: Inference, value: Value, names: Names): Expression[] | undefined {
   const isKept = inference.reactHooks.get(value)?.name === 'useCallback';
   const closure = isKept ? value.operands[1] : value;
   const inner = inference.inner.get(closure);
@@ -97,7 +107,7 @@ export function conditionsOfPurity(inference: Inference, value: Value): Expressi
     // No key follows what the author's own callback reads of an instance.
     const isOpen = isKept && !K.isPrimitive(type) && !(traits & K.STABLE);
     for (const { steps } of isOpen ? [{ steps: [] }] : called)
-      conditions.push(pathExpression({ binding, definition: holder, steps }, true));
+      conditions.push(peek(inference, { binding, definition: holder, steps }, names));
   }
   return conditions;
 }
@@ -110,7 +120,7 @@ export function markPure(inference: Inference, isShared: (value: Value) => boole
     if (!isCandidate || !canWrap(value)) continue;
     if (value.op === 'closure' && (!isShared(value) || inference.unit.names.has(value))) continue;
     const conditions =
-      value.op === 'global' ? isPureProp(inference, value) && [] : conditionsOfPurity(inference, value);
+      value.op === 'global' ? isPureProp(inference, value) && [] : conditionsOfPurity(inference, value, names);
     if (conditions) wrap(value, (inner) => call(names.runtime('pure'), inner, ...conditions));
   }
 }

@@ -4,6 +4,7 @@ import type { Loop, Site, Value } from '../lower/ir.ts';
 import { statementOf } from '../regions/pools.ts';
 import { isReading, type Key, type List, type Region, type Regions, type RowKey, type Run } from '../regions/types.ts';
 import type { Host } from '../report/types.ts';
+import { siteOf } from './audit.ts';
 import {
   array,
   assign,
@@ -21,7 +22,7 @@ import {
   variable,
 } from './build.ts';
 import type { Edit, Expression, Statement } from './edits.ts';
-import { conditionsOfPurity, markCalled, markLive, markProvided, markPure, type Sites } from './evidence.ts';
+import { conditionsOfPurity, markCalled, markLive, markProvided, markPure, peek, type Sites } from './evidence.ts';
 import type { Names } from './names.ts';
 import { Layout } from './layout.ts';
 import { isInConstant, mergeLiterals, type Note, Notes, takesParameterTypes } from './notes.ts';
@@ -242,7 +243,9 @@ class Planner {
     finder: 'row' | 'local' | 'lent' = 'row',
   ): Statement {
     // The key only finds the cache, so it must not throw where the row would not read it.
-    const key = paths.map((path) => pathExpression(path, true));
+    const key = paths.map((path) =>
+      finder === 'lent' ? peek(this.regions.inference, path, this.shared.names) : pathExpression(path, true),
+    );
     return declare('const', name, call(this.shared.names.runtime(finder), pass, literal(size), ...key));
   }
 
@@ -274,7 +277,7 @@ class Planner {
 
   /** Gives the value of a reading. Where it `isDue`, that is `fresh`, or an earlier one that is like it. */
   private keep(
-    { loop, holdsReadings }: Region,
+    { loop, holdsReadings, extent }: Region,
     slot: number,
     isDue: Expression | undefined,
     fresh: Expression,
@@ -290,8 +293,8 @@ class Planner {
         literal(slot),
         isDue!,
         fresh,
-        ...placeOf(node, auditIn),
-        ...flag,
+        literal(holdsReadings ? 1 : 0),
+        ...siteOf(this.regions.inference, extent, node, auditIn),
       );
     const value: Expression = isDue ? { kind: 'binary', operator: '&&', left: isDue, right: fresh } : fresh;
     return call(member(cache, 'keep'), literal(slot), value, ...flag);
@@ -299,15 +302,15 @@ class Planner {
 
   /** A function that leaves its render says if it is pure. */
   private described(root: Value, made: Expression): Expression {
-    const conditions = root.op === 'closure' && conditionsOfPurity(this.regions.inference, root);
+    const conditions = root.op === 'closure' && conditionsOfPurity(this.regions.inference, root, this.shared.names);
     return conditions ? call(this.shared.names.runtime('pure'), made, ...conditions) : made;
   }
 
-  private fill({ once, loop }: Region, slot: Expression, value: Expression, node: Node): Expression {
+  private fill({ once, loop, extent }: Region, slot: Expression, value: Expression, node: Node): Expression {
     const { auditIn, names } = this.shared;
     const cache = this.caches.get(loop)!.name;
     if (!auditIn || once) return assign(at(cache, slot), value, '??=');
-    return call(names.runtime('audit'), cache, slot, value, ...placeOf(node, auditIn));
+    return call(names.runtime('audit'), cache, slot, value, ...siteOf(this.regions.inference, extent, node, auditIn));
   }
 
   /** Gives what wraps the expression of a region. */
@@ -369,9 +372,11 @@ class Planner {
     const { binding, constant } = this.regions.inference.unit.rebindings.get(root)!;
     const name = variable(binding);
     const cache = this.caches.get(region.loop)!.name;
-    const cached = region.byFields
-      ? call(this.shared.names.runtime('same'), cache, literal(slot), name)
+    const { names, auditIn } = this.shared;
+    let cached = region.byFields
+      ? call(names.runtime('same'), cache, literal(slot), name)
       : this.fill(region, this.check(region, slot), this.described(root, name), root.node);
+    if (region.byFields && auditIn) cached = call(names.runtime('auditFields'), cached, name);
     if (constant) this.layout.unconst(constant);
     if (root.statement.kind === 'params') prologue.push(run(assign(name, cached)));
     else this.layout.after(root.statement, run(assign(name, cached)));
@@ -513,14 +518,4 @@ class Planner {
 function isShared({ cached, regions }: Regions, value: Value): boolean {
   const region = cached.get(value);
   return !!region?.sharedWith && regions.includes(region);
-}
-
-/** For a warning: where a value is, and how it is written. */
-function placeOf(node: Node, host: Host): Expression[] {
-  const { line, column } = host.locate(node).start;
-  const text = host.text(node).replaceAll(/\s+/g, ' ');
-  return [
-    literal(`${host.filename}:${line}:${column + 1}`),
-    literal(text.length > 80 ? `${text.slice(0, 77)}...` : text),
-  ];
 }

@@ -19,6 +19,7 @@ type RuntimeFunction =
   | 'lent'
   | 'called'
   | 'pure'
+  | 'peek'
   | 'provide'
   | 'share'
   | 'watch'
@@ -33,6 +34,7 @@ type RuntimeFunction =
   | 'fallback'
   | 'isFallback'
   | 'audit'
+  | 'auditFields'
   | 'auditReading';
 
 /** Gives out names that the file does not use, and keeps the list of what it needs of the runtime. */

@@ -19,6 +19,8 @@ export function isChangingGlobal(inference: Inference, value: Value): boolean {
   return !parent.data.host && name !== TAG && name !== 'children' && inference.uses[value.id] !== AS_HANDLER;
 }
 
+const LEAVING = new Set<Value['op']>(['return', 'throw']);
+
 export interface GlobalRead {
   path: Path;
   value: Value;
@@ -33,7 +35,8 @@ export function globalReadsOf(inference: Inference, values: readonly Value[], bl
     } else if (isChangingGlobal(inference, value)) {
       const steps: Step[] = [];
       let end = value;
-      for (; value.block === block && end.parent?.op === 'member' && !inference.acts[end.parent.id]; end = end.parent)
+      const isSure = value.block === block && !values.some(({ op, id }) => id < value.id && LEAVING.has(op));
+      for (; isSure && end.parent?.op === 'member' && !inference.acts[end.parent.id]; end = end.parent)
         steps.push(end.parent.data);
       reads.push({ path: pathOf(value, steps), value: end });
     }

@@ -158,6 +158,7 @@ class Chooser {
       declares: [],
       assigns: [],
     };
+    if (once && this.settings.audit) return undefined;
     if (around?.once) return { reason: 'stays-in-place', cause };
     if (loop && !(this.settings.rows && canHaveRows(loop))) return { reason: 'in-loop', cause };
 

@@ -27,11 +27,11 @@ export const measuringElementIn = (
   inference: Inference,
   values: readonly Value[],
   module: ModuleFacts,
-): Value | undefined => findElement(inference, values, (tag) => module.surroundings.mayMeasure(tag));
+): Value | undefined => findElement(inference, values, (tag) => module.surroundings.may('mayMeasure', tag));
 
-/** An element of a component that is not compiled, of which nothing says that it can do without a render. */
+/** An element of a component that is not compiled, or that asks for state which it may not hear of. */
 const foreignElementIn = (inference: Inference, values: readonly Value[], module: ModuleFacts): Value | undefined =>
-  findElement(inference, values, (tag) => !module.surroundings.isOwnComponent(tag));
+  findElement(inference, values, (tag) => !module.surroundings.isOwnComponent(tag) || module.surroundings.may('mayAsk', tag));
 
 /** React only calls a ref callback again if it is new, and those of a list often fill a collection that is emptied. */
 function refCallbackIn({ ways, inner }: Inference, values: readonly Value[]): Value | undefined {
@@ -58,11 +58,10 @@ export function obstacleToFinerCache(
     op === 'call' && (outside!.mayRecurse || !!inference.allocations[id]?.foreign);
   const made = outside?.sharesCaches ? values.find(isMade) : undefined;
   if (made) return { reason: 'made-per-call', cause: made.node };
-  if (!outside?.isLent) return undefined;
-  // A render prop that makes a row does not know the row's place.
-  const makesRow = outside.pool === 'lent' && inference.unit.values.some(hasKey);
+  // A function that makes a row does not know the row's place.
+  const makesRow = !!outside?.pool && inference.unit.values.some(hasKey);
   const element =
-    foreignElementIn(inference, values, module) ??
+    (outside?.isLent ? foreignElementIn(inference, values, module) : undefined) ??
     (makesRow ? measuringElementIn(inference, values, module) : undefined);
   return element && { reason: 'in-render-prop', cause: element.operands[0].node };
 }

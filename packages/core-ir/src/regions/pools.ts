@@ -23,7 +23,9 @@ export function poolKindOf(inference: Inference, closure: ValueOf<'closure'>): P
     if (hook.result === 'memo') return 'memo';
   }
   const way = ways[closure.id];
-  return way & ESCAPES ? 'lent' : way & CALLED && call?.op !== 'call' ? 'local' : hook ? 'local' : undefined;
+  // Without an argument, it is only called again for something that no key shows.
+  if (way & ESCAPES) return closure.data.params.length > 0 ? 'lent' : undefined;
+  return way & CALLED && call?.op !== 'call' ? 'local' : hook ? 'local' : undefined;
 }
 
 function canHaveCaches(inference: Inference, closure: ValueOf<'closure'>): boolean {

@@ -19,7 +19,7 @@ export function treatmentOf(
   let all = 0;
   for (const { id } of stay) all |= acts[id];
   if (all & REREAD) return 'redo';
-  if (all & READS_SHARED) return 'due';
+  if (all & READS_SHARED) return 'poll';
   const withContent = keys.filter(({ isEmpty }) => !isEmpty);
   if (withContent.every(({ isIgnored }) => isIgnored)) return withContent.length > 0 ? 'id' : 'key';
   const root = extent.kind === 'expression' ? extent.root : undefined;

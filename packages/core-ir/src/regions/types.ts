@@ -39,11 +39,12 @@ export type Treatment =
   | 'key'
   /** It keeps its identity, and counts as live from then on. */
   | 'hold'
-  /** It is worked out again, and keeps its identity if its content is the same. With `redo` that is so on every render. */
+  /** It is worked out again, and keeps its identity if its content is the same. With `poll` that is so in a new era too, and with `redo` on every render. */
   | 'due'
+  | 'poll'
   | 'redo';
 
-export const isReading = ({ treatment }: Region): boolean => treatment === 'due' || treatment === 'redo';
+export const isReading = ({ treatment }: Region): boolean => treatment === 'due' || treatment === 'poll' || treatment === 'redo';
 
 export interface Region {
   treatment: Treatment;

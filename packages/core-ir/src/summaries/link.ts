@@ -5,7 +5,7 @@ import type { Settings } from '../options.ts';
 import { CALL_HOOK, CALL_VOLATILE, type Known, LIVE } from '../tables/knowledge.ts';
 import { knownOfImport } from '../tables/modules.ts';
 import { REACT_SOURCES } from '../tables/react.ts';
-import type { Ambient, Excerpt, Imported, ImportUse, Modules, OwnExport } from './types.ts';
+import type { Ambient, Excerpt, Habit, Imported, ImportUse, Modules, OwnExport } from './types.ts';
 
 /** Where an import leads: to an export of the app, to the namespace of one of its modules, or out of sight. */
 export type Target = { variable?: string | undefined } & (
@@ -149,14 +149,14 @@ export class Linker {
     return found;
   }
 
-  /** Whether a component, or one that it renders, may measure its place. Of a library's nothing else is known. */
-  mayMeasure(use: ImportUse, from: string): boolean {
-    return this.remember(`measure ${this.nameOf(use, from)}`, () => {
+  /** Whether a component, or one that it renders, has this habit. A library's may measure. */
+  may(habit: Habit, use: ImportUse, from: string): boolean {
+    return this.remember(`${habit} ${this.nameOf(use, from)}`, () => {
       let found = false;
       this.walk([use], from, (target, { how }) => {
-        if (how !== 'render' || found) return false;
-        if (target.kind === 'own') found = target.own.ambient.mayMeasure || !this.canInvalidate;
-        else found = target.kind !== 'library' || !REACT_SOURCES.has(target.source);
+        if ((how !== 'render' && habit === 'mayMeasure') || found) return false;
+        if (target.kind === 'own') found = target.own.ambient[habit] || !this.canInvalidate;
+        else found = habit === 'mayMeasure' && (target.kind !== 'library' || !REACT_SOURCES.has(target.source));
         return true;
       });
       return found;

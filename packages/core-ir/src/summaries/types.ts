@@ -35,9 +35,13 @@ export interface Ambient {
   isVolatile: boolean;
   /** It has a node, and code that could measure it whenever it renders. */
   mayMeasure: boolean;
+  /** It calls what a hook gives it, or reads the page, so it may rely on a library to render it. */
+  mayAsk: boolean;
   imports: ImportUse[];
   causes: Causes<[start: number, end: number]>;
 }
+
+export type Habit = 'mayMeasure' | 'mayAsk';
 
 export interface OwnExport {
   type: Type;
