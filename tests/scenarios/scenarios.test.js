@@ -23,15 +23,3 @@ describe.each(Object.entries(SCENARIOS))('%s', (_, { files, steps, ideal }) => {
     expect(warn).not.toHaveBeenCalled();
   });
 });
-
-test('audit mode finds an impure import, warns once, and shows the fresh value', async () => {
-  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
-  const files = {
-    tickets: 'let last = 0; export const nextTicket = (step) => (last += step);',
-    app: `import { nextTicket } from 'tickets';\nexport function App() {\n  return <p><b>{nextTicket(1)}</b></p>;\n}`,
-  };
-  const { html } = await drive(files, [(app) => app.render({}), (app) => app.render({})], audited);
-  expect(html).toEqual(['<p><b>1</b></p>', '<p><b>2</b></p>', '<p><b>3</b></p>']);
-  expect(warn.mock.calls).toEqual([[expect.stringContaining('app.jsx:3:17: `nextTicket(1)`')]]);
-  expect(FRONT_ENDS.transform(files.app, 'app.jsx')).not.toContain('audit');
-});

@@ -55,6 +55,11 @@ test.each([
   expect(result.dependencies).toEqual([app.path('age.js')]);
 });
 
+test('a file behind `export *` is watched for a name that it does not export yet', () => {
+  const app = folderWith({ 'age.js': "export * from './more';", 'more.js': 'export const other = 1;' });
+  expect(compile(app, './age').dependencies).toEqual([app.path('age.js'), app.path('more.js')]);
+});
+
 test('a cycle ends, and gives the same from whichever file it is entered', () => {
   const files = {
     'a.js': "import { age as b } from './b'; export const age = (time) => (time > 0 ? b(time - 1) : []);",

@@ -1,3 +1,4 @@
+import { same } from './fields.ts';
 import { hold, id, key } from './keys.ts';
 import { due, keep, poll, redo } from './readings.ts';
 
@@ -10,10 +11,15 @@ export interface Cache extends Array<unknown> {
   poll: typeof poll;
   redo: typeof redo;
   keep: typeof keep;
+  same<T extends object>(slot: number, object: T): T;
   /** A key for what reads a variable of another module. */
   era?: number;
   /** In a row's cache, a key for what may measure where it is. */
   place?: number;
+}
+
+function sameIn<T extends object>(this: Cache, slot: number, object: T): T {
+  return same(this, slot, object);
 }
 
 /** As methods, these need no import, and compiled code is smaller. */
@@ -26,6 +32,7 @@ export function asCache(slots: unknown[]): Cache {
   cache.poll = poll;
   cache.redo = redo;
   cache.keep = keep;
+  cache.same = sameIn;
   return cache;
 }
 

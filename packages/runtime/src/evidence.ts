@@ -94,7 +94,8 @@ export function peek(value: unknown, ...names: string[]): unknown {
 }
 
 function hasGetter(object: object | null, name: string): boolean {
-  while (object && !Object.getOwnPropertyDescriptor(object, name)) object = Object.getPrototypeOf(object) as object | null;
+  while (object && !Object.getOwnPropertyDescriptor(object, name))
+    object = Object.getPrototypeOf(object) as object | null;
   return !!object && fieldOf(object, name) === GETTER;
 }
 

@@ -7,7 +7,8 @@ import { compare, OTHER, SAME, stampOf, UNSURE, type Verdict } from './stamps.ts
 /** Kept for a key that is `undefined`, so that a slot which has been emptied matches nothing. */
 const NOTHING = /* @__PURE__ */ Symbol();
 
-const keyAt = (keys: readonly unknown[], index: number): unknown => (keys[index] === undefined ? NOTHING : original(keys[index]));
+const keyAt = (keys: readonly unknown[], index: number): unknown =>
+  keys[index] === undefined ? NOTHING : original(keys[index]);
 
 /** Keeps the keys in the slots after `slot`, and gives the worst verdict on them. */
 export function compareKeys(cache: unknown[], slot: number, keys: readonly unknown[]): Verdict {

@@ -30,7 +30,9 @@ export const isMarked = (value: unknown): boolean | undefined => marks.live?.has
 
 /** The items of a list are alike, so the first stands for all. */
 export const isLive = (value: unknown): boolean | undefined =>
-  marks.live && isReference(value) && (isMarked(value) || (kindOf(value) === ARRAY && isMarked((value as unknown[])[0])));
+  marks.live &&
+  isReference(value) &&
+  (isMarked(value) || (kindOf(value) === ARRAY && isMarked((value as unknown[])[0])));
 
 export const isKnownLive = (value: unknown): boolean | undefined => marks.known?.has(original(value) as object);
 

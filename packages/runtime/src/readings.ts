@@ -78,7 +78,8 @@ export function keep(this: unknown[], slot: number, fresh?: unknown, hasClosures
     const before = earlier?.contents;
     const wasChanged = !!before && !areSame(before, listData(before[0] as object));
     if (wasChanged) markDeeply(fresh, false);
-    else if (earlier && safely((old) => isAlike(old, fresh, verdict === UNSURE, !hasClosures), earlier.value, false)) value = earlier.value;
+    else if (earlier && safely((old) => isAlike(old, fresh, verdict === UNSURE, !hasClosures), earlier.value, false))
+      value = earlier.value;
     if (readsLive) markDeeply(value as object, true);
     else if (readsState) contents = listData(value as object);
     // Of so much data, a change in place would not show.

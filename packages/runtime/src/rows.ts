@@ -112,7 +112,8 @@ export function row(pass: Pass, size: number, key: unknown = pass.met, ...more: 
 export function endRows<T = void>(pass: Pass, result?: T): T {
   const { keys, rows: all } = pass.list!;
   keys.length = all.length = pass.met;
-  const makesObjects = Array.isArray(result) && isObject(result[0]) && !isElement(result[0]) && !Array.isArray(result[0]);
+  const makesObjects =
+    Array.isArray(result) && isObject(result[0]) && !isElement(result[0]) && !Array.isArray(result[0]);
   pass.list!.made = makesObjects ? result.map((each: object) => safely(snapshotOf, each, undefined)) : undefined;
   // Every cached handler of a row keeps the pass alive.
   pass.list = pass.index = undefined;

@@ -41,7 +41,8 @@ export function sweep(slots: unknown[]): number {
     const held = slots[slot];
     // A function that is cached goes on using its pool.
     if (isPool(held)) held.clear();
-    else if (safely((each) => mayHoldElement(each instanceof Reading ? each.value : each), held, true)) slots[slot] = undefined;
+    else if (safely((each) => mayHoldElement(each instanceof Reading ? each.value : each), held, true))
+      slots[slot] = undefined;
   }
   return era;
 }

@@ -23,9 +23,9 @@ test.each([
   ['instances', new Ticket(), new Ticket()],
   ['refs', { current: 'a node' }, { current: null }],
   ['NaN', [NaN], [NaN]],
-])('it keeps the cached one of two like %s, in silence', (place, cached, fresh) => {
+])('it is silent about two like %s, and gives the fresh one', (place, cached, fresh) => {
   const warn = vi.spyOn(console, 'warn');
-  expect(audit([cached], 0, fresh, place, 'f()')).toBe(cached);
+  expect(audit([cached], 0, fresh, place, 'f()')).toBe(fresh);
   expect(warn).not.toHaveBeenCalled();
 });
 

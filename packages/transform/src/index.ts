@@ -3,6 +3,7 @@ import {
   type Diagnostic,
   type FunctionReport,
   isSource,
+  mayHoldReact,
   mayNeedCompiling,
   OptionError,
   type Options,
@@ -17,6 +18,7 @@ import { compileChosen } from './bisect.ts';
 import { headerOf } from './header.ts';
 import { importsFor } from './imports.ts';
 import { keepInOrder } from './in-order.ts';
+import { SourceError } from './errors.ts';
 import { withinLimits } from './limits.ts';
 import { hostOf, lineTable } from './positions.ts';
 import { mappingsOf } from './source-map.ts';
@@ -119,14 +121,23 @@ const PLAIN: Setup = { runtimeSource: RUNTIME_SOURCE, imports: importsFor() };
 export const transform = (source: string, options: TransformOptions): TransformResult =>
   transformFor(PLAIN, source, options);
 
-export function transformFor(
+export function transformFor(setup: Setup, source: string, options: TransformOptions): TransformResult {
+  const read = readArguments(source, options);
+  try {
+    if (isSource(read.filename, read.settings) && mayNeedCompiling(source, read.settings))
+      return compileText(setup, source, read);
+  } catch (error) {
+    // A file without React is the next tool's to complain of.
+    if (!(error instanceof SourceError) || mayHoldReact(source, read.settings)) throw error;
+  }
+  return { code: source, map: null, functions: [], diagnostics: [], dependencies: [] };
+}
+
+function compileText(
   { runtimeSource, imports, keepsLines, keepsOrder, refreshes, measuresCoverage }: Setup,
   source: string,
-  options: TransformOptions,
+  { filename, sourceMap, settings }: ReturnType<typeof readArguments>,
 ): TransformResult {
-  const { filename, sourceMap, settings } = readArguments(source, options);
-  if (!isSource(filename, settings) || !mayNeedCompiling(source, settings))
-    return { code: source, map: null, functions: [], diagnostics: [], dependencies: [] };
   const modules = imports.modulesFor(filename, settings);
   return withinLimits(source, filename, (program) => {
     const compilation = compileChosen(program, settings, {

@@ -14,6 +14,10 @@ describe.each([
   ['oxc-parser', (run) => run()],
   ['@babel/parser', withBabelParser],
 ])('with %s', (_, using) => {
+  test('a file without React that does not parse is left as it is', () => {
+    expect(transform('let total = ;', { filename: 'total.js' }).code).toBe('let total = ;');
+  });
+
   test('a syntax error names its file, line and column, and shows the code', () => {
     const attempt = () => using(() => compile('function A() {\n  return <p>{1 +}</p>;\n}'));
     expect(attempt).toThrow(SourceError);

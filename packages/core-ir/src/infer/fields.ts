@@ -41,7 +41,10 @@ export function fieldsReadIn(unit: Unit): FieldsRead | undefined {
   if (!props) return undefined;
   const read: FieldsRead = new Map();
   for (const name of new Set(props.map(nameOf))) {
-    const fields = membersOf(props.filter((prop) => nameOf(prop) === name), users);
+    const fields = membersOf(
+      props.filter((prop) => nameOf(prop) === name),
+      users,
+    );
     read.set(name, fields && [...new Set(fields.map(nameOf))]);
   }
   return read;

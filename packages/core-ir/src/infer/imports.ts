@@ -64,13 +64,9 @@ export class Imports {
 
   dependencies(): string[] {
     const { linker, filename } = this;
-    const files = linker.filesFor(() => {
-      for (const use of this.asked) {
-        linker.needsParent(use, filename);
-        linker.reachOf(use, filename);
-      }
-    });
-    return files.filter((file) => file !== filename).sort();
+    const files = new Set<string>();
+    for (const use of this.asked) for (const file of linker.filesOf(use, filename)) files.add(file);
+    return [...files].filter((file) => file !== filename).sort();
   }
 
   /** Nothing is known of an import for which this gives nothing. */

@@ -16,7 +16,8 @@ interface Survey {
 }
 
 /** A function that gives a promise is like an async one. */
-const isPromise = (value: Value): boolean => value.op === 'call' && /^(then|catch|finally)$/.test(value.data.method ?? '');
+const isPromise = (value: Value): boolean =>
+  value.op === 'call' && /^(then|catch|finally)$/.test(value.data.method ?? '');
 
 function survey({ unit: { values }, facts, acts }: Inference): Survey {
   const found: Survey = { acts: 0, returned: [], yields: false, usesArguments: false, fillsThis: false };
@@ -30,7 +31,8 @@ function survey({ unit: { values }, facts, acts }: Inference): Survey {
     if (op !== 'return' || operands.length === 0) continue;
     const [result] = operands;
     found.returned.push(facts[result.id]);
-    found.yields ||= facts[result.id].type !== 'void' && result.node.type !== 'AssignmentExpression' && !isPromise(result);
+    found.yields ||=
+      facts[result.id].type !== 'void' && result.node.type !== 'AssignmentExpression' && !isPromise(result);
   }
   const { op, block } = values[values.length - 1];
   if (op !== 'return' || block.kind !== 'body' || found.returned.length === 0) found.returned.push(VOID);

@@ -374,7 +374,7 @@ class Planner {
     const cache = this.caches.get(region.loop)!.name;
     const { names, auditIn } = this.shared;
     let cached = region.byFields
-      ? call(names.runtime('same'), cache, literal(slot), name)
+      ? call(member(cache, 'same'), literal(slot), name)
       : this.fill(region, this.check(region, slot), this.described(root, name), root.node);
     if (region.byFields && auditIn) cached = call(names.runtime('auditFields'), cached, name);
     if (constant) this.layout.unconst(constant);

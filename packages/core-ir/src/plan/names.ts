@@ -4,7 +4,6 @@ import type { Expression, Import } from './edits.ts';
 type RuntimeFunction =
   | 'useCache'
   | 'useGatedCache'
-  | 'same'
   | 'fields'
   | 'guard'
   | 'live'

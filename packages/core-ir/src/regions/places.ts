@@ -31,7 +31,11 @@ export const measuringElementIn = (
 
 /** An element of a component that is not compiled, or that asks for state which it may not hear of. */
 const foreignElementIn = (inference: Inference, values: readonly Value[], module: ModuleFacts): Value | undefined =>
-  findElement(inference, values, (tag) => !module.surroundings.isOwnComponent(tag) || module.surroundings.may('mayAsk', tag));
+  findElement(
+    inference,
+    values,
+    (tag) => !module.surroundings.isOwnComponent(tag) || module.surroundings.may('mayAsk', tag),
+  );
 
 /** React only calls a ref callback again if it is new, and those of a list often fill a collection that is emptied. */
 function refCallbackIn({ ways, inner }: Inference, values: readonly Value[]): Value | undefined {

@@ -44,7 +44,8 @@ export type Treatment =
   | 'poll'
   | 'redo';
 
-export const isReading = ({ treatment }: Region): boolean => treatment === 'due' || treatment === 'poll' || treatment === 'redo';
+export const isReading = ({ treatment }: Region): boolean =>
+  treatment === 'due' || treatment === 'poll' || treatment === 'redo';
 
 export interface Region {
   treatment: Treatment;

@@ -42,14 +42,16 @@ export class Linker {
     return !!this.modules?.canInvalidate;
   }
 
-  /** The files that are read while `search` runs. */
-  filesFor(search: () => void): string[] {
-    const { memo } = this;
-    const files = (this.visited = new Set());
-    this.memo = new Map();
-    search();
-    [this.memo, this.visited] = [memo, undefined];
-    return [...files];
+  /** The files on which the answers about this use rest. */
+  filesOf(use: ImportUse, from: string): ReadonlySet<string> {
+    return this.remember(`files ${this.nameOf(use, from)}`, () => {
+      const { memo } = this;
+      const files = (this.visited = new Set());
+      this.memo = new Map();
+      this.walk([use], from, () => true);
+      [this.memo, this.visited] = [memo, undefined];
+      return files;
+    });
   }
 
   private remember<T>(name: string, find: () => T): T {
@@ -85,12 +87,16 @@ export class Linker {
       return variable ? { ...target, variable } : target;
     }
     let library: Target | undefined;
+    const passed: string[] = [];
     for (const source of name === 'default' ? [] : (summary?.stars ?? [])) {
       if (knownOfImport(source, [name], this.live)) library ??= { kind: 'library', source, path };
       const other = this.modules!.resolve(source, file);
       const target = other && this.modules!.mayExport(other, name) ? this.exportOf(other, path, met) : undefined;
       if (target) return target;
+      if (other) passed.push(other);
     }
+    // Any of them may get the export later.
+    for (const other of passed) this.visited?.add(other);
     return library;
   }
 

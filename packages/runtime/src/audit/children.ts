@@ -10,10 +10,17 @@ interface Dependency {
   next: Dependency | null;
 }
 
+interface Hook {
+  memoizedState: unknown;
+  queue: unknown;
+  next: Hook | null;
+}
+
 /** The fields that React 17, 18 and 19 have in common, or leave undefined. */
 interface Fiber {
   type: unknown;
   memoizedProps: unknown;
+  memoizedState: Hook | null;
   stateNode: unknown;
   lanes: number;
   dependencies: { firstContext: Dependency | null } | null;
@@ -71,7 +78,9 @@ function visit(top: Fiber, skipped: Render['skipped']): void {
     if (site && before?.child === fiber.child && before.memoizedProps === props) site = undefined;
     const difference = site && before && differenceIn(fiber, before);
     if (difference) warnOfChild(site!, difference);
-    else for (let { child } = fiber; child; child = child.sibling) pending.push([child, before?.child === fiber.child ? undefined : site]);
+    else
+      for (let { child } = fiber; child; child = child.sibling)
+        pending.push([child, before?.child === fiber.child ? undefined : site]);
   }
 }
 
@@ -80,6 +89,9 @@ function rendersByItself(fiber: Fiber, before: Fiber): boolean {
   let old = before.dependencies?.firstContext;
   for (let now = fiber.dependencies?.firstContext; now; now = now.next, old = old?.next)
     if (!Object.is(original(now.memoizedValue), original(old?.memoizedValue))) return true;
+  // A store that changes while an Activity is hidden leaves none, and is heard of when it is shown.
+  for (let now = fiber.memoizedState, was = before.memoizedState; now && was; now = now.next, was = was.next)
+    if (isObject(now.queue) && 'getSnapshot' in now.queue && now.memoizedState !== was.memoizedState) return true;
   return before.lanes !== 0;
 }
 
@@ -93,12 +105,14 @@ function childrenOf({ child }: Fiber): Fiber[] {
 function shownBy({ type, memoizedProps: props }: Fiber): unknown {
   if (type === null && typeof props === 'string') return props;
   if (typeof type !== 'string') return undefined;
-  const isShown = ([name, value]: [string, unknown]): boolean => name === 'style' || name === 'dangerouslySetInnerHTML' || !isReference(value);
+  const isShown = ([name, value]: [string, unknown]): boolean =>
+    name === 'style' || name === 'dangerouslySetInnerHTML' || !isReference(value);
   return Object.fromEntries(Object.entries(props as Fields).filter(isShown));
 }
 
 function differenceIn(fiber: Fiber, before: Fiber): { cached: unknown; fresh: unknown } | undefined {
   const [old, now] = [childrenOf(before), childrenOf(fiber)];
-  const isSame = old.length === now.length && now.every((child, index) => child === old[index] || child.alternate === old[index]);
+  const isSame =
+    old.length === now.length && now.every((child, index) => child === old[index] || child.alternate === old[index]);
   return isSame ? differenceOf(shownBy(before), shownBy(fiber)) : { cached: old, fresh: now };
 }

@@ -17,7 +17,11 @@ export function noteDifferent(fresh: unknown): void {
 }
 
 /** Meets the parts that stand at the same place in both, until `meet` gives something. */
-function walk<T>(cached: unknown, fresh: unknown, meet: (old: unknown, now: unknown, isUneven: boolean) => T | undefined): T | undefined {
+function walk<T>(
+  cached: unknown,
+  fresh: unknown,
+  meet: (old: unknown, now: unknown, isUneven: boolean) => T | undefined,
+): T | undefined {
   const seen = new Set<object>();
   const pending: [unknown, unknown][] = [[cached, fresh]];
   for (const [old, now] of pending) {
@@ -49,7 +53,8 @@ export function noteTwins(cached: unknown, fresh: unknown): void {
 /** What can be compared of an object. A class instance may hold ids and timestamps, so only its class counts. */
 function partsOf(object: object): unknown[] {
   if (typeof object === 'function') return [];
-  if ('$$typeof' in object) return 'props' in object && 'type' in object && 'key' in object ? [object.type, object.key, object.props] : [];
+  if ('$$typeof' in object)
+    return 'props' in object && 'type' in object && 'key' in object ? [object.type, object.key, object.props] : [];
   const prototype = Object.getPrototypeOf(object) as object | null;
   // By its name, since a class that a render declares is new each time.
   const kind = prototype?.constructor?.name;
@@ -58,5 +63,10 @@ function partsOf(object: object): unknown[] {
   // A `createRef()` is empty when it is new, and filled by React later.
   const isRef = 'current' in object && Reflect.ownKeys(object).length === 1;
   if (isRef || (prototype && prototype !== Object.prototype)) return [kind];
-  return [kind, ...Object.entries(Object.getOwnPropertyDescriptors(object)).flatMap(([name, { value, enumerable }]) => (enumerable ? [name, value] : []))];
+  return [
+    kind,
+    ...Object.entries(Object.getOwnPropertyDescriptors(object)).flatMap(([name, { value, enumerable }]) =>
+      enumerable ? [name, value] : [],
+    ),
+  ];
 }

@@ -19,7 +19,15 @@ function check(cached: unknown, fresh: unknown, site: Site): void {
 }
 
 /** `source` and `name` are those of an import that the value calls. */
-export function audit<T>(cache: Cache, slot: number, fresh: T, place: string, text: string, source?: string, name?: string): T {
+export function audit<T>(
+  cache: Cache,
+  slot: number,
+  fresh: T,
+  place: string,
+  text: string,
+  source?: string,
+  name?: string,
+): T {
   checkCommitted();
   if (cache[slot] !== undefined) check(cache[slot], fresh, { place, text, source, name });
   return (cache[slot] = fresh);

@@ -14,7 +14,11 @@ const KEY = /* @__PURE__ */ Symbol.for('automemo.audit');
 
 /** A test's setup file may have another copy of the runtime than the code under test. */
 const logOf = (): { places: Set<string>; untaken: string[]; count: number } =>
-  ((globalThis as Record<symbol, ReturnType<typeof logOf> | undefined>)[KEY] ??= { places: new Set(), untaken: [], count: 0 });
+  ((globalThis as Record<symbol, ReturnType<typeof logOf> | undefined>)[KEY] ??= {
+    places: new Set(),
+    untaken: [],
+    count: 0,
+  });
 
 /** How many differences have been found, with those at a place that has had its warning. */
 export const differenceCount = (): number => logOf().count;
@@ -38,7 +42,8 @@ function warn({ place, text }: Site, finding: string): void {
 
 function show(value: unknown): string {
   if (Array.isArray(value)) return `a list of ${value.length}`;
-  if (isReference(value)) return typeof value === 'function' ? 'a function' : `{ ${Object.keys(value).slice(0, 8).join(', ')} }`;
+  if (isReference(value))
+    return typeof value === 'function' ? 'a function' : `{ ${Object.keys(value).slice(0, 8).join(', ')} }`;
   return typeof value === 'string' ? JSON.stringify(value.slice(0, 60)) : String(value);
 }
 
@@ -49,7 +54,10 @@ export function warnOfValue(site: Site, { cached, fresh }: Difference): void {
       ? 'Something that it reads has changed in place, or out of sight. Replace that object when it changes'
       : `Either \`${name}\` depends on more than its arguments, or one of those has changed in place. ` +
         `For the first, set the option \`live: { ${JSON.stringify(source)}: { ${name}: true } }\``;
-  warn(site, `for the same keys, it now has ${show(fresh)} where it had ${show(cached)}. ${cause}, or add "use no memo" to this function.`);
+  warn(
+    site,
+    `for the same keys, it now has ${show(fresh)} where it had ${show(cached)}. ${cause}, or add "use no memo" to this function.`,
+  );
 }
 
 export function warnOfChild(site: Site, { cached, fresh }: Omit<Difference, 'isKnown'>): void {
