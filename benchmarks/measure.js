@@ -4,7 +4,13 @@ import { fileURLToPath } from 'node:url';
 export function quantile(values, share) {
   return values.toSorted((a, b) => a - b)[Math.round(share * (values.length - 1))];
 }
-export const median = (values) => quantile(values, 0.5);
+
+export function median(values) {
+  const sorted = values.toSorted((a, b) => a - b);
+  const middle = (values.length - 1) / 2;
+  return (sorted[Math.floor(middle)] + sorted[Math.ceil(middle)]) / 2;
+}
+
 export const geometricMean = (values) => values.reduce((product, each) => product * each) ** (1 / values.length);
 
 export function timed(action) {
