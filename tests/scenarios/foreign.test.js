@@ -39,6 +39,27 @@ test.each([
     `const list = []; list.push(n); if (!lib.env.server) return <p>{more}{list}</p>; list.push(lib.env.server.name); return list;`,
   ],
   [
+    'a store behind a getter',
+    `let calls = 0; const editor = { marks: () => ++calls }; const host = { get editor() { return editor; } }; export const useHost = () => host;`,
+    `const host = lib.useHost(); const marks = host.editor.marks('bold'); return <p>{more}{marks}</p>;`,
+  ],
+  [
+    'a large table of functions',
+    `let calls = 0; const table = Object.fromEntries(Array.from({ length: 300 }, (_, i) => ['k' + i, () => ++calls])); export const useTable = () => table;`,
+    `const table = lib.useTable(); return <p>{more}{table.k1('a')}</p>;`,
+  ],
+  [
+    'a model that the render updates',
+    `let shown; const model = { update(n) { shown = n; }, data: { view: { get text() { return shown; } } } }; export const useModel = () => model;
+      export const View = ({ model }) => model.data.view.text;`,
+    `const model = lib.useModel(); model.update(n); return <p>{more}<lib.View model={model} /></p>;`,
+  ],
+  [
+    'text from a function named like a factory',
+    `let page = 0; export const createQuery = () => 'page=' + page++;`,
+    `const query = lib.createQuery(); return <p>{more}{query}</p>;`,
+  ],
+  [
     'a proxy that is revoked',
     `const box = { open() { const { proxy, revoke } = Proxy.revocable({}, {}); revoke(); return { size: 1, proxy }; } }; export const useBox = () => box;`,
     `const opened = lib.useBox().open(); return <p>{more}<i title={opened.size} data-x={[opened].length} /></p>;`,

@@ -9,6 +9,7 @@ import {
   isObject,
   itemsOf,
   kindOf,
+  MOST_NAMES,
   namesOf,
   PLAIN,
   sizeOf,
@@ -52,8 +53,8 @@ function list(root: object, most: number, enters: Enters): unknown[] {
       if (enters(value, kind)) contents.push(...itemsOf(value, most));
     } else if ((kind === PLAIN || kind === INSTANCE) && enters(value, kind)) {
       const names = namesOf(value);
-      isPartial ||= !names;
-      for (const name of names ?? []) {
+      isPartial ||= names.length === MOST_NAMES;
+      for (const name of names) {
         if (contents.length > 4 * most) break;
         if (name !== 'current') contents.push(name, fieldOf(value, name));
       }

@@ -82,21 +82,10 @@ export function called<T>(value: T, ...more: unknown[]): T {
   return value;
 }
 
-/** Follows a path that the source may never read. At a getter, the object that has it stands for the rest. */
+/** Follows a path that the source may guard. If a getter throws, the object that has it stands for the rest. */
 export function peek(value: unknown, ...names: string[]): unknown {
-  for (const name of names) {
-    if (!isReference(value)) return undefined;
-    const holder = value as Fields;
-    value = safely(() => (hasGetter(holder, name) ? GETTER : holder[name]), holder, GETTER);
-    if (value === GETTER) return holder;
-  }
+  for (const name of names) value = safely((holder) => (holder as Fields | undefined)?.[name], value, value);
   return value;
-}
-
-function hasGetter(object: object | null, name: string): boolean {
-  while (object && !Object.getOwnPropertyDescriptor(object, name))
-    object = Object.getPrototypeOf(object) as object | null;
-  return !!object && fieldOf(object, name) === GETTER;
 }
 
 /** The function reads nothing but its arguments, data, and these values. */

@@ -83,21 +83,22 @@ export function fieldOf(object: object, name: string): unknown {
   return own?.get ? GETTER : own?.value;
 }
 
-let dictionaries: WeakSet<object> | undefined;
-const MOST_NAMES = 256;
+let dictionaries: WeakMap<object, string[]> | undefined;
+export const MOST_NAMES = 256;
 
-/** There are none for a large dictionary: an engine lists all its names before it gives the first. */
-export function namesOf(object: object): string[] | undefined {
-  if (dictionaries?.has(object)) return undefined;
-  const names = Object.keys(object);
-  if (names.length <= MOST_NAMES) return names;
-  (dictionaries ??= new WeakSet()).add(object);
-  return undefined;
+/** The first names of a large dictionary are only asked for once: an engine lists them all before it gives one. */
+export function namesOf(object: object): string[] {
+  const names = dictionaries?.get(object) ?? Object.keys(object);
+  if (names.length > MOST_NAMES) {
+    names.length = MOST_NAMES;
+    (dictionaries ??= new WeakMap()).set(object, names);
+  }
+  return names;
 }
 
 /** Tests the first fields of an object. What a ref holds is no part of it. */
 export function hasField(object: object, test: (value: unknown, name: string) => unknown, most = 64): boolean {
-  for (const name of namesOf(object) ?? []) {
+  for (const name of namesOf(object)) {
     if (most-- === 0) break;
     if (name !== 'current' && test(fieldOf(object, name), name)) return true;
   }

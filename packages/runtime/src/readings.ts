@@ -5,8 +5,8 @@ import { areSame, contentsOf, MORE } from './contents.ts';
 import { currentEra } from './era.ts';
 import { isStore, markDeeply } from './evidence.ts';
 import { compareKeys, isCalledLive } from './keys.ts';
-import { INSTANCE, isObject, safely } from './kinds.ts';
-import { isKnownLive, isLive, mark, marks } from './marks.ts';
+import { ARRAY, INSTANCE, isObject, kindOf, safely } from './kinds.ts';
+import { isKnownLive, isLive, isReference, mark, marks } from './marks.ts';
 import { CHANGED, isTracking, OTHER, SAME, UNSURE, type Verdict } from './stamps.ts';
 
 /** What a slot holds is never changed, since React may go back to an earlier copy of the cache. */
@@ -30,7 +30,11 @@ const BUDGET = 400;
 
 const listData = (value: object): unknown[] => contentsOf(value, BUDGET, (_, kind) => kind !== INSTANCE);
 
-const holdsPromise = (value: unknown): boolean => (Array.isArray(value) ? value[0] : value) instanceof Promise;
+const isPromise = (value: unknown): boolean => value instanceof Promise;
+/** A list of promises has to grow with a list that changes in place. */
+const isMadeOnce = (value: unknown, keys: readonly unknown[]): boolean =>
+  typeof value === 'function' ||
+  (Array.isArray(value) && isPromise(value[0]) && !keys.some((key) => isLive(key) && kindOf(key as object) === ARRAY));
 
 function ask(cache: unknown[], slot: number, keys: readonly unknown[], least: Verdict, followsEra: boolean): boolean {
   const held = cache[slot] as Reading | Pending | undefined;
@@ -41,9 +45,12 @@ function ask(cache: unknown[], slot: number, keys: readonly unknown[], least: Ve
   if (earlier) {
     const { value, era } = earlier;
     if (isCalledLive(value)) least = UNSURE;
-    verdict = Math.max(verdict, followsEra && era !== currentEra() ? CHANGED : least) as Verdict;
+    // A function in a key may read a variable of a module.
+    const isOld = era !== currentEra() && (followsEra || keys.some(isReference));
+    verdict = Math.max(verdict, isOld ? CHANGED : least) as Verdict;
     // A call that gives a promise or a function makes something, and reads nothing that a second result could show.
-    const isMade = typeof value === 'function' ? verdict === UNSURE : safely(holdsPromise, value, false);
+    const isMade =
+      safely(isPromise, value, false) || (verdict === UNSURE && safely((each) => isMadeOnce(each, keys), value, false));
     cache[slot] = earlier;
     if (verdict === SAME || isMade) return false;
   }

@@ -55,7 +55,7 @@ function listContents(root: object, kind: Kind): unknown[] {
   if (Array.isArray(root))
     for (size = root.length; contents.length <= Math.min(size, SHALLOW);) contents.push(root[contents.length - 1]);
   else
-    for (const name of namesOf(root) ?? [])
+    for (const name of namesOf(root))
       if (size++ < 2 * SHALLOW && name !== 'current') contents.push(fieldOf(root, name));
   const isStore = kind === PLAIN && contents.some(isFunction);
   for (let index = contents.length - 1; index > 0 && contents.length < 2 * DEEP; index--) {

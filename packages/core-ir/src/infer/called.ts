@@ -89,7 +89,7 @@ class Finder {
     const makesHandler = uses[id] === AS_HANDLER && !(ways[id] & LISTED);
     // `setPrevious(value);` reads nothing, and no cache skips it.
     const isForEffect =
-      inference.isRoot && uses[id] === 0 && !call.block.loop && !inference.writes[id] && !callbackOf(inference, call);
+      inference.isRoot && data.method === undefined && uses[id] === 0 && !call.block.loop && !inference.writes[id];
     if (acts[id] & K.HOOK || data.construct || makesHandler || isForEffect) return;
     const callback = callbackOf(inference, call);
     if (callback) return this.noteCallback(operands[callback.at], operands[callback.at + 1]);

@@ -108,7 +108,8 @@ function noteHiddenReads(state: State, call: Call, { known, traits }: Fact, coun
 }
 
 /** `createClient()` tells nothing: it makes something, which an effect may depend on. */
-const isFactory = ({ node }: Call): boolean => isCall(node) && /^create[A-Z]/.test(calleeName(node.callee) ?? '');
+const isFactory = ({ node }: Call): boolean =>
+  isCall(node) && /^create\w*(Client|Store|Editor|Instance)$/.test(calleeName(node.callee) ?? '');
 
 const actsOfCalling = (traits: number): number =>
   (traits & K.CALL_REREAD ? K.REREAD : 0) | (traits & K.CALL_SHARED ? K.READS_SHARED : 0);

@@ -33,7 +33,7 @@ export interface Sites {
 
 const canWrap = ({ place, statement }: Value): boolean => !!place && statement.kind !== 'params';
 
-/** Reads a path that the source may guard, so it runs no getter. Props have none. */
+/** Reads a path that the source may guard, so a getter in it may throw. Props have none. */
 export function peek(inference: Inference, path: Path, names: Names): Expression {
   const known = factOf(inference, path.definition).known === PROPS ? 1 : 0;
   const root = pathExpression({ ...path, steps: path.steps.slice(0, known) }, true);
