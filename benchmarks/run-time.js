@@ -3,11 +3,12 @@ import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import { OVERHEAD, SCENARIOS } from '../tests/scenarios/scenarios.js';
 import { launch } from '../tests/support/chromium.js';
+import { withFiles } from '../tests/support/files.js';
 import { COMPILERS, distFile } from './compilers.js';
 import { inTurns, median, quantile } from './measure.js';
 import { BY_HAND, byHand, FLOORS } from './scenarios/by-hand.js';
 import { edited } from './scenarios/edit.js';
-import { VARIATIONS } from './scenarios/variations.js';
+import { rowModuleOf, VARIATIONS } from './scenarios/variations.js';
 
 // Short turns, since a shared machine changes its speed within a second.
 const ROUNDS = 40;
@@ -16,12 +17,16 @@ const SAMPLE_MS = 2;
 const PAGES = 8;
 const pathOf = (name) => fileURLToPath(new URL(name, import.meta.url));
 
-async function bundle(contents) {
+async function bundle([app, row]) {
   const scenario = {
     name: 'scenario',
     setup({ onResolve, onLoad }) {
-      onResolve({ filter: /^scenario$/ }, ({ path }) => ({ path, namespace: 'scenario' }));
-      onLoad({ filter: /./, namespace: 'scenario' }, () => ({ contents, loader: 'jsx', resolveDir: pathOf('.') }));
+      onResolve({ filter: /^(scenario|\.\/row\.jsx)$/ }, ({ path }) => ({ path, namespace: 'scenario' }));
+      onLoad({ filter: /./, namespace: 'scenario' }, ({ path }) => ({
+        contents: path === 'scenario' ? app : row,
+        loader: 'jsx',
+        resolveDir: pathOf('.'),
+      }));
     },
   };
   const { outputFiles } = await build({
@@ -55,14 +60,24 @@ const RECORDER = { click: (...args) => ['click', ...args], type: (...args) => ['
 const spreadOf = (times) => ({ times, median: median(times), low: quantile(times, 0.25), high: quantile(times, 0.75) });
 
 async function measure(browser, name, { files, steps }, edits = []) {
-  const source = edited(files.app, edits);
-  const compiled = async (compiler) => (await COMPILERS[compiler].load())(source, 'app.jsx');
+  const split = (source) => {
+    const app = edited(source, edits);
+    return app.includes('./row.jsx') ? [app, rowModuleOf(source)] : [app];
+  };
+  async function compiled(compiler) {
+    const compile = await COMPILERS[compiler].load();
+    const [app, row] = split(files.app);
+    // On disk, automemo follows the import.
+    return withFiles({ './app.jsx': app, ...(row && { './row.jsx': row }) }, (modules) =>
+      Object.entries(modules).map(([path, source]) => compile(source, path)),
+    );
+  }
   const sources = {
-    uncompiled: source,
-    'by hand': edited(byHand(files.app, BY_HAND[name]), edits),
+    uncompiled: split(files.app),
+    'by hand': split(byHand(files.app, BY_HAND[name])),
     'React Compiler': await compiled('React Compiler in Babel'),
     automemo: await compiled('automemo transform'),
-    ...(name in FLOORS && edits.length === 0 && { floor: byHand(files.app, FLOORS[name]) }),
+    ...(name in FLOORS && edits.length === 0 && { floor: [byHand(files.app, FLOORS[name])] }),
   };
   const actions = steps.map((step) => step(RECORDER));
   const variants = Object.keys(sources);

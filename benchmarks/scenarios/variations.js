@@ -1,10 +1,11 @@
 // What a figure depends on: the number of a scenario, how it is varied, and the edits to its source.
 
-// The compiler knows as little of `rows.Row` as of an import.
-const OTHER_FILE = [
-  ['export function App', 'const rows = { Row }; export function App'],
-  ['<Row ', '<rows.Row '],
-];
+const OTHER_FILE = [[/(?:function|const) Row\b.*/, "import { Row } from './row.jsx';"]];
+
+/** The module to which `OTHER_FILE` has moved the row. */
+export const rowModuleOf = (source) =>
+  `import { memo } from 'react'; import { useCount } from 'probe'; export ${OTHER_FILE[0][0].exec(source)?.[0]}`;
+
 const CELLS = `<td><input type="checkbox" checked={selected} readOnly /></td><td>{item.id}</td><td>{item.name}</td>
   <td>{item.price.toFixed(2)}</td><td>{item.done ? 'done' : 'open'}</td>`;
 

@@ -294,3 +294,47 @@ test.each([
 ])('rows in a variable that %s keep the rows of at most 100 passes', async (_, body) => {
   expect(await stepsKept(body, 290)).toBeLessThan(100);
 });
+
+test('a render prop that is called for 100,000 rows while its owner rests keeps at most 2,400', async () => {
+  setFlagsFromString('--expose-gc');
+  const app = await mount(
+    {
+      list: `import { useState } from 'react'; export const scroller = {};
+        export function List({ render }) { 'use no memo'; const [items, show] = useState([]); scroller.show = show; return items.map(render); }`,
+      app: `import { List } from 'list'; import { useCount } from 'probe';
+        const Row = () => void useCount('row');
+        export const App = () => <List render={(item) => ${ROW}} />;`,
+    },
+    FRONT_ENDS.transform,
+  );
+  const watched = [];
+  let items = [];
+  let counts;
+  for (let id = 0; id < 100_000; id += 50) {
+    items = [...items.slice(-50), ...Array.from({ length: 50 }, (_, offset) => ({ id: id + offset }))];
+    watched.push(new WeakRef(items.at(-1)));
+    counts = await app.step(() => app.load('list').scroller.show(items));
+  }
+  expect(counts).toEqual({ row: 50 });
+  await new Promise((resolve) => setTimeout(resolve));
+  runInNewContext('gc')();
+  expect(watched.filter((item) => item.deref()).length).toBeLessThanOrEqual(2400 / 50);
+  await app.unmount();
+});
+
+test('of an item, a row compares only the fields that its component in another file reads', async () => {
+  const files = {
+    './app.jsx': `import { Row } from './row.jsx';
+      export const App = ({ items = [] }) => <ul>{items.map((item) => <Row key={item.id} item={item} />)}</ul>;`,
+    './row.jsx': `import { useCount } from 'probe'; export function Row({ item }) { useCount('row'); return <li>{item.name}</li>; }`,
+  };
+  const items = [{ id: 1, name: 'a', visits: 0 }];
+  const after = (change) => (app) => (Object.assign(items[0], change), app.render({ items: [...items] }));
+  const { html, counts } = await drive(
+    files,
+    [after({}), after({ visits: 1 }), after({ name: 'b' })],
+    FRONT_ENDS.transform,
+  );
+  expect(counts).toEqual([{ row: 1 }, {}, { row: 1 }]);
+  expect(html.at(-1)).toBe('<ul><li>b</li></ul>');
+});

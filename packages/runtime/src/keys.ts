@@ -20,7 +20,7 @@ export function compareKeys(cache: unknown[], slot: number, keys: readonly unkno
     if (verdict > UNSURE) {
       // Nothing may be left of the old value if taking a stamp throws.
       cache[slot] = undefined;
-      cache[slot + 1 + index] = stampOf(now, 'place' in cache);
+      cache[slot + 1 + index] = typeof now === 'object' ? stampOf(now, 'place' in cache) : now;
     }
     if (verdict > worst) worst = verdict;
   }

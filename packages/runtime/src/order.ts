@@ -21,8 +21,10 @@ export function ownSlots(given: unknown[], size: number, owner: unknown): unknow
   order.shift = hadState(given) ? ++order.latest : 0;
   // A new array of React's is full of a symbol.
   if (given[0] !== owner) {
-    given.length = size;
-    given.fill(undefined)[0] = owner;
+    // On each mount, setting the length and `fill` would cost more than all the rest.
+    if (given.length !== size) given.length = size;
+    for (let slot = 1; slot < size; slot++) given[slot] = undefined;
+    given[0] = owner;
   }
   return given;
 }
@@ -36,7 +38,7 @@ export function heldSlots(given: unknown[], size: number, owner: unknown): unkno
   // Setters are no keys, so two calls of one hook must not swap their slots.
   const isOwn = isHolder(given) && given[1] === owner && !(hasState && order.shift);
   const slots: unknown[] = isOwn ? given[2].slice() : Array(size);
-  given.length = HOLDER_SIZE;
+  if (given.length !== HOLDER_SIZE) given.length = HOLDER_SIZE;
   given[0] = TAG;
   given[1] = owner;
   given[2] = slots;
