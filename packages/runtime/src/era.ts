@@ -2,7 +2,7 @@
 // changes. So a change starts a new era, in which each component above it makes its elements again, once.
 import { areSame, contentsOf } from './contents.ts';
 import { isObject } from './kinds.ts';
-import { common, isMarked } from './marks.ts';
+import { common, isMarked, isReference } from './marks.ts';
 import { compare, SAME, stampOf } from './stamps.ts';
 
 interface Variable {
@@ -98,7 +98,7 @@ export function hasChanged(value: unknown): boolean {
 /** The `value` of a provider. React tells nobody if it is the same object as before. */
 export function provide<T>(tag: unknown, value: T): T {
   const context = isObject(tag) && (('_currentValue' in tag ? tag : tag._context) as Context | undefined);
-  if (!context || !isObject(value)) return value;
+  if (!context || !isReference(value)) return value;
   const provided = (eras.provided ??= new WeakMap());
   if (!provided.has(value)) provided.set(value, { stamp: stampOf(value), era: 0 });
   else if (hasChanged(value)) {

@@ -41,12 +41,11 @@ export class Stamp {
   ) {}
 }
 
-const isFunction = (value: unknown): boolean => typeof value === 'function';
 const ALL = (): boolean => true;
 
 export const listInstance = (instance: object): unknown[] => contentsOf(instance, DEEP, ALL);
 
-/** Of a literal or a list, that is its own fields, the instances among them, and for a store the sizes of its lists. */
+/** Of a literal or a list, that is its own fields, the instances among them, and for a literal the sizes of its lists. */
 function listContents(root: object, kind: Kind): unknown[] {
   if (kind === INSTANCE) return listInstance(root);
   if (kind > ARRAY) return contentsOf(root, DEEP, (each) => each === root);
@@ -57,13 +56,13 @@ function listContents(root: object, kind: Kind): unknown[] {
   else
     for (const name of namesOf(root))
       if (size++ < 2 * SHALLOW && name !== 'current') contents.push(fieldOf(root, name));
-  const isStore = kind === PLAIN && contents.some(isFunction);
   for (let index = contents.length - 1; index > 0 && contents.length < 2 * DEEP; index--) {
     const part = contents[index];
     const kindOfPart = isObject(part) ? kindOf(part) : PLAIN;
     if (kindOfPart === HIDDEN) mark(part as object);
     if (kindOfPart === INSTANCE || kindOfPart === VALUE) contents.push(...listInstance(part as object));
-    else if (isStore && (kindOfPart === ARRAY || kindOfPart === COLLECTION)) contents.push(sizeOf(part as object));
+    else if (kind === PLAIN && (kindOfPart === ARRAY || kindOfPart === COLLECTION))
+      contents.push(sizeOf(part as object));
   }
   contents.push(size);
   return contents;
