@@ -49,6 +49,7 @@ function outputOf(file: SourceFile, modules: Modules): Pick<CompiledFile, 'code'
       program,
       plan,
       plan.imports.map((each) => importLine(each, plan.format)),
+      {},
     );
   return {
     code: pieces?.map(({ intro, start, end }) => intro + text.slice(start, end)).join('') ?? text,
