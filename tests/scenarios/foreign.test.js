@@ -60,6 +60,13 @@ test.each([
     `const query = lib.createQuery(); return <p>{more}{query}</p>;`,
   ],
   [
+    'a function of a store in a context',
+    `let total = 0; const store = { add: () => void total++, peek: (n) => total + n }; export const useStore = () => store;`,
+    `const store = lib.useStore();
+      return <Peek.Provider value={store.peek}><p onClick={() => store.add()}>{more}<Reader /></p></Peek.Provider>;`,
+    `import { createContext, useContext } from 'react'; const Peek = createContext(); const Reader = () => <i>{useContext(Peek)(1)}</i>;`,
+  ],
+  [
     'a proxy that is revoked',
     `const box = { open() { const { proxy, revoke } = Proxy.revocable({}, {}); revoke(); return { size: 1, proxy }; } }; export const useBox = () => box;`,
     `const opened = lib.useBox().open(); return <p>{more}<i title={opened.size} data-x={[opened].length} /></p>;`,

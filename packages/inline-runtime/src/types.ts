@@ -1,6 +1,6 @@
 // The types of the inlined functions. Only those that stand around the author's expressions need exact ones.
 const SAME = '<T>(value: T, ...more: unknown[]) => T';
-const SECOND = '<T = void>(first: unknown, value?: T) => T';
+const SECOND = '<T = void>(first: unknown, value?: T, ...more: unknown[]) => T';
 
 const TYPES: Record<string, string> = {
   typed: SAME,

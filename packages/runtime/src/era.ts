@@ -95,10 +95,16 @@ export function hasChanged(value: unknown): boolean {
   return !!record && compare(record.stamp, value, isLiveObject) !== SAME;
 }
 
+/** Lets a cache know what it provides before its next render has made any of the children. */
+export class Provided {
+  constructor(readonly value: unknown) {}
+}
+
 /** The `value` of a provider. React tells nobody if it is the same object as before. */
-export function provide<T>(tag: unknown, value: T): T {
+export function provide<T>(tag: unknown, value: T, cache?: unknown[], slot?: number): T {
   const context = isObject(tag) && (('_currentValue' in tag ? tag : tag._context) as Context | undefined);
   if (!context || !isReference(value)) return value;
+  if (cache) cache[slot!] = new Provided(value);
   const provided = (eras.provided ??= new WeakMap());
   if (!provided.has(value)) provided.set(value, { stamp: stampOf(value), era: 0 });
   else if (hasChanged(value)) {

@@ -1,6 +1,6 @@
 // Drops a cache's elements when the components in them may show something else now, although their props are the same.
 import { contentsOf, MORE } from './contents.ts';
-import { findEra, hasChanged, hasProviders } from './era.ts';
+import { findEra, hasChanged, hasProviders, Provided } from './era.ts';
 import { INSTANCE, isElement, isObject, safely } from './kinds.ts';
 import type { Pool } from './pools.ts';
 import { Reading } from './readings.ts';
@@ -22,10 +22,11 @@ function handsDown(element: unknown, value: unknown): boolean {
   return Object.values(element.props).includes(value) || handsDown(element.props.children, value);
 }
 
-/** The cache's own provider only finds out that its value has changed once its children are made. */
+/** A provider, here or in a wrapper, only finds out that its value has changed once its children are made. */
 function providesChange(slots: unknown[]): boolean {
   for (const kept of slots) {
-    const value = kept instanceof Stamp && kept.contents[0];
+    if (kept instanceof Provided && hasChanged(kept.value)) return true;
+    const value = kept instanceof Stamp ? kept.contents[0] : typeof kept === 'function' && kept;
     if (value && hasChanged(value) && slots.some((element) => handsDown(element, value))) return true;
   }
   return false;

@@ -10,7 +10,7 @@ import {
   type Program,
 } from '@automemo/core-ir';
 import { placeOfRest } from './parameters.ts';
-import { NOWHERE, type Piece } from './source-map.ts';
+import { NOWHERE, type Piece } from './pieces.ts';
 
 export interface Layout {
   /** No line is added: each new statement joins a line of the source. */

@@ -1,18 +1,8 @@
 // Maps each word and sign that the output takes from the source. Between two of them in one piece, both columns
 // advance alike, so the mappings are written straight into a buffer. magic-string took a quarter of a compile for this.
 import type { Position } from '@automemo/core-ir';
+import { NOWHERE, type Piece } from './pieces.ts';
 import { LINE_END } from './positions.ts';
-
-/** A range of the source, as it stands in the output. An empty one maps the new text that follows it. */
-export interface Piece {
-  /** The new text that precedes it. */
-  intro: string;
-  start: number;
-  end: number;
-}
-
-/** An empty piece with this offset says that the text after it stands for nothing in the source. */
-export const NOWHERE = -1;
 
 const DIGITS = Buffer.from('ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/');
 const [COMMA, SEMICOLON, ZERO] = Buffer.from(',;A');

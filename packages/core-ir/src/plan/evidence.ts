@@ -23,6 +23,7 @@ import { call, literal, member, pathExpression, run, variable } from './build.ts
 import type { Expression, Statement } from './edits.ts';
 import type { Layout } from './layout.ts';
 import type { Names } from './names.ts';
+import type { Cache } from './slots.ts';
 
 /** Where the calls go. */
 export interface Sites {
@@ -133,15 +134,16 @@ function isPureProp(inference: Inference, global: ValueOf<'global'>): boolean {
 }
 
 /** Tells of the value of each provider, unless it is made here, and so is new when something in it has changed. */
-export function markProvided(inference: Inference, { names, wrap }: Sites): void {
+export function markProvided(inference: Inference, { names, wrap }: Sites, cache: Cache | undefined): void {
   for (const element of inference.unit.values) {
     if (element.op !== 'element' || !isProvider(inference, element)) continue;
     const value = element.operands[element.data.names.indexOf('value')];
     if (!value || !canWrap(value)) continue;
     const tag = contextOf(element);
     const isMade = ['object', 'array', 'closure', 'element'].includes(sourceOf(value).op);
-    if (tag && !isMade && !K.isPrimitive(factOf(inference, value).type))
-      wrap(value, (inner) => call(names.runtime('provide'), tag, inner));
+    if (!tag || isMade || K.isPrimitive(factOf(inference, value).type)) continue;
+    const slot = cache ? [cache.name, literal(cache.take(1))] : [];
+    wrap(value, (inner) => call(names.runtime('provide'), tag, inner, ...slot));
   }
 }
 

@@ -132,7 +132,7 @@ class Planner {
     for (const [loop, key] of regions.loops)
       layout.first(key.before, this.openRow(key, passes.get(loop)!, this.caches.get(loop)!));
     markLive(regions.inference, sites);
-    markProvided(regions.inference, sites);
+    markProvided(regions.inference, sites, regions.inference.isRoot ? this.caches.get(undefined) : undefined);
     for (const plan of later) plan();
     if (shared.readers.types) mergeLiterals(unit, [...this.wrapped.keys()], sites);
     this.moveDefaults(prologue, inPlace);
