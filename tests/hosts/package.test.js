@@ -76,7 +76,8 @@ test('the runtime imports nothing of the compiler', () => {
     external: ['react'],
   };
   const sizes = Object.values(app.require('esbuild').buildSync(options).metafile.inputs).map(({ bytes }) => bytes);
-  expect(sizes.reduce((sum, size) => sum + size)).toBeLessThan(15_000);
+  // With its comments and audit mode, it has about 50 kB. The compiler has over 300.
+  expect(sizes.reduce((sum, size) => sum + size)).toBeLessThan(60_000);
 });
 
 test.each([
