@@ -3,7 +3,7 @@
 import { Chooser } from './chooser.js';
 
 const HEAD = `import { useMemo, useRef, useState } from 'react';
-import { call, fail, link, same, Show, sizeOf, useDrivenState, useSame } from 'library';
+import { boxIf, call, Each, fail, grow, link, open, report, same, Show, sizeOf, useDrivenState, useSame } from 'library';
 const node = (v, next = null) => ({ v, next, kids: [] });
 const tail = (from) => from.next?.next ?? from;
 const first = (list) => list[0];
@@ -11,6 +11,8 @@ const total = (from) => from.kids.reduce((sum, kid) => sum + kid.v, from.v);
 function bump(strings, target, by) { target.v += by; }
 function raise(error, by) { if (by > 1) throw error; }
 function adopt(parent, kid) { parent.kids.push(kid); return parent; }
+function Field({ v, onPick }) { return <button onClick={() => onPick(v)}>{v}</button>; }
+const Box = ({ children, ...rest }) => <div {...rest}>{children}</div>;
 `;
 
 const newScope = () => ({
@@ -23,8 +25,14 @@ const newScope = () => ({
   readers: [],
   writers: [],
   elements: [],
+  handlers: [],
+  renderers: [],
 });
 const copyOf = (scope) => Object.fromEntries(Object.entries(scope).map(([name, list]) => [name, [...list]]));
+
+/** What runs after the render may read numbers, and nothing that is still written. */
+const afterRender = ({ numbers, counters }) => ({ ...newScope(), numbers, counters });
+const inRow = (scope, name = 'item') => ({ ...scope, numbers: [`${name}.v`, ...scope.numbers] });
 
 class Writer extends Chooser {
   names = 0;
@@ -48,6 +56,7 @@ class Writer extends Chooser {
       () => `(${readable()}.next?.v ?? 0)`,
       () => `${this.pick(['sizeOf', 'total'])}(${readable()})`,
       () => this.pick(['(user?.age ?? 0)', '(user ? user.age : 0)', 'items.length']),
+      () => `open(boxIf(${this.number(scope)}), ${this.pick(scope.numbers)})`,
       scope.counters.length > 0 && (() => this.pick(scope.counters)),
       scope.readers.length > 0 && (() => `${this.pick(scope.readers)}()`),
     );
@@ -76,6 +85,8 @@ class Writer extends Chooser {
         `(${one()}.${this.pick(['next', 'kids[0]', 'kids.at(-1)', 'kids.find((kid) => kid.v > 0)', 'kids.filter(Boolean)[0]', 'kids.map((kid) => kid.next)[0]'])} ?? ${one()})`,
       () => `(${this.test(scope)} ? ${one()} : ${one()})`,
       () => `({ ...${one()} })`,
+      () =>
+        `({ v: 0, next: null, kids: items.map((item) => ({ v: item.v + ${this.pick(scope.numbers)}, next: null, kids: [] })) })`,
       () => this.pick([`(() => ${one()})()`, `Object.values({ it: ${one()} })[0]`, `[...new Set([${one()}])][0]`]),
       scope.maps.length > 0 &&
         (() => this.pick([`${this.pick(scope.maps)}.get(0)`, `[...${this.pick(scope.maps)}][0][1]`])),
@@ -104,15 +115,33 @@ class Writer extends Chooser {
 
   /** An element that is given no object of this render, so that those may still be written after it. */
   element(scope, key = '') {
-    const inRow = (name) => ({ ...scope, numbers: [`${name}.v`, ...scope.numbers] });
     return this.either(
       () => `<Show ${key} v={${this.number(scope)}} />`,
       () =>
         `<Show ${key} data={{ v: ${this.number(scope)}, list: [${this.number(scope)}] }} onPick={() => ${this.pick(scope.numbers)}} />`,
       () => `<p ${key}>{${this.number(scope)}}{${this.test(scope)} ? ${this.element(scope)} : null}</p>`,
-      () => `<p ${key}>{items.map((item) => ${this.element(inRow('item'), 'key={item.id}')})}</p>`,
+      () => `<p ${key}>{items.map((item) => ${this.element(inRow(scope), 'key={item.id}')})}</p>`,
       () =>
         `<Show ${key} onPick={() => user.age} v={(${this.write(scope)}, ${this.number(scope)})} w={${this.number(scope)}} />`,
+      () => `<Field ${key} v={${this.number(scope)}} onPick={${this.handler(scope)}} />`,
+      () => `<Box ${key} onClick={${this.handler(scope)}}>{${this.element(scope)}}</Box>`,
+      () => `<button ${key} onClick={${this.handler(scope)}} />`,
+      () =>
+        `<Each ${key} items={items} render={(item) => ${this.element(inRow({ ...afterRender(scope), counters: [] }), 'key={item.id}')}} />`,
+      scope.renderers.length > 0 &&
+        (() =>
+          ((name) =>
+            `<p ${key}>{${this.pick([`items.map(${name})`, `items.map((item) => ${name}(item))`, `${name}(items[0])`])}}</p>`)(
+            this.pick(scope.renderers),
+          )),
+    );
+  }
+
+  handler(scope) {
+    return this.either(
+      () => `() => report(${this.number(afterRender(scope))})`,
+      scope.handlers.length > 0 && (() => this.pick(scope.handlers)),
+      scope.handlers.length > 0 && (() => `${this.test(scope)} ? ${this.pick(scope.handlers)} : () => report(b)`),
     );
   }
 
@@ -125,7 +154,7 @@ class Writer extends Chooser {
   statement(scope, exits) {
     const define = (keyword, list, prefix, value) => `${keyword} ${this.declare(list, prefix)} = ${value};`;
     const loop = (head, name) =>
-      `for (const ${head}) ${this.block({ ...scope, numbers: [`${name}.v`, ...scope.numbers] }, [...exits, 'break', 'continue'])}`;
+      `for (const ${head}) ${this.block(inRow(scope, name), [...exits, 'break', 'continue'])}`;
     return this.either(
       () => define('const', scope.nodes, 'node', this.node(scope)),
       () => `${this.write(scope)};`,
@@ -158,6 +187,15 @@ class Writer extends Chooser {
       () => define('const', scope.writers, 'write', `() => { ${this.write(scope)}; }`),
       () => ((body) => `function ${this.declare(scope.readers, 'read')}() { return ${body}; }`)(this.number(scope)),
       () => define('const', scope.elements, 'element', this.element(scope)),
+      () => define('const', scope.elements, 'element', this.element(scope)),
+      () => define('const', scope.handlers, 'handle', this.handler(scope)),
+      () => define('const', scope.renderers, 'render', `(item) => ${this.element(inRow(scope), 'key={item.id}')}`),
+      () =>
+        ((value, box) =>
+          `const ${box} = boxIf(${value}); ${define('const', scope.numbers, 'number', `open(${box}, b)`)}`)(
+          this.number(scope),
+          `box${++this.names}`,
+        ),
       () =>
         ((from, other) =>
           `const { v: ${this.declare(scope.numbers, 'number')}, kids: [${this.declare(scope.nodes, 'node')} = ${other}] } = ${from};`)(
@@ -185,8 +223,7 @@ class Writer extends Chooser {
           this.number(scope),
           this.declare(scope.slots, 'slot'),
         ),
-      () =>
-        `for (const each of items) shown.push(${this.element({ ...scope, numbers: ['each.v', ...scope.numbers] }, 'key={each.id}')});`,
+      () => `for (const each of items) shown.push(${this.element(inRow(scope, 'each'), 'key={each.id}')});`,
       () =>
         `switch (${this.number(scope)}) { case 1: ${this.block(scope, exits)} ${this.pick(['break;', ''])} default: ${this.block(scope, exits)} }`,
       // What a `finally` writes must not have been returned.
@@ -232,6 +269,18 @@ class Writer extends Chooser {
         ((name) => `const ${name} = useRef(0); ${name}.current += a; ${number(`${name}.current`)}`)(
           `ref${++this.names}`,
         ),
+      () =>
+        ((row) =>
+          `const ${this.declare(scope.elements, 'element')} = useMemo(() => items.map((item) => ${row}), [items, a, user]);`)(
+          this.element({ ...newScope(), numbers: ['item.v', 'a'] }, 'key={item.id}'),
+        ),
+      // A list from above a hook is changed below it.
+      () =>
+        ((list, by) =>
+          `const ${list} = items.map((item) => item.v + a); useSame(b); ${number(`grow(${list}, ${by}) + ${list}.length`)}`)(
+          `list${++this.names}`,
+          this.number(scope),
+        ),
       // The test changes this state between two renders.
       () => `const [${this.declare(scope.numbers, 'state')}] = useDrivenState();`,
       // State that follows a prop renders the component twice.
@@ -243,7 +292,7 @@ class Writer extends Chooser {
         // React has the object from here on, and with it any other that it may reach.
         const given = this.node(scope);
         scope.frozen.push(...scope.nodes, ...scope.slots);
-        Object.assign(scope, { nodes: [], slots: [], maps: [], writers: [] });
+        Object.assign(scope, { nodes: [], slots: [], maps: [], writers: [], renderers: [] });
         return `const ${this.declare(scope.frozen, 'frozen')} = useSame(${given});`;
       },
     );

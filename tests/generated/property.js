@@ -10,6 +10,8 @@ import { programOf } from './program.js';
 const { useState } = requirePackage('react');
 /** The setters of the program that is being rendered. */
 const setters = new Set();
+/** What its handlers have seen since the last render. */
+const reports = [];
 
 const library = {
   ...shared,
@@ -20,6 +22,11 @@ const library = {
   },
   link: (from, to) => void ((from.next ?? from).next = to),
   sizeOf: (node) => node.kids.length + (node.next?.v ?? 0),
+  boxIf: (number) => (number > 1 ? { v: number } : number % 2),
+  open: (box, by) => (typeof box === 'object' ? (box.v += by) : box + by),
+  grow: (list, by) => (by > 1 ? list.push(by) : list[0]),
+  report: (number) => void reports.push(contentOf(number)),
+  Each: ({ items, render }) => items.map(render),
   // What it shows is only worked out when it renders, so a stale element shows stale text.
   Show: (props) => contentOf(props) + (props.read?.() ?? ''),
 };
@@ -50,10 +57,21 @@ const changes = fc.array(fc.tuple(fc.constantFrom('a', 'b', ...Object.keys(VALUE
   size: 'max',
 });
 
+function clickAll(container) {
+  reports.length = 0;
+  for (const button of container.querySelectorAll('button')) button.click();
+  return reports.join();
+}
+
 function render(code, series) {
   setters.clear();
   const setState = ({ state }) => setters.forEach((set) => set(state));
-  return renderSeries(createLoader({ view: code, library }, (same) => same)('view').default, series, setState);
+  return renderSeries(
+    createLoader({ view: code, library }, (same) => same)('view').default,
+    series,
+    setState,
+    clickAll,
+  );
 }
 
 /** `tally` counts the values that are reported as cached and as uncached. `others` are further front ends. */
@@ -63,7 +81,7 @@ export const behavesLikeItsSource = (tally, others = []) =>
     await new Promise((resolve) => setImmediate(resolve));
     const filename = 'view.jsx';
     const { code, functions, diagnostics } = transform(source, { filename });
-    const [{ cached, uncached, status }] = functions;
+    const { cached, uncached, status } = functions.at(-1);
     assert.equal(status, 'compiled', diagnostics[0]?.message);
     tally.cached += cached.length;
     tally.uncached += uncached.length;

@@ -1,16 +1,9 @@
 // Icons and cell renderers are called as plain functions all the time, which is only safe because they have no hooks.
-import { createRequire } from 'node:module';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { drive, mount } from '../support/app.js';
 import { FRONT_ENDS, uncompiled } from '../support/front-ends.js';
-import { requirePackage } from '../support/modules.js';
+import { VERSIONS } from '../support/versions.js';
 import { click } from '../support/steps.js';
-
-const VERSIONS = {
-  17: createRequire(new URL('../react-17/package.json', import.meta.url)),
-  18: createRequire(new URL('../react-18/package.json', import.meta.url)),
-  19: requirePackage,
-};
 
 const icons = `import { forwardRef } from 'react';
   import { useCount } from 'probe';
@@ -48,7 +41,7 @@ const appOf = (body) => ({
 
 afterEach(() => vi.restoreAllMocks());
 
-describe.each(Object.entries(VERSIONS))('on React %s', (version, require) => {
+describe.each(VERSIONS)('on React %s', (version, require) => {
   describe.each(Object.entries(FRONT_ENDS))('through %s', (_, compile) => {
     test.each([
       ['under a condition', 'all.slice(size * 3 % 7).map((icon) => icon({ size }))'],
@@ -86,7 +79,7 @@ describe.each(Object.entries(VERSIONS))('on React %s', (version, require) => {
     });
   });
 
-  test.runIf(version === '19')('it keeps its cache where it is called', async () => {
+  test.runIf(version.startsWith('19'))('it keeps its cache where it is called', async () => {
     const files = appOf('all.map((icon) => icon({ size }))');
     expect((await drive(files, [click('s')], FRONT_ENDS.transform, require)).counts).toEqual([{}]);
   });

@@ -1,16 +1,9 @@
 // The ways in which React renders twice, throws a render away or starts it again, on each major version.
-import { createRequire } from 'node:module';
 import { describe, expect, test, vi } from 'vitest';
 import { drive, mount } from '../support/app.js';
 import { click } from '../support/steps.js';
 import { FRONT_ENDS, uncompiled } from '../support/front-ends.js';
-import { requirePackage } from '../support/modules.js';
-
-const VERSIONS = {
-  17: createRequire(new URL('../react-17/package.json', import.meta.url)),
-  18: createRequire(new URL('../react-18/package.json', import.meta.url)),
-  19: requirePackage,
-};
+import { VERSIONS } from '../support/versions.js';
 
 const appOf = (source) => ({
   app: `import * as React from 'react';
@@ -121,9 +114,9 @@ const CASES = [
   ],
 ];
 
-describe.each(Object.entries(VERSIONS))('React %s', (version, require) => {
+describe.each(VERSIONS)('React %s', (version, require) => {
   test.each(CASES.filter(([, since]) => since <= version))('%s', async (_, __, source, steps) => {
-    expect(require('react').version.split('.')[0]).toBe(version);
+    expect(require('react').version).toMatch(`${version}.`);
     const expected = await drive(appOf(source), steps, uncompiled, require);
     expect(new Set(expected.html).size).toBeGreaterThan(1);
     for (const name of ['transform', 'babel', 'swc']) {

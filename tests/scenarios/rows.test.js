@@ -176,6 +176,11 @@ test.each([
     'an object that statements build',
     '{ const style = {}; style.top = 0; return <Imported key={item.id} item={item} style={style} />; }',
   ],
+  [
+    'a handler in an object that is spread',
+    '{ const props = { onPick: () => 1 }; return <Imported key={item.id} item={item} {...props} />; }',
+  ],
+  ['what a call makes, spread', '<Imported key={item.id} item={item} {...structuredClone({ style: {} })} />'],
   ['a handler, in the same file', '<Row key={item.id} item={item} onPick={() => item.id} />'],
 ])('a change in place shows in a `memo` row that is also given %s', async (_, element) => {
   const row = `const Row = memo(${rowOf('{ item }', 'return <li>{item.deep.er.n}</li>;')});`;

@@ -27,15 +27,16 @@ export function contentOf(value, above = []) {
     : `{${partsOf(value).map(([name, part]) => `${name}:${contentOf(part, [...above, value])}`)}}`;
 }
 
-function referencesIn(value, found = new Set()) {
-  if (!isReference(value) || found.has(value)) return found;
-  found.add(value);
-  for (const [, part] of partsOf(value)) referencesIn(part, found);
-  return found;
+/** One for each place, since compiled code may use one function for several that are alike. */
+function callbacksIn(value, above = []) {
+  if (!isReference(value) || above.includes(value)) return [];
+  return typeof value === 'function'
+    ? [value]
+    : partsOf(value).flatMap(([, part]) => callbacksIn(part, [...above, value]));
 }
 
 /** `seen` has the HTML and the result of each render, and at the end what the last one's callbacks return. */
-export function renderSeries(component, series, beforeRender) {
+export function renderSeries(component, series, beforeRender, afterRender = () => '') {
   const container = document.createElement('div');
   let result;
   let error;
@@ -52,10 +53,10 @@ export function renderSeries(component, series, beforeRender) {
       beforeRender?.(props);
       root.render(createElement(Host, { props }));
     });
-    seen.push(error ? 'throws' : `${container.innerHTML} ${contentOf(result)}`);
+    seen.push(error ? 'throws' : `${container.innerHTML} ${contentOf(result)} ${afterRender(container)}`);
     results.push(result);
   }
-  for (const callback of [...referencesIn(result)].filter((part) => typeof part === 'function')) {
+  for (const callback of callbacksIn(result)) {
     try {
       flushSync(() => seen.push(`callback ${contentOf(callback())}`));
     } catch {

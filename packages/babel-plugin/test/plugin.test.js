@@ -24,7 +24,7 @@ function bindingsAfter(source, plugins) {
 
 test('the plugins after it see the scopes of the new code', () => {
   const { code, found } = bindingsAfter(LIST, [automemo]);
-  expect(found).toContain('module useCache 1 0');
+  expect(found).toContain('module useCacheWithHandlers 1 0');
   expect(found).toEqual(bindingsAfter(code, []).found);
 });
 

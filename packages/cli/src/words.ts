@@ -21,6 +21,7 @@ export const labelOf = ({ kind, name }: Value): string =>
 export function cachingOf(value: Value): string {
   if ('reason' in value) return `not cached (${value.reason})`;
   if (value.kind === 'fields') return 'kept while its fields stay the same';
+  if (value.callsLatest) return 'keeps one identity, and calls its latest closure';
   if (value.readAgain) return 'read on every render, and kept while its content stays the same';
   const how = value.perRow ? 'cached for each row' : value.perCall ? 'cached for each call' : 'cached';
   return value.keys.length > 0 ? `${how} on ${value.keys.join(', ').replaceAll(/\s+/g, ' ')}` : `${how} once`;

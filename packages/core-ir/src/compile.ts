@@ -11,6 +11,11 @@ import { printEdits } from './plan/print.ts';
 import { planVariables } from './plan/variables.ts';
 import { findOmissions } from './regions/dependencies.ts';
 import { Children } from './regions/children.ts';
+import type { Inference } from './infer/facts.ts';
+import type { Regions } from './regions/types.ts';
+import { copiesFor } from './regions/copies.ts';
+import { HandlerFinder, NO_HANDLERS } from './regions/handlers.ts';
+import { commitsSeenBy } from './plan/owner.ts';
 import { findRegions } from './regions/index.ts';
 import { printRegions } from './regions/print.ts';
 import { adviceFor, reasonToSkip } from './report/advice.ts';
@@ -76,18 +81,19 @@ function compileFunction(
     const advice = (): ReturnType<typeof adviceFor> => adviceFor(inference, omissions);
     const skipped = reasonToSkip(candidate, inference);
     if (skipped) return { candidate, skipped, advice, edits: [] };
-    const { rows, audit } = settings;
-    const regions = findRegions(inference, { rows, audit, takesProps, omissions, children: new Children(module) });
-    const rework: Outcome['rework'] = (substitutes) => {
-      const other = module.inferenceWith(candidate, substitutes);
-      return findRegions(other, {
-        rows,
-        audit,
-        takesProps,
-        omissions: findOmissions(other),
-        children: new Children(module),
-      });
+    const regionsOf = (each: Inference): Regions => {
+      const { rows, audit } = settings;
+      const commits = commitsSeenBy(candidate, settings, host);
+      const handlers = commits ? new HandlerFinder(each, module, rows, commits === 'if-rendered') : NO_HANDLERS;
+      const own = each === inference ? omissions : findOmissions(each);
+      return findRegions(each, { rows, audit, takesProps, omissions: own, children: new Children(module), handlers });
     };
+    let regions = regionsOf(inference);
+    const copies = copiesFor(regions);
+    const withCopies = copies && regionsOf(module.inferenceWith(candidate, { copies: copies.before }));
+    if (withCopies && [...withCopies.cached.keys()].some(({ node }) => copies.originals.includes(node)))
+      regions = withCopies;
+    const rework: Outcome['rework'] = (substitutes) => regionsOf(module.inferenceWith(candidate, { substitutes }));
     return { candidate, regions, rework, advice, edits: planFunction(candidate, regions, names, settings, host) };
   } catch (error) {
     const subject = error instanceof RangeError ? name : error instanceof Error ? error.message : String(error);

@@ -6,6 +6,7 @@ const TYPES: Record<string, string> = {
   typed: SAME,
   fallback: SAME,
   called: SAME,
+  copy: SAME,
   live: SAME,
   pure: SAME,
   expected: '{ <E = never>(value: NoInfer<E>): NonNullable<E>; <T>(value: T): T }',

@@ -77,6 +77,7 @@ function poll(variable: Variable): void {
 export const currentEra = (): number => eras.current;
 
 export function findEra(): number {
+  if (eras.watched.length + eras.contexts.length === 0) return (eras.current = eras.ofModules);
   for (const variable of eras.watched) poll(variable);
   let era = eras.ofModules;
   for (const { _currentValue: first, _currentValue2: second } of eras.contexts)

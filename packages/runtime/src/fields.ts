@@ -1,11 +1,24 @@
-// Keys for objects whose identity says nothing.
+// For objects whose identity says nothing.
+import { isAlike } from './alike.ts';
 import type { Cache } from './cache.ts';
 import { END } from './contents.ts';
-import { isReference, original } from './marks.ts';
+import { isObject, kindOf, safely, VALUE } from './kinds.ts';
+import { inPlace, isReference, original } from './marks.ts';
 import { compare, SAME, stampOf } from './stamps.ts';
 
 /** The key for a value that may be live: a primitive stands for itself, and an object matches nothing. */
-export const guard = (value: unknown): unknown => (isReference(value) ? {} : value);
+export function guard(value: unknown): unknown {
+  if (!isReference(value)) return value;
+  inPlace.misses++;
+  return {};
+}
+
+/** The key for a value that is made from the clock on every render: an earlier date stands for one that is like it. */
+export function dated(cache: Cache, slot: number, value: unknown): unknown {
+  const isDate = isObject(value) && kindOf(value) === VALUE;
+  const isSame = isDate && safely((earlier) => isAlike(earlier, value, false, false), cache[slot], false);
+  return isSame ? cache[slot] : (cache[slot] = value);
+}
 
 /** The key for an object that is new on every render. It stays the same as long as the names and values do. */
 export function fields(cache: Cache, slot: number, object: object): unknown {
@@ -14,9 +27,9 @@ export function fields(cache: Cache, slot: number, object: object): unknown {
   for (const name in record) content.push(name, original(record[name]));
   for (const symbol of Object.getOwnPropertySymbols(record)) content.push(symbol, record[symbol]);
   const earlier = cache[slot] as unknown[] | undefined;
-  const isAlike =
+  const isSame =
     earlier?.length === content.length + 1 && content.every((part, index) => compare(earlier[index], part) === SAME);
-  return isAlike ? earlier : (cache[slot] = content.map((part) => stampOf(part)).concat(END));
+  return isSame ? earlier : (cache[slot] = content.map((part) => stampOf(part)).concat(END));
 }
 
 /** For props, rest objects and rest arrays: the earlier one, if it has the same fields. It takes two slots. */
@@ -28,3 +41,6 @@ export function same<T extends object>(cache: Cache, slot: number, object: T): T
   for (const name in object) if (!Object.is(original(earlier[name]), original(object[name]))) earlier = object;
   return (cache[slot] = earlier);
 }
+
+/** Code that may change a cached list gets a copy. What only has an array's methods is taken not to change. */
+export const copy = <T>(list: T): T => (Array.isArray(list) ? (list.slice() as T) : list);

@@ -1,2 +1,2 @@
 export * from './shared.ts';
-export { useCache, useGatedCache } from './use-cache.ts';
+export { useCache, useCacheWithHandlers, useGatedCache } from './use-cache.ts';

@@ -1,31 +1,56 @@
 // The ways to compare a region's keys. Each empties the slot unless its value still holds, and gives the slot's number:
 // `$[$.key(1, a)] ??= <A a={a} />`.
 import { ARRAY, hasField, isElement, isObject, kindOf } from './kinds.ts';
-import { isMarked, isReference, mark, marks, original } from './marks.ts';
-import { compare, OTHER, SAME, stampOf, UNSURE, type Verdict } from './stamps.ts';
+import { inPlace, isMarked, isReference, mark, marks, original } from './marks.ts';
+import { CHANGED, compare, OTHER, SAME, stampOf, UNSURE, type Verdict } from './stamps.ts';
+
+type Slots = unknown[] & { place?: number };
 
 /** Kept for a key that is `undefined`, so that a slot which has been emptied matches nothing. */
 const NOTHING = /* @__PURE__ */ Symbol();
 
-const keyAt = (keys: readonly unknown[], index: number): unknown =>
-  keys[index] === undefined ? NOTHING : original(keys[index]);
+const asKey = (value: unknown): unknown => (value === undefined ? NOTHING : original(value));
 
-/** Keeps the keys in the slots after `slot`, and gives the worst verdict on them. */
-export function compareKeys(cache: unknown[], slot: number, keys: readonly unknown[]): Verdict {
+function keptOf(value: unknown, cache: Slots): unknown {
+  if (typeof value !== 'object' || value === null) return asKey(value);
+  return stampOf(original(value), cache.place !== undefined);
+}
+
+function compareIdentities(cache: Slots, slot: number, keys: readonly unknown[], from: number): boolean {
+  let isSame = true;
+  for (let index = from; index < keys.length; index++) {
+    const now = asKey(keys[index]);
+    if (Object.is(cache[slot + 1 + index], now)) continue;
+    isSame = false;
+    cache[slot] = undefined;
+    cache[slot + 1 + index] = now;
+  }
+  return isSame;
+}
+
+/**
+ * Keeps the keys in the slots after `slot`, and gives the worst verdict on them. Those that only handlers read come last,
+ * behind the cache itself: `$.key(1, title, $, editor)`.
+ */
+export function compareKeys(cache: Slots, slot: number, keys: readonly unknown[]): Verdict {
   const isEmpty = cache[slot] === undefined;
   let worst: Verdict = isEmpty ? OTHER : SAME;
   for (let index = 0; index < keys.length; index++) {
-    const now = keyAt(keys, index);
-    const verdict = isEmpty ? OTHER : compare(cache[slot + 1 + index], now);
+    if (keys[index] === cache) return compareIdentities(cache, slot, keys, index + 1) ? worst : OTHER;
+    const verdict = isEmpty ? OTHER : compare(cache[slot + 1 + index], asKey(keys[index]));
     if (verdict > UNSURE) {
       // Nothing may be left of the old value if taking a stamp throws.
       cache[slot] = undefined;
-      cache[slot + 1 + index] = typeof now === 'object' ? stampOf(now, 'place' in cache) : now;
+      cache[slot + 1 + index] = keptOf(keys[index], cache);
     }
+    if (verdict === UNSURE || verdict === CHANGED) inPlace.misses++;
     if (verdict > worst) worst = verdict;
   }
   return worst;
 }
+
+export const shownKeys = (cache: unknown[], keys: readonly unknown[]): readonly unknown[] =>
+  keys.includes(cache) ? keys.slice(0, keys.indexOf(cache)) : keys;
 
 const isLiveFunction = (value: unknown): unknown => typeof value === 'function' && isMarked(value);
 
@@ -49,18 +74,13 @@ export function hold(this: unknown[], slot: number, ...keys: unknown[]): number 
   const verdict = compareKeys(this, slot, keys);
   if (verdict === OTHER) return slot;
   this[slot] = value;
-  const isAsked = marks.asked && keys.some((each) => marks.asked!.has(each as object));
+  const isAsked = marks.asked && shownKeys(this, keys).some((each) => marks.asked!.has(each as object));
   if ((verdict !== SAME || isAsked) && isReference(value)) mark(value);
   return slot;
 }
 
 /** For handlers, which read an object when they are called: only the identity of the keys counts. */
 export function id(this: unknown[], slot: number, ...keys: unknown[]): number {
-  for (let index = 0; index < keys.length; index++) {
-    const now = keyAt(keys, index);
-    if (Object.is(this[slot + 1 + index], now)) continue;
-    this[slot] = undefined;
-    this[slot + 1 + index] = now;
-  }
+  compareIdentities(this, slot, keys, 0);
   return slot;
 }

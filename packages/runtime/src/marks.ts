@@ -40,3 +40,6 @@ export function mark(value: object, isKnown?: boolean): void {
   (marks.live ??= new WeakSet()).add(original(value));
   if (isKnown) (marks.known ??= new WeakSet()).add(original(value));
 }
+
+/** Counts the keys that have missed because an object may have changed in place. */
+export const inPlace = { misses: 0 };

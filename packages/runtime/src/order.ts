@@ -18,9 +18,10 @@ const hadState = (given: unknown[]): boolean => isHolder(given) && given[1] === 
 
 /** The slots of the function that React is rendering. They come first, so they do not move. */
 export function ownSlots(given: unknown[], size: number, owner: unknown): unknown[] {
-  order.shift = hadState(given) ? ++order.latest : 0;
   // A new array of React's is full of a symbol.
-  if (given[0] !== owner) {
+  const isNew = typeof given[0] === 'symbol';
+  order.shift = !isNew && hadState(given) ? ++order.latest : 0;
+  if (isNew || given[0] !== owner) {
     // On each mount, setting the length and `fill` would cost more than all the rest.
     if (given.length !== size) given.length = size;
     for (let slot = 1; slot < size; slot++) given[slot] = undefined;
@@ -37,7 +38,7 @@ export function heldSlots(given: unknown[], size: number, owner: unknown): unkno
   if (!isNew && hasState !== hadState(given)) order.shift = ++order.latest;
   // Setters are no keys, so two calls of one hook must not swap their slots.
   const isOwn = isHolder(given) && given[1] === owner && !(hasState && order.shift);
-  const slots: unknown[] = isOwn ? given[2].slice() : Array(size);
+  const slots: unknown[] = isOwn ? given[2].slice() : new Array(size);
   if (given.length !== HOLDER_SIZE) given.length = HOLDER_SIZE;
   given[0] = TAG;
   given[1] = owner;

@@ -89,8 +89,8 @@ export function pool(cache: Cache, slot: number, lifetime = Infinity): Pool {
 
 /** For a function that only its owner calls, while it renders. */
 export const local = (from: Pool, size: number, key?: unknown, ...more: unknown[]): Cache =>
-  from.forRow(size, joinKey(key, more));
+  from.forRow(size, joinKey(key, ...more));
 
 /** For one that is handed on. */
 export const lent = (from: Pool, size: number, key?: unknown, ...more: unknown[]): Cache =>
-  from.forProp(size, joinKey(key, more));
+  from.forProp(size, joinKey(key, ...more));

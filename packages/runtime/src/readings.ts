@@ -4,7 +4,7 @@ import { isAlike } from './alike.ts';
 import { areSame, contentsOf, MORE } from './contents.ts';
 import { currentEra } from './era.ts';
 import { isStore, markDeeply } from './evidence.ts';
-import { compareKeys, isCalledLive } from './keys.ts';
+import { compareKeys, isCalledLive, shownKeys } from './keys.ts';
 import { ARRAY, INSTANCE, isObject, kindOf, safely } from './kinds.ts';
 import { isKnownLive, isLive, isReference, mark, marks } from './marks.ts';
 import { CHANGED, isTracking, OTHER, SAME, UNSURE, type Verdict } from './stamps.ts';
@@ -36,9 +36,10 @@ const isMadeOnce = (value: unknown, keys: readonly unknown[]): boolean =>
   typeof value === 'function' ||
   (Array.isArray(value) && isPromise(value[0]) && !keys.some((key) => isLive(key) && kindOf(key as object) === ARRAY));
 
-function ask(cache: unknown[], slot: number, keys: readonly unknown[], least: Verdict, followsEra: boolean): boolean {
+function ask(cache: unknown[], slot: number, all: readonly unknown[], least: Verdict, followsEra: boolean): boolean {
   const held = cache[slot] as Reading | Pending | undefined;
-  let verdict = compareKeys(cache, slot, keys);
+  let verdict = compareKeys(cache, slot, all);
+  const keys = shownKeys(cache, all);
   const earlier = held instanceof Reading && verdict !== OTHER ? held : undefined;
   if (!earlier) for (const key of keys) if (isStore(key)) mark(key as object);
   if (isTracking() || (marks.asked && keys.some((key) => marks.asked!.has(key as object)))) least = UNSURE;

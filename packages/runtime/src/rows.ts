@@ -1,4 +1,4 @@
-import { type Cache, newCache } from './cache.ts';
+import { type Cache, newRow } from './cache.ts';
 import { isElement, isObject, safely } from './kinds.ts';
 import { isReference } from './marks.ts';
 import { isCurrent, type Snapshot, snapshotOf } from './snapshot.ts';
@@ -65,7 +65,7 @@ function placeOf(pass: Pass, keys: unknown[], key: unknown): number {
 /** The row may never make text of this part of its key, so doing that must not throw. */
 const textOf = (part: unknown): string => (isReference(part) ? '' : String(part));
 
-export const joinKey = (key: unknown, more: unknown[]): unknown =>
+export const joinKey = (key: unknown, ...more: unknown[]): unknown =>
   more.length > 0 ? [key, ...more].map(textOf).join() : key;
 
 let places = 0;
@@ -90,12 +90,23 @@ export function over<T>(pass: Pass, items: T): T {
 /** The cache of the next row, found by its key or else by its position. No two rows of a pass get the same. */
 export function row(pass: Pass, size: number, key: unknown = pass.met, ...more: unknown[]): Cache {
   // A callback that comes after the pass's end caches nothing.
-  if (!pass.list) return newCache(size);
-  key = joinKey(key, more);
+  if (!pass.list) return newRow(size);
+  if (more.length > 0) key = joinKey(key, ...more);
   const { keys, rows: all } = pass.list;
   const { met } = pass;
-  const place = met === keys.length || Object.is(keys[met], key) ? met : placeOf(pass, keys, key);
-  const found = place < all.length ? all[place] : newCache(size);
+  if (met < keys.length) return findRow(pass, size, key);
+  const made = newRow(size);
+  keys.push(key);
+  all.push(made);
+  pass.met++;
+  return made;
+}
+
+function findRow(pass: Pass, size: number, key: unknown): Cache {
+  const { keys, rows: all } = pass.list!;
+  const { met } = pass;
+  const place = Object.is(keys[met], key) ? met : placeOf(pass, keys, key);
+  const found = place < all.length ? all[place] : newRow(size);
   if (place > met) {
     keys[place] = keys[met];
     all[place] = all[met];
@@ -103,7 +114,7 @@ export function row(pass: Pass, size: number, key: unknown = pass.met, ...more: 
   }
   keys[met] = key;
   all[met] = found;
-  if ((pass.hasMoved ||= place > met || found.place === undefined)) found.place = newPlace();
+  if ((pass.hasMoved ||= place > met)) found.place = newPlace();
   pass.met++;
   return found;
 }

@@ -1,7 +1,8 @@
 import type { Cache } from './cache.ts';
-import { END } from './contents.ts';
-import { ARRAY, FIXED, isObject, kindOf, VALUE, valueOf } from './kinds.ts';
-import { isMarked, original } from './marks.ts';
+import { areSame, contentsOf, END } from './contents.ts';
+import { markDeeply } from './evidence.ts';
+import { ARRAY, COLLECTION, FIXED, isObject, kindOf, safely, VALUE, valueOf } from './kinds.ts';
+import { inPlace, isMarked, original } from './marks.ts';
 
 /** An object, and then the content of each object that the list holds, so that a change in place shows. */
 export type Snapshot = unknown[];
@@ -30,7 +31,7 @@ let lastSize = 0;
 
 /** Gives nothing for data that is too large, or hides behind a class or a getter. */
 export function snapshotOf(object: object): Snapshot | undefined {
-  const snapshot: Snapshot = Array(lastSize);
+  const snapshot: Snapshot = new Array(lastSize);
   let size = 0;
   snapshot[size++] = object;
   for (let index = 0; index < size; index++) {
@@ -68,16 +69,26 @@ export function isCurrent(snapshot: Snapshot): boolean {
 }
 
 /** The key for a value from a row's item. It also changes when any data in the value does. */
-export function data(cache: Cache, slot: number, value: unknown): unknown {
+export function data(cache: Cache, slot: number, value: unknown, item?: unknown): unknown {
+  // A method may read any other field.
+  if (typeof value === 'function' && isObject(item)) value = item;
   if (!isObject(value)) return value;
   const earlier = cache[slot] as Snapshot | undefined;
   const object = original(value);
-  try {
-    return earlier?.[0] === object && isCurrent(earlier) ? earlier : ((cache[slot] = snapshotOf(object)) ?? {});
-  } catch {
-    // A proxy that throws.
-    return {};
-  }
+  const isSameObject = earlier?.[0] === object;
+  if (isSameObject && safely(isCurrent, earlier, false)) return earlier;
+  const snapshot = (cache[slot] = safely(snapshotOf, object, undefined));
+  if (isSameObject || !snapshot) inPlace.misses++;
+  return snapshot ?? {};
+}
+
+/** For a prop of an element that a changing handler no longer makes again. If its data has changed, it is live from then on. */
+export function inside<T>(cache: Cache, slot: number, value: T): T {
+  if (!isObject(value) || kindOf(value) > COLLECTION || isMarked(value)) return value;
+  const earlier = cache[slot] as unknown[] | undefined;
+  const contents = (cache[slot] = contentsOf(value, BUDGET, (_, kind) => kind <= COLLECTION));
+  if (earlier?.[0] === value && !areSame(earlier, contents)) markDeeply(value, false);
+  return value;
 }
 
 /** Like `data`, for the one field of an item that a child reads. It takes two slots, and runs no getter. */
@@ -88,7 +99,5 @@ export function part(cache: Cache, slot: number, item: unknown, name: string): u
     if (own ? !('value' in own) : name in item) return data(cache, slot + 1, item);
     cache[slot] = item;
   }
-  // A method may read any other field.
-  const value = item[name];
-  return data(cache, slot + 1, typeof value === 'function' ? item : value);
+  return data(cache, slot + 1, item[name], item);
 }

@@ -1,19 +1,26 @@
 import * as React from 'react';
-import { asCache, type Cache, newCache } from './cache.ts';
+import { asCache, type Cache, LARGE, newCache } from './cache.ts';
+import { Handlers, withoutHandlers } from './handlers.ts';
 import { isObject } from './kinds.ts';
 import { heldSlots, HOLDER_SIZE, ownSlots } from './order.ts';
 import { sweep } from './sweep.ts';
 
-/** What React 19 has and earlier ones lack. */
+/** What only later versions of React have. */
 interface Exports {
+  useInsertionEffect?(effect: () => void): void;
   __COMPILER_RUNTIME?: { c(size: number): unknown[] };
-  __CLIENT_INTERNALS_DO_NOT_USE_OR_WARN_USERS_THEY_CANNOT_UPGRADE?: { H?: { useMemoCache?: unknown } | null };
+  __CLIENT_INTERNALS_DO_NOT_USE_OR_WARN_USERS_THEY_CANNOT_UPGRADE?: {
+    H?: { useMemoCache(size: number): unknown[] } | null;
+  };
 }
 
 // The name is no literal here, so that bundlers do not ask React 17 and 18 for an export that they lack.
 const exportOf = <Name extends keyof Exports>(name: Name): Exports[Name] => (React as Exports)[name.toString() as Name];
-const compilerRuntime = exportOf('__COMPILER_RUNTIME');
+const useCommit = exportOf('useInsertionEffect');
 const internals = exportOf('__CLIENT_INTERNALS_DO_NOT_USE_OR_WARN_USERS_THEY_CANNOT_UPGRADE');
+// React 19.0 has the memo cache, but not yet this export of it.
+const memoCache =
+  exportOf('__COMPILER_RUNTIME')?.c ?? (internals && ((size: number) => internals.H!.useMemoCache(size)));
 
 /** How a component without hooks was called: its `arguments`, or an array of those after the first. */
 type Call = ArrayLike<unknown>;
@@ -23,7 +30,7 @@ function isByReact(call: Call): boolean {
   const index = Array.isArray(call) ? 0 : 1;
   if (call.length !== index + 1) return false;
   const second = call[index];
-  if (compilerRuntime) return second === undefined;
+  if (memoCache) return second === undefined;
   return isObject(second) && Object.getPrototypeOf(second) === Object.prototype && Object.keys(second).length === 0;
 }
 
@@ -45,7 +52,7 @@ const newSlots = (size: number): unknown[] =>
 /** React empties each of these after Fast Refresh. */
 function useSlots(size: number, owner: unknown, call: Call | undefined): unknown[] | undefined {
   const isRendered = call ? isByReact(call) : !owner;
-  if (!compilerRuntime) {
+  if (!memoCache) {
     if (call && !isRendered) return undefined;
     return ownSlots(
       React.useMemo(() => newSlots(size), []),
@@ -53,8 +60,8 @@ function useSlots(size: number, owner: unknown, call: Call | undefined): unknown
       owner,
     );
   }
-  if (isRendered) return ownSlots(compilerRuntime.c(size), size, owner);
-  return mayCallHook() ? heldSlots(compilerRuntime.c(HOLDER_SIZE), size, owner) : undefined;
+  if (isRendered) return ownSlots(memoCache(size), size, owner);
+  return mayCallHook() ? heldSlots(memoCache(HOLDER_SIZE), size, owner) : undefined;
 }
 
 /**
@@ -71,7 +78,19 @@ export function useCache(size: number, owner?: unknown, call?: Call): Cache {
   }
   if (!slots) return newCache(size);
   const cache = asCache(slots);
-  cache.era = sweep(slots);
+  const era = sweep(slots);
+  if (size >= LARGE) cache.era = era;
+  return cache;
+}
+
+/** For a component with handlers that keep their identity. That takes a real hook, which only React's own call can hold. */
+export function useCacheWithHandlers(size: number, owner?: unknown, call?: Call): Cache {
+  const cache = useCache(size + 1, owner, call);
+  if (cache[0] !== owner) return withoutHandlers(cache);
+  const handlers = (cache[size] ??= new Handlers(!useCommit)) as Handlers;
+  handlers.open(cache);
+  // No event comes between this effect and the change of the page.
+  useCommit?.(handlers.commit);
   return cache;
 }
 

@@ -12,7 +12,7 @@ export const isCompiled = ({ body }: Program, { references }: FileScopes): boole
     if (statement.type === 'ImportDeclaration') {
       const isCache = (specifier: Node): boolean =>
         specifier.type === 'ImportSpecifier' &&
-        /^(c|use(Gated)?Cache|live|share|watch|called|pure|provide)$/.test(
+        /^(c|use(Gated)?Cache(WithHandlers)?|live|share|watch|called|pure|provide)$/.test(
           propertyName(specifier.imported, false) ?? '',
         ) &&
         references.some(({ name, call }) => call && name === specifier.local.name);

@@ -3,6 +3,7 @@
 import {
   calleeName,
   isCall,
+  isFunctionExpression,
   isMember,
   isPair,
   memberName,
@@ -19,6 +20,7 @@ export const BASE = '';
 
 export class Members {
   private readonly found = new Map<Binding, Map<string, Binding>>();
+  private assigned: Map<string, [string, Node][]> | undefined;
 
   constructor(private readonly program: Program) {}
 
@@ -38,14 +40,21 @@ export class Members {
     const isAssigning = node && isCall(node) && isMember(node.callee) && calleeName(node.callee) === 'assign';
     const entries = (isAssigning ? node.arguments : [node]).flatMap(componentsIn);
     if (isAssigning && node.arguments[0]) entries.push([BASE, node.arguments[0]]);
-    for (const statement of this.program.body) {
-      const assignment = statement.type === 'ExpressionStatement' ? statement.expression : undefined;
-      if (assignment?.type !== 'AssignmentExpression' || !isMember(assignment.left)) continue;
-      const [object, member] = [unwrap(assignment.left.object), memberName(assignment.left) ?? 'x'];
-      if (object.type === 'Identifier' && object.name === name && isComponentName(member))
-        entries.push([member, assignment.right]);
-    }
-    return entries;
+    return entries.concat(this.assignedTo(name).filter(([member]) => isComponentName(member)));
+  }
+
+  /** The members that statements of the module assign to a variable. */
+  private assignedTo(name: string): [string, Node][] {
+    return (this.assigned ??= assignmentsIn(this.program)).get(name) ?? [];
+  }
+
+  /** The functions that later statements put on an object of the module. */
+  attachedTo({ name, scope, imported }: Binding): Node[] {
+    if (scope.owner || imported) return [];
+    return this.assignedTo(name).flatMap(([member, value]) => {
+      const node = unwrap(value);
+      return !isComponentName(member) && (isFunctionExpression(node) || node.type === 'Identifier') ? node : [];
+    });
   }
 
   /** What a path from a variable names, as far as that is known, and the rest of the path. It may lead to an import. */
@@ -56,6 +65,18 @@ export class Members {
     const other = init?.type === 'Identifier' ? lookUp(binding.scope, init.name) : undefined;
     return other && !other.assigned ? this.resolve(other, path, depth + 1) : [binding, [...path]];
   }
+}
+
+function assignmentsIn({ body }: Program): Map<string, [string, Node][]> {
+  const found = new Map<string, [string, Node][]>();
+  for (const statement of body) {
+    const assignment = statement.type === 'ExpressionStatement' ? statement.expression : undefined;
+    if (assignment?.type !== 'AssignmentExpression' || !isMember(assignment.left)) continue;
+    const object = unwrap(assignment.left.object);
+    const entry: [string, Node] = [memberName(assignment.left) ?? 'x', assignment.right];
+    if (object.type === 'Identifier' && !found.get(object.name)?.push(entry)) found.set(object.name, [entry]);
+  }
+  return found;
 }
 
 function componentsIn(each: Node | undefined): [string, Node][] {

@@ -67,9 +67,14 @@ export interface Span {
   to: number;
 }
 
-export interface FileScopes {
+export interface Rewrites {
   /** Expressions to lower in the place of others, for a report that asks what an edit would do. */
   substitutes?: ReadonlyMap<Node, Node>;
+  /** The lists whose variables get a copy before each of these statements. */
+  copies?: ReadonlyMap<Node, readonly Binding[]>;
+}
+
+export interface FileScopes extends Rewrites {
   module: Scope;
   /** By the node that opens the scope. A function has one for its parameters, and its body another. */
   scopes: Map<Node, Scope>;

@@ -117,10 +117,14 @@ const subscribes = ({ hookCalls }: Inference, { imported }: Binding): boolean =>
   );
 
 /** Whatever is made of components may render them, and an object may run any function in it. */
-export function directOfInitialiser(file: FileScopes, { name, init, scope }: Binding): Direct {
+export function directOfInitialiser(
+  file: FileScopes,
+  { name, init, scope }: Binding,
+  attached: readonly Node[],
+): Direct {
   const direct = newDirect();
   const wraps = isComponentName(name) || isHookName(name) || name === 'default';
-  const pending = [init!];
+  const pending = [init!, ...(isComponentName(name) && /[a-z]/.test(name) ? [] : attached)];
   for (const each of pending) {
     const node = unwrap(each);
     const info = file.functions.get(node);

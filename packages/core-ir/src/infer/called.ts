@@ -77,8 +77,8 @@ class Finder {
     const isKnown = !!(known?.isPure || known?.call) && path.steps.length === 0;
     if (K.isPrimitive(type) || isKnown || traits & (K.STABLE | K.LIVE)) return;
     const paths = this.found.get(value) ?? [];
-    const isSame = ({ steps, isTold }: CalledPath): boolean =>
-      isTold === path.isTold && textOf(steps) === textOf(path.steps);
+    const isSame = ({ steps, isTold, site }: CalledPath): boolean =>
+      isTold === path.isTold && site === path.site && textOf(steps) === textOf(path.steps);
     if (!paths.some(isSame)) this.found.set(value, paths.length < MOST ? [...paths, path] : [WHOLE]);
   }
 
@@ -100,10 +100,11 @@ class Finder {
     for (const [index, argument] of signature ? operands.slice(1).entries() : [])
       if ((signature!.params[index] ?? signature!.rest) & K.CALL) this.add(argument, WHOLE);
     if (signature || known?.isPure || !(acts[id] & K.OPAQUE) || this.isMadeWith(call)) return;
-    if (method === undefined) this.add(operands[0], WHOLE);
+    const whole = call.block.kind === 'branch' && operands[0].place ? { ...WHOLE, site: operands[0] } : WHOLE;
+    if (method === undefined) this.add(operands[0], whole);
     else if (own === PROPS && method)
       this.add(operands[0], { steps: [{ name: method, optional: false }], isTold: false });
-    else if (method !== 'bind' && !isBuiltIn(method)) this.add(operands[0], WHOLE);
+    else if (method !== 'bind' && !isBuiltIn(method)) this.add(operands[0], whole);
   }
 
   /** In `const box = new Box(); box.grow();` both calls are cached together, or not at all. */
@@ -123,13 +124,13 @@ class Finder {
       for (const { steps } of called.get(capture) ?? []) this.add(closure.operands[index], { steps, isTold: false });
   }
 
-  private passOn(value: Value, { steps, isTold }: CalledPath): void {
+  private passOn(value: Value, { steps, isTold, site }: CalledPath): void {
     const [first] = value.operands;
     switch (value.op) {
       case 'member':
-        return this.add(first, { steps: [value.data, ...steps].slice(0, MOST), isTold });
+        return this.add(first, { steps: [value.data, ...steps].slice(0, MOST), isTold, site });
       case 'load':
-        return isCell(value.data) ? undefined : this.add(first, { steps, isTold });
+        return isCell(value.data) ? undefined : this.add(first, { steps, isTold, site });
       case 'assign':
         return this.add(first, { steps, isTold: isTold || canBeTold(value) });
       case 'enclose':

@@ -12,7 +12,8 @@ export function inferElement(state: State, element: ValueOf<'element'>): Fact {
   const tag = data.names[0] === TAG ? state.factOf(operands[0]).known : undefined;
   const { tracked, needy } = state.situation;
   // A child that is no observer itself relies on the render of the observer around it.
-  if (!data.host && (tracked || needsParent(tag, element) || needy.has(operands[0]))) state.act(K.VOLATILE);
+  if (!data.host && (tracked || needsParent(tag, element) || needy.has(operands[0].node))) state.act(K.VOLATILE);
+  if (!data.host && mayShowRef(state, operands[0])) state.act(K.VOLATILE);
   const binding = data.host ? undefined : bindingOf(operands[0]);
   if (tag?.isUncompiled || (binding && state.situation.module.isUncompiled(binding)))
     state.result.uncompiled.push(element);
@@ -57,6 +58,12 @@ export function isContext({ init }: Binding): boolean {
   const made = init && unwrap(init);
   return !!made && isCall(made) && calleeName(made.callee) === 'createContext';
 }
+
+/** A component that is made around a ref shows what this render has assigned to it. */
+const mayShowRef = (state: State, tag: Value): boolean =>
+  state.situation.tainted.size > 0 &&
+  tag.op !== 'global' &&
+  !!(state.factOf(tag).traits & (K.MAY_BE_REF | K.CALL_VOLATILE));
 
 const holdsLiveRef = (state: State, { operands }: Value): boolean =>
   operands.map((holder) => state.factOf(holder)).some(({ type, traits }) => type === 'ref' && traits & K.LIVE);

@@ -120,6 +120,8 @@ export interface CalledPath {
   steps: readonly Step[];
   /** A variable further on tells the runtime of it. */
   isTold: boolean;
+  /** The callee or receiver, if the call has a condition. Told of there, it only counts once the call is made. */
+  site?: Value | undefined;
 }
 
 /** What `infer` finds out about one function. The arrays are indexed by a value's id. */

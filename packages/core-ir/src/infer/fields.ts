@@ -1,31 +1,27 @@
 // Which fields of its props does a component read?
-import type { Unit, Value } from '../lower/ir.ts';
+import { NEVER, type Unit, type Value } from '../lower/ir.ts';
+import type { Use } from '../lower/users.ts';
+
+export interface Field {
+  name: string;
+  /** Every render reads it, so a getter would run anyway. */
+  isSure: boolean;
+}
 
 /** By the name of a prop. There is no list for one that is used in another way too, and no entry for one that is unused. */
-export type FieldsRead = Map<string, string[] | undefined>;
+export type FieldsRead = Map<string, Field[] | undefined>;
 
 const COPIES = new Set<Value['op']>(['assign', 'load', 'enclose', 'capture']);
 const BY_IDENTITY = new Set(['!', '===', '!==', 'typeof']);
 
 const nameOf = (member: Value): string => (member.op === 'member' ? member.data.name : '');
 
-/** Who uses each value, in a function and its closures. A closure uses its variables through its captures. */
-export function usersIn(unit: Unit, users = new Map<Value, Value[]>()): Map<Value, Value[]> {
-  for (const user of unit.values) {
-    if (user.op === 'closure') usersIn(user.data, users);
-    const captures = user.op === 'closure' ? user.data.captures : [];
-    for (const [index, operand] of user.operands.entries())
-      if (!users.get(operand)?.push(captures[index] ?? user)) users.set(operand, [captures[index] ?? user]);
-  }
-  return users;
-}
-
 /** Each place where a named property of these values is read, unless they are used in another way too. */
-function membersOf(values: readonly Value[], users: ReadonlyMap<Value, Value[]>): Value[] | undefined {
+function membersOf(values: readonly Value[], uses: ReadonlyMap<Value, Use[]>): Value[] | undefined {
   const members: Value[] = [];
   const copies = new Set(values);
   for (const copy of copies) {
-    for (const user of users.get(copy) ?? []) {
+    for (const { user } of uses.get(copy) ?? []) {
       if (user.op === 'member') members.push(user);
       else if (COPIES.has(user.op)) copies.add(user);
       else if (user.op !== 'branch' && !(user.op === 'operator' && BY_IDENTITY.has(user.data))) return undefined;
@@ -34,18 +30,25 @@ function membersOf(values: readonly Value[], users: ReadonlyMap<Value, Value[]>)
   return members;
 }
 
+function fieldsOf(members: readonly Value[], isSure: (member: Value) => boolean): Field[] {
+  const sure = new Set(members.filter(isSure).map(nameOf));
+  return [...new Set(members.map(nameOf))].map((name) => ({ name, isSure: sure.has(name) }));
+}
+
 /** Gives nothing if the props are used as a whole. */
-export function fieldsReadIn(unit: Unit): FieldsRead | undefined {
-  const users = usersIn(unit);
-  const props = unit.params.length > 0 ? membersOf([unit.params[0]], users) : undefined;
+export function fieldsReadIn(unit: Unit, uses: ReadonlyMap<Value, Use[]>): FieldsRead | undefined {
+  const props = unit.params.length > 0 ? membersOf([unit.params[0]], uses) : undefined;
   if (!props) return undefined;
+  const exit = unit.values.find(({ op }) => op === 'return' || op === 'throw')?.id ?? NEVER;
+  const isSure = (member: Value): boolean =>
+    unit.values[member.id] === member && member.block.kind === 'body' && member.id < exit;
   const read: FieldsRead = new Map();
   for (const name of new Set(props.map(nameOf))) {
     const fields = membersOf(
       props.filter((prop) => nameOf(prop) === name),
-      users,
+      uses,
     );
-    read.set(name, fields && [...new Set(fields.map(nameOf))]);
+    read.set(name, fields && fieldsOf(fields, isSure));
   }
   return read;
 }

@@ -2,7 +2,7 @@
 import { isComponentName, isHookName } from '../discover/names.ts';
 import type { Settings } from '../options.ts';
 import type { Linker } from '../summaries/link.ts';
-import type { Ambient, Excerpt, Habit, Imported, ImportUse, OwnExport } from '../summaries/types.ts';
+import type { Ambient, Excerpt, Habit, Handoff, Imported, ImportUse, OwnExport } from '../summaries/types.ts';
 import * as K from '../tables/knowledge.ts';
 import { REACT_SOURCES } from '../tables/react.ts';
 import { knownOfImport, knownOfNamesake } from '../tables/modules.ts';
@@ -14,6 +14,8 @@ const CHANGES = K.MUTATE | K.MUTATE_ITEMS;
 export class Imports {
   /** All that has been asked, from which the files that were read are worked out. */
   private readonly asked: ImportUse[] = [];
+  /** The same for what other files import. */
+  private readonly askedIn: [ImportUse, string][] = [];
 
   constructor(
     private readonly linker: Linker,
@@ -52,6 +54,12 @@ export class Imports {
     return target?.kind === 'own' ? target.own : undefined;
   }
 
+  ends(handoff: Handoff): boolean {
+    return this.linker.ends(handoff, this.filename, (imported, file) =>
+      this.askedIn.push([{ ...imported, how: 'read' }, file]),
+    );
+  }
+
   makesState(maker: Imported): boolean {
     this.asked.push({ ...maker, how: 'made' });
     return this.linker.makesState(maker, this.filename);
@@ -66,6 +74,7 @@ export class Imports {
     const { linker, filename } = this;
     const files = new Set<string>();
     for (const use of this.asked) for (const file of linker.filesOf(use, filename)) files.add(file);
+    for (const [use, from] of this.askedIn) for (const file of linker.filesOf(use, from)) files.add(file);
     return [...files].filter((file) => file !== filename).sort();
   }
 

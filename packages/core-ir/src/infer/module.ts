@@ -5,9 +5,9 @@ import { rootOf } from '../discover/changes.ts';
 import type { Candidate, Discovery } from '../discover/index.ts';
 import type { Members } from '../discover/members.ts';
 import { isComponentName, isHookName } from '../discover/names.ts';
-import { type Binding, type FileScopes, type FunctionInfo, lookUp, type Scope } from '../discover/scopes.ts';
+import { type Binding, type FileScopes, type FunctionInfo, lookUp, type Rewrites } from '../discover/scopes.ts';
 import { lower, lowerInitialiser } from '../lower/index.ts';
-import type { Unit, Value } from '../lower/ir.ts';
+import type { Unit } from '../lower/ir.ts';
 import type { Settings } from '../options.ts';
 import type { Host } from '../report/types.ts';
 import { Linker } from '../summaries/link.ts';
@@ -17,7 +17,8 @@ import * as K from '../tables/knowledge.ts';
 import { knownOfImport } from '../tables/modules.ts';
 import { REACT } from '../tables/react.ts';
 import { traitsOfFunction } from './closures.ts';
-import { type Fact, fact, factOfKnown, type Inference, PRIMITIVE, UNKNOWN } from './facts.ts';
+import { Components } from './components.ts';
+import { type Fact, fact, factOfKnown, type Inference, PRIMITIVE, UNKNOWN, variantOf } from './facts.ts';
 import { Imports } from './imports.ts';
 import { infer, inferUnit } from './index.ts';
 import type { State } from './state.ts';
@@ -43,6 +44,7 @@ export class ModuleFacts {
   readonly file: FileScopes;
   readonly members: Members;
   readonly imports: Imports;
+  readonly components: Components;
   readonly surroundings = new Surroundings(this);
 
   constructor(
@@ -54,6 +56,7 @@ export class ModuleFacts {
   ) {
     this.file = discovery.file;
     this.members = discovery.members;
+    this.components = new Components(this, discovery.candidates);
     this.imports = new Imports(new Linker(modules, settings.live), filename, settings.live);
   }
 
@@ -71,12 +74,13 @@ export class ModuleFacts {
     return needy.size > 0 ? this.infer(candidate, first.unit, needy) : first;
   }
 
-  /** As it would be if some of its expressions were replaced. */
-  inferenceWith(candidate: Candidate, substitutes: ReadonlyMap<Node, Node>): Inference {
-    return this.infer(candidate, lower({ ...this.file, substitutes }, candidate.info), NONE);
+  /** As it would be with these changes to its source. */
+  inferenceWith(candidate: Candidate, rewrites: Rewrites): Inference {
+    const unit = lower({ ...this.file, ...rewrites }, candidate.info);
+    return this.infer(candidate, unit, this.surroundings.needyTagsOf(candidate));
   }
 
-  private infer({ takesProps, tracked }: Candidate, unit: Unit, needy: ReadonlySet<Value>): Inference {
+  private infer({ takesProps, tracked }: Candidate, unit: Unit, needy: ReadonlySet<Node>): Inference {
     return infer(unit, { module: this, takesProps, tracked, needy, captured: this.capturedBy(unit) });
   }
 
@@ -161,16 +165,6 @@ export class ModuleFacts {
     return binding.imported ? !this.isSummary : !!(this.factOf(binding).traits & K.MAY_BE_INSTANCE);
   }
 
-  /** The function that gets the props of an element with this tag, if it is a component of this file. */
-  componentOf(binding: Binding | undefined): Unit | undefined {
-    const init = binding?.init && !binding.assigned ? unwrap(binding.init) : undefined;
-    if (!init || binding!.kind === 'var') return undefined;
-    const isMemo = isCall(init) && init.arguments.length === 1 && this.isReactMemo(init.callee, binding!.scope);
-    const candidate = this.discovery.candidates.get(isMemo ? unwrap(init.arguments[0]) : init);
-    const isPlain = candidate?.takesProps && !candidate.skipped && !candidate.optedOut && !candidate.tracked;
-    return isPlain ? this.analyse(candidate).unit : undefined;
-  }
-
   functionOf(binding: Binding | undefined): FunctionInfo | undefined {
     return binding?.init && !binding.assigned ? this.file.functions.get(unwrap(binding.init)) : undefined;
   }
@@ -182,12 +176,6 @@ export class ModuleFacts {
   /** Whether an object literal has a method that changes it. */
   isStateful(node: Node): boolean {
     return this.discovery.file.stateful.has(node);
-  }
-
-  private isReactMemo(callee: Node, scope: Scope): boolean {
-    const root = rootOf(callee);
-    const imported = root.type === 'Identifier' ? lookUp(scope, root.name)?.imported : undefined;
-    return imported?.source === 'react' && (root === callee ? imported.name : calleeName(callee)) === 'memo';
   }
 
   /** The fact of a mention of a variable that is not the function's own. */
@@ -240,7 +228,7 @@ export class ModuleFacts {
     this.pending.push(binding);
     let value: Fact;
     try {
-      value = this.workOut(binding);
+      value = this.withAttached(binding, this.workOut(binding));
     } finally {
       this.pending.pop();
     }
@@ -259,6 +247,14 @@ export class ModuleFacts {
     }
     this.cyclic = [];
     this.earliestCycle = Infinity;
+  }
+
+  /** After `utils.left = () => end - Date.now()`, a call of `utils.left` reads the clock. */
+  private withAttached(binding: Binding, value: Fact): Fact {
+    let traits = value.traits;
+    for (const node of this.members.attachedTo(binding))
+      traits |= this.summarise(lowerInitialiser(this.file, node, binding.scope)).signature.traits & READS_WHEN_CALLED;
+    return traits === value.traits ? value : variantOf(value, traits);
   }
 
   private workOut(binding: Binding): Fact {
@@ -357,6 +353,7 @@ export class ModuleFacts {
   }
 }
 
+const READS_WHEN_CALLED = K.CALL_VOLATILE | K.PASS_VOLATILE | K.CALL_REREAD | K.CALL_SHARED;
 const MAKES_OBJECT = /^(New|Call|Object)Expression$/;
 const LITERAL = /^(Object|Array)Expression$/;
 

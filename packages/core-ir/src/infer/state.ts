@@ -61,7 +61,7 @@ export interface Situation {
   /** The props, by name, and the hook calls whose values the function is seen to change in place. */
   tainted: ReadonlySet<Value | string>;
   /** The tags of the components that are only right if their parent renders them. */
-  needy: ReadonlySet<Value>;
+  needy: ReadonlySet<Node>;
   /** Where every call passes the same. */
   params: readonly (Fact | undefined)[];
   /** Missing for a variable that has no value yet. */

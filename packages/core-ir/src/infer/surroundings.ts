@@ -29,7 +29,10 @@ export class Surroundings {
     let direct = this.directs.get(subject);
     if (direct) return direct;
     if ('calls' in subject) direct = subject.dynamic ? newDirect() : directOfFunction(module.inferenceOf(subject));
-    else direct = subject.init ? directOfInitialiser(module.file, subject) : newDirect();
+    else
+      direct = subject.init
+        ? directOfInitialiser(module.file, subject, module.members.attachedTo(subject))
+        : newDirect();
     this.directs.set(subject, direct);
     return direct;
   }
@@ -106,14 +109,14 @@ export class Surroundings {
   }
 
   /** The tags in a function whose components are only right if their parent renders them. */
-  needyTagsOf({ info }: Candidate): Set<Value> {
-    const tags = new Set<Value>();
+  needyTagsOf({ info }: Candidate): Set<Node> {
+    const tags = new Set<Node>();
     for (const mention of this.directOf(info).mentions) {
       if (!mention.tag || mention.how === 'read') continue;
       const { binding, path, how, tag } = this.narrowed(mention);
       const { imports } = this.module;
       if (binding.imported ? imports.needsParent({ ...importedOf(binding, path), how }) : this.needsParent(binding))
-        tags.add(tag!);
+        tags.add(tag!.node);
     }
     return tags;
   }
@@ -137,7 +140,8 @@ export class Surroundings {
     return use ? this.module.imports.isOwnComponent(use) : !!binding && this.module.isCompiled(binding);
   }
 
-  private useOf(tag: Value): [Binding | undefined, ImportUse | undefined] {
+  /** The variable that a tag names, and the import if that is one. */
+  useOf(tag: Value): [Binding | undefined, ImportUse | undefined] {
     const steps: string[] = [];
     for (; tag.op === 'member'; tag = tag.operands[0]) steps.unshift(tag.data.name);
     if (tag.op !== 'global' || !tag.data.binding || tag.data.binding.assigned) return [undefined, undefined];

@@ -66,6 +66,7 @@ export class Builder {
       defaults: new Map(),
       assertions: new Map(),
       postponed: new Map(),
+      copies: new Map(),
       lastMention: new Map(),
       borrowsThis: false,
       sealed,

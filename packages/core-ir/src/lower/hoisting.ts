@@ -7,7 +7,7 @@ import { isHookName } from '../discover/names.ts';
 import { type Binding, lookUp } from '../discover/scopes.ts';
 import type { Builder } from './builder.ts';
 import { lowerClosure } from './closures.ts';
-import { lowerExpression } from './expressions.ts';
+import { adopt, lowerExpression } from './expressions.ts';
 import { NEVER, type Range, type StatementList } from './ir.ts';
 import { noteRebinding } from './patterns.ts';
 import { lowerStatement } from './statements.ts';
@@ -17,6 +17,22 @@ export function lowerFunctionDeclaration(builder: Builder, node: t.FunctionDecla
   // A worklet's declaration becomes a `const`, which cannot be assigned.
   if (!closure.data.sealed) noteRebinding(builder, node.id!.name, closure);
   builder.write(node.id!.name, node.id!, closure, true);
+}
+
+/** As if `list = list.slice();` stood before the statement. */
+export function lowerCopy(builder: Builder, binding: Binding, before: Node, list: StatementList): void {
+  const { unit } = builder;
+  const { name, node } = binding;
+  unit.postponed.set(binding, builder.definitionOf(binding)!.statement.node);
+  builder.inStatement(before, 'creation', list, () => {
+    const first = builder.values.length;
+    const copy = builder.emit('call', node, [builder.read(name, node)], {
+      method: 'slice',
+      optional: false,
+      construct: false,
+    });
+    unit.copies.set(builder.write(name, before, adopt(builder, copy, first, node, undefined), false), binding);
+  });
 }
 
 export function lowerOnDemand(builder: Builder, list: StatementList, nodes: readonly Node[]): void {

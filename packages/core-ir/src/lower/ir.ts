@@ -189,8 +189,10 @@ export interface Unit {
   rebindings: Map<Value, Rebinding>;
   /** Defaults of parameters that can move to the start of the body. */
   defaults: Map<Value, Binding>;
-  /** The declarations of empty arrays and objects that count as made where they are first mentioned. */
+  /** The declarations of the objects that count as made, or are copied, where they are first mentioned. */
   postponed: Map<Binding, Node>;
+  /** The assignments that give a variable its copy. */
+  copies: Map<Value, Binding>;
   /** The id of each variable's last mention. */
   lastMention: Map<Binding, number>;
   /** It uses the `this` or `arguments` of the function around it. */

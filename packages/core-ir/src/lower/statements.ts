@@ -3,7 +3,7 @@ import { directiveOf, enumInitialisers, isMadeOnDemand, type Node } from '../ast
 import type { Builder, JumpTarget } from './builder.ts';
 import { lowerClass } from './closures.ts';
 import { lowerExpression, lowerNamed } from './expressions.ts';
-import { lowerFunctionDeclaration, lowerOnDemand } from './hoisting.ts';
+import { lowerCopy, lowerFunctionDeclaration, lowerOnDemand } from './hoisting.ts';
 import type { StatementList } from './ir.ts';
 import { lowerLoop } from './loops.ts';
 import { lowerPattern, noteRebinding } from './patterns.ts';
@@ -19,6 +19,7 @@ export function lowerList(builder: Builder, list: StatementList, nodes: readonly
 }
 
 export function lowerStatement(builder: Builder, node: Node, list: StatementList | undefined): void {
+  for (const binding of builder.file.copies?.get(node) ?? []) lowerCopy(builder, binding, node, list!);
   builder.inStatement(node, 'source', list, () => lowerContent(builder, node, []));
 }
 

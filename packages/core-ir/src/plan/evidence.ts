@@ -2,7 +2,7 @@
 import { isHandlerName } from '../discover/names.ts';
 import { calledIn, canBeTold, mayReadState } from '../infer/called.ts';
 import { isProvider } from '../infer/elements.ts';
-import { factOf, type Inference } from '../infer/facts.ts';
+import { type CalledPath, factOf, type Inference } from '../infer/facts.ts';
 import { AS_HANDLER } from '../infer/uses.ts';
 import { KEPT, RETURNED, SHOWN } from '../infer/ways.ts';
 import {
@@ -16,6 +16,7 @@ import {
   type Value,
   type ValueOf,
 } from '../lower/ir.ts';
+import { globalReadsOf } from '../regions/globals.ts';
 import { isInSight } from '../regions/keys.ts';
 import * as K from '../tables/knowledge.ts';
 import { PROPS } from '../tables/react.ts';
@@ -62,23 +63,37 @@ export function markLive(inference: Inference, { names, layout, wrap }: Sites): 
       for (const [index, operand] of value.operands.entries()) if (isProp(value.data.names[index])) mark(operand);
     } else if (inference.ways[value.id] & (SHOWN | RETURNED) && (value.op === 'object' || value.op === 'array')) {
       for (const operand of value.operands) mark(operand);
+    } else if (value.op === 'join' && !(traits & K.LIVE)) {
+      const arm = value.operands.find((each) => factOf(inference, each).traits & K.LIVE && canWrap(each));
+      if (arm) wrap(arm, (inner) => call(names.runtime('live'), inner));
     } else if (value.op === 'return' && value.operands[0]?.op === 'load') mark(value.operands[0]);
   }
 }
 
 const isProp = (name: string): boolean => !['children', 'key', TAG].includes(name) && !isHandlerName(name);
 
+const distinct = (paths: readonly CalledPath[]): CalledPath[] => [
+  ...new Map(paths.map((path) => [path.steps.map(({ name }) => name).join(), path])).values(),
+];
+
 /** Tells of what the render calls, right after each variable gets its value. Gives what follows the parameters. */
-export function markCalled(inference: Inference, { names, layout, wrap }: Sites): Statement[] {
+export function markCalled(inference: Inference, { names, layout, wrap }: Sites, keepsTypes: boolean): Statement[] {
+  const tell = (inner: Expression): Expression => call(names.runtime('called'), inner);
   const byStatement = new Map<Source, Expression[]>();
   for (const [value, paths] of [...calledIn(inference)].reverse()) {
-    const untold = paths.filter(({ isTold }) => !isTold);
+    // TypeScript would lose what a condition has shown of the callee.
+    const inPlace =
+      value.op === 'assign' && canBeTold(value) && !keepsTypes ? paths.filter(({ site }) => site && canWrap(site)) : [];
+    for (const { site } of inPlace) wrap(site!, tell);
+    const untold = paths.filter((path) => !path.isTold && !inPlace.includes(path));
     if (untold.length === 0) continue;
     if (value.op === 'assign' && canBeTold(value)) {
-      const told = untold.map(({ steps }) => peek(inference, { binding: value.data, definition: value, steps }, names));
+      const told = distinct(untold).map(({ steps }) =>
+        peek(inference, { binding: value.data, definition: value, steps }, names),
+      );
       byStatement.set(value.statement, [...(byStatement.get(value.statement) ?? []), ...told]);
     } else if (value.op === 'call' && inference.acts[value.id] & K.HOOK && canWrap(value)) {
-      wrap(value, (inner) => call(names.runtime('called'), inner));
+      wrap(value, tell);
     }
   }
   const prologue: Statement[] = [];
@@ -90,9 +105,26 @@ export function markCalled(inference: Inference, { names, layout, wrap }: Sites)
   return prologue;
 }
 
+/** `() => ({ name, label: (id) => name + id })`, if the functions only read what the callback is given. */
+function givesPureFunctions(callback: Inference | undefined): boolean {
+  const { values = [], body } = callback?.unit ?? {};
+  const made = values.at(-1)?.operands[0];
+  if (!callback || body!.statements.length !== 1 || (made?.op !== 'object' && made?.op !== 'array')) return false;
+  const isPure = (value: Value): boolean => {
+    if (value.op === 'closure' && !callback.inner.get(value)!.observable) return true;
+    if (value.op === 'closure')
+      return !mayReadState(callback, value) && globalReadsOf(callback, [value], value.block).length === 0;
+    if (value.op === 'object') return !value.data.accessors;
+    return ['array', 'load', 'enclose', 'member', 'constant', 'operator', 'return'].includes(value.op);
+  };
+  return values.every(isPure) && [...callback.inner.values()].some(({ observable }) => observable);
+}
+
 /** What a function that leaves this one has to be trusted with, for a call of it to be cached. There is none if it cannot be. */
 export function conditionsOfPurity(inference: Inference, value: Value, names: Names): Expression[] | undefined {
-  const isKept = inference.reactHooks.get(value)?.name === 'useCallback';
+  const hook = inference.reactHooks.get(value)?.name;
+  const isKept =
+    hook === 'useCallback' || (hook === 'useMemo' && givesPureFunctions(inference.inner.get(value.operands[1])));
   const closure = isKept ? value.operands[1] : value;
   const inner = inference.inner.get(closure);
   const leaves = inference.ways[value.id] & (SHOWN | KEPT) && inference.uses[value.id] !== AS_HANDLER;
@@ -107,7 +139,7 @@ export function conditionsOfPurity(inference: Inference, value: Value, names: Na
     const called = calledIn(inner).get(inner.unit.captures[index]) ?? [];
     // No key follows what the author's own callback reads of an instance.
     const isOpen = isKept && !K.isPrimitive(type) && !(traits & K.STABLE);
-    for (const { steps } of isOpen ? [{ steps: [] }] : called)
+    for (const { steps } of isOpen ? [{ steps: [] }] : distinct(called))
       conditions.push(peek(inference, { binding, definition: holder, steps }, names));
   }
   return conditions;

@@ -27,7 +27,7 @@ import type { Names } from './names.ts';
 import { Layout } from './layout.ts';
 import { isInConstant, mergeLiterals, type Note, Notes, takesParameterTypes } from './notes.ts';
 import { defaultsInPlace, eagerRegions, type Readers, regionsFor } from './readers.ts';
-import { Cache } from './slots.ts';
+import { Cache, heldKeysOf } from './slots.ts';
 
 /** What a function shares with the callbacks of its lists. */
 export interface Shared {
@@ -35,7 +35,9 @@ export interface Shared {
   textOf(node: Node): string;
   names: Names;
   edits: Edit[];
-  counts: { temporaries: number; lists: number };
+  /** The cache of the component or hook itself. */
+  root: Cache;
+  counts: { temporaries: number; lists: number; handlers: number };
   /** Set in audit mode, whose messages name the place. */
   auditIn: Host | undefined;
 }
@@ -47,8 +49,7 @@ export function planOwner(
   opensEmpty: boolean,
   openCache: (size: number) => Expression,
 ): void {
-  // The runtime keeps the first slot for itself.
-  const cache = new Cache({ kind: 'name', name: shared.names.free('$') }, 1);
+  const cache = shared.root;
   const planner = new Planner(regions, shared, cache);
   planner.plan(() => {
     if (cache.size === 1 && opensEmpty && shared.readers.types) planner.mention(cache.name);
@@ -58,6 +59,8 @@ export function planOwner(
 
 /** After how many passes a list whose rows may keep older rows alive makes all of them again. */
 const CHAIN_LIFETIME = 100;
+
+const RECORDERS = { snapshot: 'data', deep: 'inside', fields: 'fields', date: 'dated' } as const;
 
 const followsPlace = ({ regions }: Regions): boolean => regions.some((region) => region.followsPlace);
 
@@ -74,6 +77,8 @@ class Planner {
   /** For types: the operands that stay in their place, and the regions that wait for them. */
   private readonly notes: Notes;
   private readonly noted = new Map<Value, Note>();
+  private passing: Note | undefined;
+  private readonly givenToComponents = new Set<Value>();
   private eager: ReadonlySet<Region> = new Set();
   private readonly prologue: Statement[] = [];
 
@@ -92,7 +97,8 @@ class Planner {
   plan(open: () => Statement | undefined): void {
     const { regions, layout, shared, prologue } = this;
     const { unit } = regions.inference;
-    const own = regions.regions.filter(({ sharedWith }) => !sharedWith);
+    // Of two regions on one expression, the first is the inner.
+    const own = regions.rechecks.concat(regions.regions.filter(({ sharedWith }) => !sharedWith));
     const inPlace = defaultsInPlace(shared.readers, regions);
     if (shared.readers.types) this.eager = eagerRegions(own, !!shared.auditIn);
 
@@ -120,6 +126,7 @@ class Planner {
     const slots = new Map<Region, number>();
     for (const region of own.toSorted((a, b) => a.keys.length - b.keys.length))
       slots.set(region, this.caches.get(region.loop)!.takeFor(region));
+    shared.root.isLarge ||= own.some(({ followsEra }) => followsEra);
     const later: (() => void)[] = [];
     for (const region of own) {
       const { extent } = region;
@@ -131,12 +138,17 @@ class Planner {
     }
     for (const [loop, key] of regions.loops)
       layout.first(key.before, this.openRow(key, passes.get(loop)!, this.caches.get(loop)!));
+    for (const handler of regions.handlers) this.planHandler(handler);
+    for (const [{ statement }, binding] of unit.copies) {
+      if (binding.kind === 'const') layout.unconst(unit.postponed.get(binding)!);
+      layout.before(statement, run(assign(variable(binding), call(shared.names.runtime('copy'), variable(binding)))));
+    }
     markLive(regions.inference, sites);
     markProvided(regions.inference, sites, regions.inference.isRoot ? this.caches.get(undefined) : undefined);
     for (const plan of later) plan();
     if (shared.readers.types) mergeLiterals(unit, [...this.wrapped.keys()], sites);
     this.moveDefaults(prologue, inPlace);
-    prologue.push(...markCalled(regions.inference, sites));
+    prologue.push(...markCalled(regions.inference, sites, shared.readers.types));
 
     if (this.locals.length > 0)
       prologue.unshift({ kind: 'declare', keyword: 'let', declarators: this.locals.map((target) => ({ target })) });
@@ -210,8 +222,28 @@ class Planner {
     const pass = this.passes.get(value);
     let own = this.temporaries.get(value) ?? this.evaluated(value);
     own = this.noted.get(value)?.write(own) ?? own;
+    if (this.givenToComponents.has(value))
+      own = this.through(own, (handler) => call(member(this.shared.root.name, 'anew'), handler));
     if (readers.types && own.kind === 'call' && takesParameterTypes(value)) own = call(names.runtime('later'), own);
     return pass ? call(names.runtime('over'), pass, own) : own;
+  }
+
+  private planHandler(handler: Value): void {
+    const { root, counts, readers } = this.shared;
+    if (readers.types) this.passing ??= this.notes.take();
+    const cache = this.caches.get(handler.block.loop)!;
+    const slot = literal(cache.take(1));
+    const stable = (closure: Expression): Expression =>
+      call(member(root.name, 'on'), slot, closure, ...(cache === root ? [] : [cache.name]));
+    this.wrap(handler, (inner) => this.through(inner, stable));
+    if (handler.parent?.op === 'element' && !handler.parent.data.host) this.givenToComponents.add(handler);
+    counts.handlers++;
+  }
+
+  /** What `around` makes of an expression, with that expression's type. */
+  private through(inner: Expression, around: (inner: Expression) => Expression): Expression {
+    if (!this.passing) return around(inner);
+    return this.passing.through(inner, around(this.passing.read));
   }
 
   private planList({ callback, site, regions, pool }: List, key: RowKey): void {
@@ -250,9 +282,11 @@ class Planner {
   }
 
   /** Compares the keys, and gives the number of the slot, or for a reading whether it is due. */
-  private check({ keys, hoisted, loop, treatment, followsEra, followsPlace }: Region, slot: number): Expression {
-    if (keys.length === 0 && treatment === 'key' && !followsEra && !followsPlace) return literal(slot);
-    const { names } = this.shared;
+  private check(region: Region, slot: number): Expression {
+    const { keys, hoisted, loop, treatment, followsEra, followsPlace, followsDiscards } = region;
+    if (keys.length === 0 && treatment === 'key' && !followsEra && !followsPlace && !followsDiscards)
+      return literal(slot);
+    const { names, root } = this.shared;
     const read = ({ path, value, site }: Key): Expression => {
       if (path) return pathExpression(path, false, site);
       if (this.noted.has(value)) return this.noted.get(value)!.read;
@@ -265,14 +299,19 @@ class Planner {
       if (compare === 'identity') return read(key);
       if (compare === 'guard') return call(names.runtime('guard'), read(key));
       const record = [cache.name, literal(cache.recordOf(key))];
-      if (compare !== 'part')
-        return call(names.runtime(compare === 'snapshot' ? 'data' : compare), ...record, read(key));
+      if (compare !== 'part' && compare !== 'field')
+        return call(names.runtime(RECORDERS[compare]), ...record, read(key));
       const object = pathExpression({ ...path!, steps: path!.steps.slice(0, -1) }, false, site);
+      if (compare === 'field') return call(names.runtime('data'), ...record, read(key), object);
       return call(names.runtime('part'), ...record, object, literal(path!.steps.at(-1)!.name));
     };
     const place = followsPlace ? [member(cache.name, 'place')] : [];
-    const era = followsEra ? [member({ kind: 'name', name: names.free('$') }, 'era')] : [];
-    return call(member(cache.name, treatment), literal(slot), ...keys.map(compared), ...era, ...place);
+    const era = followsEra ? [member(root.name, 'era')] : [];
+    const discards = followsDiscards ? [member(root.name, 'discards')] : [];
+    const held = heldKeysOf(region);
+    const shown = keys.filter((key) => !held.includes(key)).map(compared);
+    const last = held.length > 0 ? [cache.name, ...held.map(compared)] : [];
+    return call(member(cache.name, treatment), literal(slot), ...shown, ...era, ...place, ...discards, ...last);
   }
 
   /** Gives the value of a reading. Where it `isDue`, that is `fresh`, or an earlier one that is like it. */

@@ -11,6 +11,7 @@ import type { Names } from './names.ts';
 import { ownerOf } from './owner.ts';
 import { opensEmptyCache, readersOf } from './readers.ts';
 import { hideFromCoverage, hideFromTypes, inEdit, inStatement } from './rewrite.ts';
+import { Cache } from './slots.ts';
 
 export function planFunction(
   candidate: Candidate,
@@ -25,14 +26,16 @@ export function planFunction(
     textOf: (node) => host.text(node),
     names,
     edits: [],
-    counts: { temporaries: 0, lists: 0 },
+    // The runtime keeps the first slot for itself.
+    root: new Cache({ kind: 'name', name: names.free('$') }, 1),
+    counts: { temporaries: 0, lists: 0, handlers: 0 },
     auditIn: settings.audit ? host : undefined,
   };
   planOwner(regions, shared, opensEmptyCache(readers, candidate, regions.inference), (size) => {
     const owner = ownerOf(candidate, regions, shared);
     return settings.gating
       ? call(names.runtime('useGatedCache'), gateOf(names), literal(size), ...owner)
-      : call(names.runtime('useCache'), literal(size), ...owner);
+      : call(names.runtime(shared.counts.handlers > 0 ? 'useCacheWithHandlers' : 'useCache'), literal(size), ...owner);
   });
   let { edits } = shared;
   if (readers.types) edits = edits.map((edit) => inEdit(edit, hideFromTypes));

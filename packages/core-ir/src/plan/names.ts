@@ -3,7 +3,11 @@ import type { Expression, Import } from './edits.ts';
 
 type RuntimeFunction =
   | 'useCache'
+  | 'useCacheWithHandlers'
   | 'useGatedCache'
+  | 'inside'
+  | 'copy'
+  | 'dated'
   | 'fields'
   | 'guard'
   | 'live'

@@ -3,6 +3,8 @@
 import { directivesOf, type FunctionNode } from '../ast.ts';
 import type { Candidate } from '../discover/index.ts';
 import { lookUp } from '../discover/scopes.ts';
+import type { Settings } from '../options.ts';
+import type { Host } from '../report/types.ts';
 import type { Regions } from '../regions/types.ts';
 import { STABLE } from '../tables/knowledge.ts';
 import { array, call, literal, member, variable } from './build.ts';
@@ -25,15 +27,30 @@ export function ownerOf(candidate: Candidate, { inference }: Regions, shared: Sh
   return kind === 'hook' || isForwarded ? [owner] : [owner, argumentsOf(info.node, shared)];
 }
 
+/** Whether a function can hold the effect that stable handlers need: always, only if React is its caller, or never. */
+export function commitsSeenBy(
+  candidate: Candidate,
+  { audit, gating }: Settings,
+  { refreshes }: Host,
+): 'always' | 'if-rendered' | undefined {
+  const { kind, takesProps, tracked, callsHooks, isOnlyRendered, isForwarded, info } = candidate;
+  // Fast Refresh cannot keep the state of a component that gains a hook.
+  if (kind === 'hook' || !takesProps || tracked || refreshes || audit || gating) return undefined;
+  if (isOnlyRendered || callsHooks) return 'always';
+  return !isForwarded && showsItsCall(info.node) ? 'if-rendered' : undefined;
+}
+
+const showsItsCall = ({ type, params, body }: FunctionNode): boolean =>
+  type !== 'ArrowFunctionExpression' ||
+  (params.length < 2 && params[0]?.type !== 'RestElement' && !directivesOf(body).includes('use strict'));
+
 /** `arguments`, or an array of those after the first. An empty one never looks like React's call. */
 function argumentsOf(node: FunctionNode, { names, edits, readers }: Shared): Expression {
   if (node.type !== 'ArrowFunctionExpression') return { kind: 'name', name: 'arguments' };
-  const { params, body } = node;
-  const hasRoom = params.length < 2 && params[0]?.type !== 'RestElement' && !directivesOf(body).includes('use strict');
-  if (!hasRoom) return array([]);
+  if (!showsItsCall(node)) return array([]);
   // Unlike another parameter, this leaves the function's `length` as it is.
   const name = names.free('args');
   edits.push({ kind: 'rest', node, name, isTyped: readers.types });
   const rest: Expression = { kind: 'name', name };
-  return params.length === 0 ? call(member(rest, 'slice'), literal(1)) : rest;
+  return node.params.length === 0 ? call(member(rest, 'slice'), literal(1)) : rest;
 }

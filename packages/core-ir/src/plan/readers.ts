@@ -59,6 +59,7 @@ export function regionsFor({ types, refresh }: Readers, regions: Regions): Regio
   const tests = new Set(inference.unit.values.flatMap(({ op, operands }) => (op === 'branch' ? operands : [])));
   return {
     ...regions,
+    rechecks: types ? [] : regions.rechecks.filter(({ extent }) => !isBare(extent)),
     regions: regions.regions.filter((region) => !isBare(region.extent) && !(types && mayNarrow(region, tests))),
     lists: regions.lists.filter(({ site }) => !isBare(rangeOf(site))),
   };

@@ -1,26 +1,40 @@
 // Which slots of a cache does each region get?
 import type { Value } from '../lower/ir.ts';
-import type { Key, Region } from '../regions/types.ts';
+import { isOnlyHeld, type Key, type Region } from '../regions/types.ts';
 import type { Expression } from './edits.ts';
+
+/** The runtime gives a smaller cache only the members that most need. */
+const LARGE = 12;
+
+/** The keys that stand last, behind the cache itself, and are only compared by identity. */
+export const heldKeysOf = ({ keys, treatment }: Region): Key[] => (treatment === 'id' ? [] : keys.filter(isOnlyHeld));
 
 /** The cache of a function, or of each row of a list. */
 export class Cache {
   /** The slot of each snapshot or list of fields, by what it is taken of. */
   private readonly records = new Map<string | Value, number>();
+  isLarge = false;
 
   constructor(
     readonly name: Expression,
-    public size = 0,
+    private taken = 0,
   ) {}
 
+  get size(): number {
+    return this.isLarge ? Math.max(this.taken, LARGE) : this.taken;
+  }
+
   take(slots: number): number {
-    this.size += slots;
-    return this.size - slots;
+    this.taken += slots;
+    return this.taken - slots;
   }
 
   /** Gives the slot of the region's value. Its keys follow it. */
-  takeFor({ keys, byFields, followsEra, followsPlace }: Region): number {
-    const slot = this.take(byFields ? 2 : 1 + keys.length + Number(followsEra) + Number(followsPlace));
+  takeFor(region: Region): number {
+    const { keys, byFields, treatment, followsEra, followsPlace, followsDiscards } = region;
+    const more = [followsEra, followsPlace, followsDiscards, heldKeysOf(region).length > 0].filter(Boolean).length;
+    this.isLarge ||= treatment !== 'key' && treatment !== 'id';
+    const slot = this.take(byFields ? 2 : 1 + keys.length + more);
     for (const key of keys) if (key.compare !== 'identity' && key.compare !== 'guard') this.recordOf(key);
     return slot;
   }

@@ -3,7 +3,7 @@
 //   const Row = ({ item }) => <li>{item.name}</li>;
 //   items.map((item) => <Row item={item} />)
 import type { ModuleFacts } from '../infer/module.ts';
-import { type FieldsRead, fieldsReadIn } from '../infer/fields.ts';
+import type { Field, FieldsRead } from '../infer/fields.ts';
 import { importedOf } from '../infer/surroundings.ts';
 import { sourceOf, TAG, type Unit, type Value, type ValueOf } from '../lower/ir.ts';
 import { isLiteral } from './extents.ts';
@@ -12,12 +12,10 @@ import { isLiteral } from './extents.ts';
 const MOST_FIELDS = 6;
 
 export class Children {
-  private readonly read = new Map<Unit, FieldsRead | undefined>();
-
   constructor(readonly module: ModuleFacts) {}
 
-  /** The names that are read of `prop`, if it is an attribute of `element` and nothing else is done with it. */
-  fieldsOf(prop: Value, element: Value | undefined): string[] | undefined {
+  /** The fields that are read of `prop`, if it is an attribute of `element` and nothing else is done with it. */
+  fieldsOf(prop: Value, element: Value | undefined): Field[] | undefined {
     if (element?.op !== 'element' || element.data.names[0] !== TAG || !goesStraightToReact(element)) return undefined;
     const name = element.data.names[element.operands.indexOf(prop)];
     const [tag] = element.operands;
@@ -29,9 +27,7 @@ export class Children {
   private fieldsReadBy(tag: Value): FieldsRead | undefined {
     const binding = tag.op === 'global' ? tag.data.binding : undefined;
     if (binding?.imported) return this.module.imports.trusted(importedOf(binding))?.fields;
-    const unit = this.module.componentOf(binding);
-    if (unit && !this.read.has(unit)) this.read.set(unit, fieldsReadIn(unit));
-    return unit && this.read.get(unit);
+    return binding && this.module.components.propsOf(binding)?.fields;
   }
 
   private isPlainFunction(tag: Value): boolean {
@@ -63,15 +59,23 @@ const TEXTS = new Set(['key', 'className', 'children']);
 /** A literal that the row always makes for the element, or else all that may be new, the results of calls too. */
 function newProps({ operands, block, data }: ValueOf<'element'>): Value[] {
   const isOwn = (value: Value): boolean => isLiteral(value) && value.block.loop === block.loop;
-  const sources = operands.map(sourceOf);
-  const sure = sources.find(isOwn);
-  if (sure) return [sure];
-  return sources.flatMap((source, index) => {
+  const props = propsOf(operands, data.names);
+  const sure = props.find(([, source]) => isOwn(source));
+  if (sure) return [sure[1]];
+  return props.flatMap(([name, source]) => {
     const mayBeNew = (value: Value): boolean =>
-      isOwn(value) || (value.op === 'call' && value.block.loop === block.loop && !TEXTS.has(data.names[index]));
+      isOwn(value) || (value.op === 'call' && value.block.loop === block.loop && !TEXTS.has(name));
     return (source.op === 'join' ? source.operands : [source]).filter(mayBeNew);
   });
 }
+
+/** The source of each prop. A literal that is spread gives its own, and any other spread stands for them. */
+const propsOf = (operands: readonly Value[], names: readonly string[]): [name: string, source: Value][] =>
+  operands.flatMap((operand, index) => {
+    const source = sourceOf(operand.op === 'spread' ? operand.operands[0] : operand);
+    if (operand.op === 'spread' && source.op === 'object') return propsOf(source.operands, source.data.names);
+    return [[names[index], source]];
+  });
 
 /** A component that is given an element may look at its props, as `Tabs` does at those of a `Tab`. */
 export function goesStraightToReact(value: Value): boolean {

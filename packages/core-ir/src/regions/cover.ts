@@ -3,7 +3,7 @@ import type { Binding } from '../discover/scopes.ts';
 import { covers } from './paths.ts';
 import type { Key, Region } from './types.ts';
 
-const STRENGTH = { identity: 0, fields: 0, part: 1, snapshot: 2, guard: 3 };
+const STRENGTH = { identity: 0, fields: 0, date: 0, deep: 1, part: 2, field: 2, snapshot: 3, guard: 4 };
 
 /** Drops `user.name` beside `user`, and keeps the order in which the source reads the rest. */
 export function withoutCovered(keys: Key[]): Key[] {
@@ -68,5 +68,5 @@ export const changesWith = (row: Region, list: Region): boolean =>
       path &&
       compare === 'identity' &&
       !path.binding.assigned &&
-      row.keys.some((own) => own.path && own.compare !== 'fields' && covers(own.path, path)),
+      row.keys.some((own) => own.path && own.compare !== 'fields' && own.compare !== 'date' && covers(own.path, path)),
   );

@@ -24,8 +24,14 @@ export interface Demand {
   initial: Value[];
 }
 
-export function findDemand(inference: Inference, extents: Extents, isRow: boolean): Demand {
-  const marker = new Marker(inference, extents, isRow);
+/** Nothing compares what is `unkeyed`. */
+export function findDemand(
+  inference: Inference,
+  extents: Extents,
+  isRow: boolean,
+  unkeyed: ReadonlySet<Value>,
+): Demand {
+  const marker = new Marker(inference, extents, isRow, unkeyed);
   for (const value of inference.unit.values) marker.markSources(value);
   marker.followAll();
   return marker;
@@ -44,6 +50,7 @@ class Marker implements Demand {
     private readonly inference: Inference,
     private readonly extents: Extents,
     private readonly isRow: boolean,
+    private readonly unkeyed: ReadonlySet<Value>,
   ) {
     this.marks = Array(inference.unit.values.length).fill(0);
   }
@@ -120,6 +127,7 @@ class Marker implements Demand {
     } else if (value.op === 'rest' || isSpent(inference, value)) next = (bits & WAY) | WORK;
     if (value.op === 'rest' && factOf(inference, value.operands[0]).objects.length === 0) next = (bits & WAY) | WORK;
     for (const operand of value.operands) {
+      if (this.unkeyed.has(operand)) continue;
       const leavesLoop = value.op === 'join' && operand.block.loop && operand.block.loop !== value.block.loop;
       this.mark(operand, leavesLoop ? next & ~PER_ROW : next);
     }

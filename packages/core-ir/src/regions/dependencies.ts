@@ -11,6 +11,7 @@ import { covers, NO_STEPS, pathOf, readsOf } from './paths.ts';
 export interface Omission {
   call: Value;
   list: Value;
+  items: Value[];
   reads: Read[];
   /** What the author would have to add. `props` is not among it if the list has `props.onChange`, which is called. */
   missing: Read[];
@@ -38,14 +39,31 @@ function readsOfCallback(inference: Inference, call: Value, { first, id }: Value
   return reads;
 }
 
+/** What a list may hold, however it is written: `open ? [a] : [b]`, `[a].concat(more)`. */
+function itemsOf(list: Value): Value[] {
+  const items: Value[] = [];
+  const parts = new Set([list]);
+  for (const { op, operands } of parts) {
+    for (const operand of operands) {
+      if (op === 'array' && operand.op !== 'item') items.push(operand);
+      else if (['array', 'item', 'join', 'call'].includes(op)) parts.add(sourceOf(operand));
+    }
+  }
+  return items;
+}
+
 export function findOmissions(inference: Inference): Omission[] {
   const omissions: Omission[] = [];
   for (const call of inference.hookCalls) {
     const found = listOf(inference, call);
-    if (found?.list.op !== 'array') continue;
+    if (!found) continue;
     const { callback, list } = found;
     const hook = inference.reactHooks.get(call);
-    const listed = list.operands.flatMap((item) =>
+    const isLiteral = list.op === 'array';
+    const items = isLiteral ? list.operands : itemsOf(list);
+    // Of any other list, nobody knows which items it has on this render.
+    const sure = items.filter((item) => isLiteral || inference.allocations[sourceOf(item).id]);
+    const listed = sure.flatMap((item) =>
       inference.unit.values
         .slice(item.first, item.id + 1)
         .filter((part) => part === item || part.parent?.op !== 'member')
@@ -67,11 +85,12 @@ export function findOmissions(inference: Inference): Omission[] {
     const missing = omitted.filter(
       (read) =>
         hook &&
+        isLiteral &&
         !(factOf(inference, read.definition).traits & STABLE) &&
         !listed.some((path) => covers(read, path)) &&
         !omitted.some((other) => covers(other, read) && !covers(read, other)),
     );
-    if (omitted.length > 0) omissions.push({ call, list, reads: omitted, missing });
+    if (omitted.length > 0) omissions.push({ call, list, items, reads: omitted, missing });
   }
   return omissions;
 }
@@ -84,19 +103,24 @@ function mayBeNew(inference: Inference, member: Value): boolean {
   return objects.length > 0 || mayBeElement || (!!origin && !!listOf(inference, origin));
 }
 
+const isCustomHook = ({ acts, reactHooks }: Inference, value: Value): boolean =>
+  value.op === 'call' && !!(acts[value.id] & HOOK) && !reactHooks.has(value);
+
 /** The further keys of each value that a list with an omission holds. */
 export function keysForOmissions(inference: Inference, omissions: readonly Omission[]): Map<Value, Read[]> {
   const extra = new Map<Value, Read[]>();
-  for (const { list, reads } of omissions) {
-    const reached = new Set(list.operands);
+  for (const { items, reads } of omissions) {
+    const reached = new Set(items);
     // `rows.find(...)` and `options.format` are objects that other values have made.
-    const groups = new Set(list.operands.flatMap((item) => factOf(inference, item).objects.map(groupOf)));
+    const groups = new Set(items.flatMap((item) => factOf(inference, item).objects.map(groupOf)));
     for (const [id, made] of groups.size > 0 ? inference.allocations.entries() : [])
       if (made && groups.has(groupOf(made))) reached.add(inference.unit.values[id]);
     for (const value of reached) {
       if (value.id < 0) continue;
       const inner = listOf(inference, value)?.list;
       if (inner) for (const item of inner.operands) reached.add(item);
+      // A custom hook may hand back what it is given.
+      else if (isCustomHook(inference, value)) for (const argument of value.operands.slice(1)) reached.add(argument);
       else if (value.op === 'element' || value.op === 'param' || inference.allocations[value.id])
         extra.set(value, [...(extra.get(value) ?? []), ...reads]);
       else if (value.op === 'member' && !mayBeNew(inference, value)) continue;

@@ -52,6 +52,7 @@ export class Extents {
   constructor(
     private readonly inference: Inference,
     private readonly outside: Outside | undefined,
+    private readonly handlers: ReadonlySet<Value>,
   ) {
     this.values = inference.unit.values;
     const { length } = this.values;
@@ -119,6 +120,7 @@ export class Extents {
 
   /** Whether `part` can be evaluated before the rest of `root`, as one of its keys. */
   isHoistable(part: Value, root: Value): boolean {
+    if (this.handlers.has(part) && (part.op === 'closure' || part.op === 'load')) return part.block === root.block;
     if (
       !part.place ||
       part.block !== root.block ||

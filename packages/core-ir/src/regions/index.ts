@@ -4,21 +4,23 @@ import type { Binding } from '../discover/scopes.ts';
 import { isLeftToItsReader } from '../infer/called.ts';
 import { factOf, type Inference } from '../infer/facts.ts';
 import { traitsOf } from '../infer/heap.ts';
-import type { Read, Value, ValueOf } from '../lower/ir.ts';
+import { type Read, type Value, type ValueOf, variableOf } from '../lower/ir.ts';
 import { HOLDS_LIVE, HOOK, IMPURE, LIVE, OPAQUE, READS_AGAIN, VOLATILE } from '../tables/knowledge.ts';
 import { changesWith, haveSameKeys } from './cover.ts';
 import { findDemand } from './demand.ts';
 import { keysForOmissions, type Omission } from './dependencies.ts';
 import { Extents } from './extents.ts';
 import type { Children } from './children.ts';
+import { type Handlers, NO_HANDLERS } from './handlers.ts';
 import { KeyFinder, type Outside } from './keys.ts';
 import { canHaveRows, Lists } from './lists.ts';
 import { measuringElementIn, obstacleToFinerCache, providedTo } from './places.ts';
+import { resultsGivenTo } from './rechecks.ts';
 import { listSiteOf } from './rows.ts';
 import { outputsOf } from './runs.ts';
 import { Sorts } from './sorts.ts';
 import { followsEra, holdsReadings, treatmentOf } from './treatment.ts';
-import { type Extent, isReading, type Obstacle, type Region, type Regions } from './types.ts';
+import { type Extent, isReading, type Key, type Obstacle, type Region, type Regions } from './types.ts';
 
 export interface RegionSettings {
   rows: boolean;
@@ -27,6 +29,7 @@ export interface RegionSettings {
   takesProps: boolean;
   omissions: readonly Omission[];
   children: Children;
+  handlers: Handlers;
 }
 
 export function findRegions(inference: Inference, settings: RegionSettings, outside?: Outside): Regions {
@@ -56,9 +59,20 @@ class Chooser {
     private readonly settings: RegionSettings,
     private readonly outside: Outside | undefined,
   ) {
-    this.result = { inference, regions: [], cached: new Map(), uncached: new Map(), lists: [], loops: new Map() };
-    this.extents = new Extents(inference, outside);
-    this.keys = new KeyFinder(this.result, outside, settings.children);
+    const { stable } = settings.handlers;
+    const handlers = stable.size > 0 ? inference.unit.values.filter((value) => stable.has(value)) : [];
+    this.result = {
+      inference,
+      regions: [],
+      cached: new Map(),
+      uncached: new Map(),
+      rechecks: [],
+      handlers,
+      lists: [],
+      loops: new Map(),
+    };
+    this.extents = new Extents(inference, outside, stable);
+    this.keys = new KeyFinder(this.result, outside, settings.children, settings.handlers);
     this.extraKeys = keysForOmissions(inference, settings.omissions);
     this.sorts = inference.sorts.size > 0 ? new Sorts(inference) : undefined;
     this.memoRows = settings.children.memoRowsIn(inference.unit, !!outside?.isInRow);
@@ -67,7 +81,8 @@ class Chooser {
   choose(): Regions {
     const { inference, result } = this;
     const { outside } = this;
-    const { wanted, initial } = findDemand(inference, this.extents, !!outside?.isRow && !outside.makesObjects);
+    const { stable: unkeyed } = this.settings.handlers.needKeys ? NO_HANDLERS : this.settings.handlers;
+    const { wanted, initial } = findDemand(inference, this.extents, !!outside?.isRow && !outside.makesObjects, unkeyed);
     if (outside?.pool === 'memo') wanted.clear();
     const members = new Map<Extent | Value, { extent: Extent; values: Value[]; once: boolean }>();
     for (const root of initial) {
@@ -107,6 +122,7 @@ class Chooser {
       result.regions.push(own);
       if (!own.sharedWith) this.open.push(own);
     }
+    if (!outside && !this.settings.audit) for (const value of wanted.keys()) this.recheck(value);
     if (this.settings.rows) {
       const regionsOf = (inner: Inference, around: Outside): Regions =>
         findRegions(inner, { ...this.settings, takesProps: false, omissions: [] }, around);
@@ -142,26 +158,12 @@ class Chooser {
     const start = extent.kind === 'expression' ? extent.root : extent.statements[0];
     const { loop } = start.block;
     const cause = values[0].node;
-    const region: Region = {
-      treatment: 'key',
-      followsEra: false,
-      followsPlace: false,
-      holdsReadings: false,
-      extent,
-      keys: [],
-      hoisted: [],
-      sharedWith: undefined,
-      once,
-      byFields: false,
-      isInRow: !!loop || !!this.outside,
-      loop,
-      declares: [],
-      assigns: [],
-    };
+    const region = newRegion(extent, once, !!this.outside);
     if (once && this.settings.audit) return undefined;
     if (around?.once) return { reason: 'stays-in-place', cause };
     if (loop && !(this.settings.rows && canHaveRows(loop))) return { reason: 'in-loop', cause };
 
+    const { stable, makers } = this.settings.handlers;
     let stay: Value[];
     let given: Value[] = [];
     let sure: Extent = extent;
@@ -202,6 +204,7 @@ class Chooser {
         this.moved.has(part) ||
         (extents.isHoistable(part, root) &&
           (this.settings.audit ||
+            stable.has(part) ||
             !(extents.isClosed(part) && part.op !== 'closure' && this.keys.readsConstants(part))));
       ({ stay, leave: given } = extents.split(root, leaves));
       region.hoisted = given.filter((part) => !this.moved.has(part));
@@ -216,7 +219,7 @@ class Chooser {
     if (isObstacle(extra)) return extra;
     if (this.extraKeys.size > 0) for (const value of stay) extra.push(...(this.extraKeys.get(value) ?? []));
     if (this.memoRows.size > 0)
-      for (const value of values)
+      for (const value of extent.kind === 'expression' && extent.root.op !== 'element' ? stay : values)
         for (const element of this.memoRows.get(value) ?? []) extra.push(...this.keys.dataHandedTo(element, extent));
     if (region.isInRow) extra.push(...providedTo(inference, stay, extent));
     if (given.length > 0) this.given.set(region, new Set(given));
@@ -229,6 +232,9 @@ class Chooser {
     const hasPlace = !!loop || !!this.outside?.hasPlace;
     region.followsPlace = hasPlace && !!measuringElementIn(inference, stay, this.settings.children.module);
     region.followsEra = !isReading(region) && followsEra(inference, stay);
+    const isOwnHandler = (value: Value): boolean => extent.kind === 'expression' && extent.root === value;
+    region.followsDiscards =
+      stable.size > 0 && stay.some((value) => makers.has(value) || (stable.has(value) && !isOwnHandler(value)));
     region.holdsReadings = isReading(region) && holdsReadings(inference, stay, extent.first);
     if (isReading(region) && extent.kind === 'statements' && stay.some(({ op }) => op === 'return')) {
       // What such a run returns has no earlier result to be compared with.
@@ -250,10 +256,40 @@ class Chooser {
     return region;
   }
 
+  private recheck(call: Value): void {
+    const { inference, result, extents } = this;
+    const results = call.block.loop ? undefined : resultsGivenTo(inference, call);
+    const outer = result.cached.get(call);
+    if (!results || outer?.once || outer?.keys.length === 0 || !this.canReplace(call)) return;
+    if (this.sorts || this.extraKeys.has(call) || results.some((value) => this.moved.has(value))) return;
+    const extent: Extent = { kind: 'expression', root: call, first: call.first, last: call.id };
+    const hoisted = results.filter(({ op }) => op === 'call');
+    const { stay, leave: given } = extents.split(call, (part) => this.moved.has(part) || hoisted.includes(part));
+    const keys =
+      extents.obstacleIn(stay) ?? this.keys.find({ extent, stay, given, sure: extent, extra: [] }, new Set(given));
+    if (isObstacle(keys)) return;
+    const isResult = ({ value, path }: Key): boolean =>
+      results.some((each) => each === value || (!!path && variableOf(each) === path.binding));
+    for (const key of keys) if (isResult(key)) key.compare = 'guard';
+    const region = {
+      ...newRegion(extent, false, false),
+      keys,
+      hoisted,
+      treatment: treatmentOf(inference, extent, stay, keys),
+    };
+    region.holdsReadings = isReading(region) && holdsReadings(inference, stay, extent.first);
+    result.rechecks.push(region);
+    if (result.uncached.delete(call)) result.cached.set(call, region);
+  }
+
   /** The region around this one, if a slot of its own would never be of use. */
   private holderFor(region: Region, around: Region | undefined): Region | undefined {
     const { extent } = region;
-    if (extent.kind === 'expression' && isLeftToItsReader(this.inference, extent.root)) return undefined;
+    if (
+      extent.kind === 'expression' &&
+      (isLeftToItsReader(this.inference, extent.root) || this.settings.handlers.stable.has(extent.root))
+    )
+      return undefined;
     if (around && around.loop === region.loop) {
       // A run that is made again may give way to its earlier result, but not with new elements or functions in it.
       const needsOwn = isReading(around) && !isReading(region) && around.holdsReadings;
@@ -299,6 +335,27 @@ class Chooser {
         .some(({ id }) => acts[id] & (HOOK | IMPURE) || (acts[id] & VOLATILE && acts[id] & OPAQUE))
     );
   }
+}
+
+function newRegion(extent: Extent, once: boolean, isInCallback: boolean): Region {
+  const { loop } = (extent.kind === 'expression' ? extent.root : extent.statements[0]).block;
+  return {
+    treatment: 'key',
+    followsEra: false,
+    followsPlace: false,
+    followsDiscards: false,
+    holdsReadings: false,
+    extent,
+    keys: [],
+    hoisted: [],
+    sharedWith: undefined,
+    once,
+    byFields: false,
+    isInRow: !!loop || isInCallback,
+    loop,
+    declares: [],
+    assigns: [],
+  };
 }
 
 const NOTHING: ReadonlySet<Value> = new Set();

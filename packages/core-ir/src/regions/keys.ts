@@ -21,11 +21,22 @@ import {
   type ValueOf,
   variableOf,
 } from '../lower/ir.ts';
-import { HOLDS_LIVE, isPrimitive, LIVE, MAY_BE_INSTANCE, READS_AGAIN, STABLE, WRITES } from '../tables/knowledge.ts';
+import {
+  HOLDS_LIVE,
+  isPrimitive,
+  LIVE,
+  MAY_BE_INSTANCE,
+  OPAQUE,
+  READS_AGAIN,
+  READS_CLOCK,
+  STABLE,
+  WRITES,
+} from '../tables/knowledge.ts';
 import { withoutCovered } from './cover.ts';
 import { BARRIER, isLiteral } from './extents.ts';
 import { globalReadsOf, isChangingGlobal } from './globals.ts';
 import type { Children } from './children.ts';
+import type { Handlers } from './handlers.ts';
 import { Accesses, NO_STEPS, readsOf, variableBehind } from './paths.ts';
 import { isPicked, listSiteOf } from './rows.ts';
 import type { Extent, Key, Obstacle, PoolKind, Region, Regions } from './types.ts';
@@ -74,6 +85,7 @@ export class KeyFinder {
     private readonly decided: Regions,
     private readonly outside: Outside | undefined,
     private readonly children: Children,
+    private readonly handlers: Handlers,
   ) {
     this.inference = decided.inference;
     this.accesses = new Accesses(this.inference);
@@ -155,6 +167,24 @@ export class KeyFinder {
     const source = sourceOf(definition);
     if (isLiteral(source) && source.id >= 0) return false;
     return this.takesItems() || definition.block.kind === 'loop' || !!definition.block.loop;
+  }
+
+  /** Whether unknown code makes it from the clock, as in `startOfDay(new Date())`, so that it is new on every render. */
+  private mayBeDate(definition: Value): boolean {
+    const holder = this.holderOf(definition);
+    if (holder) return holder.operands.length > 0 && this.outside!.keys.mayBeDate(holder.operands[0]);
+    const { unit, acts } = this.inference;
+    const source = sourceOf(definition);
+    if (source.op !== 'call' || !(acts[source.id] & OPAQUE) || factOf(this.inference, source).type !== 'unknown')
+      return false;
+    return unit.values.slice(source.first, source.id + 1).some(({ id }) => acts[id] & READS_CLOCK);
+  }
+
+  private identityOf(value: Value, user: Value | undefined): 'identity' | 'deep' {
+    const element = user?.op === 'spread' ? user.parent : user;
+    if (element?.op !== 'element' || !this.handlers.spared.has(element)) return 'identity';
+    const isData = hasContent(factOf(this.inference, value).type) && !this.ignoresContent(value, user);
+    return isData && element.data.names[element.operands.indexOf(value)] !== 'children' ? 'deep' : 'identity';
   }
 
   private takesItems(): boolean {
@@ -293,17 +323,30 @@ export class KeyFinder {
           ? this.children.fieldsOf(value, user)
           : undefined;
       const isRest = steps.length === 0 && isHandedOver(inference, definition);
-      const compare = isLive || isUnsettled ? 'guard' : hasData && !parts ? 'snapshot' : isRest ? 'fields' : 'identity';
+      const compare =
+        isLive || isUnsettled
+          ? 'guard'
+          : hasData && !parts
+            ? 'snapshot'
+            : isRest
+              ? 'fields'
+              : steps.length === 0 && this.mayBeDate(definition)
+                ? 'date'
+                : this.identityOf(value, user);
       const content = contentOf(isWhole || steps.length === 0 ? fact : UNKNOWN, isIgnored);
       keys.push({ path: { binding, definition, steps }, value, site: value, compare, ...content });
-      for (const name of parts ?? []) {
-        const path = { binding, definition, steps: [...steps, { name, optional: false }] };
-        keys.push({ path, value, site: value, compare: 'part', ...content });
+      for (const { name, isSure } of parts ?? []) {
+        const path = { binding, definition, steps: [...steps, { name, optional: isSure }] };
+        keys.push({ path, value, site: value, compare: isSure ? 'field' : 'part', ...content });
       }
     }
     for (const { path, value } of globalReadsOf(inference, stay, start.block))
       keys.push({ path, value, site: value, compare: 'identity', isIgnored: false, isEmpty: false });
     for (const value of given) {
+      if (this.handlers.stable.has(value)) {
+        keys.push({ path: undefined, value, site: value, compare: 'identity', isIgnored: true, isEmpty: true });
+        continue;
+      }
       const { type, traits } = factOf(inference, value);
       const isIgnored = this.ignoresContent(value, value.parent);
       const isLive = !!(traits & LIVE) && !isIgnored;
@@ -314,7 +357,11 @@ export class KeyFinder {
         path: undefined,
         value,
         site: value,
-        compare: isLive ? 'guard' : isRow && hasContent(type) && !this.isMadeHere(value) ? 'snapshot' : 'identity',
+        compare: isLive
+          ? 'guard'
+          : isRow && hasContent(type) && !this.isMadeHere(value)
+            ? 'snapshot'
+            : this.identityOf(value, value.parent),
         ...contentOf(factOf(inference, value), isIgnored),
       });
     }
@@ -360,8 +407,8 @@ export class KeyFinder {
   }
 }
 
-const isFixed = ({ keys, byFields, treatment, followsEra, followsPlace }: Region): boolean =>
-  keys.length === 0 && !byFields && !followsEra && !followsPlace && treatment === 'key';
+const isFixed = ({ keys, byFields, treatment, followsEra, followsPlace, followsDiscards }: Region): boolean =>
+  keys.length === 0 && !followsDiscards && !byFields && !followsEra && !followsPlace && treatment === 'key';
 
 const contentOf = ({ type }: Fact, isIgnored: boolean): Pick<Key, 'isIgnored' | 'isEmpty'> => ({
   isIgnored,

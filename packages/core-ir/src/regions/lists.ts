@@ -43,6 +43,7 @@ export class Lists {
       if (list?.key) need(list.site.block.loop);
     }
     for (const { loop, sharedWith } of result.regions) if (!sharedWith) need(loop);
+    for (const { block } of result.handlers) need(block.loop);
     for (const loop of needRows)
       result.loops.set(loop, {
         ...rowKeyOf(inference, loop.body, loop, this.startsIn(result, loop), loop.item),
@@ -111,10 +112,11 @@ export class Lists {
   }
 
   /** Where the uses of a row's cache start. */
-  private startsIn({ regions, lists }: Regions, loop: Loop | undefined): number[] {
+  private startsIn({ regions, lists, handlers }: Regions, loop: Loop | undefined): number[] {
     const starts = [
       ...regions.flatMap(({ extent, sharedWith }) => (sharedWith ? [] : extent.first)),
       ...lists.flatMap(({ site, key }) => (key ? site.first : [])),
+      ...handlers.map(({ first }) => first),
     ];
     return loop ? starts.filter((id) => id >= loop.body.statements[0].first && id <= loop.last) : starts;
   }

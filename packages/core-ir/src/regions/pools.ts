@@ -72,6 +72,9 @@ export function mayRecurse(inference: Inference, closure: ValueOf<'closure'>): b
 }
 
 /** With one call skipped, the next would get its cache. */
-export const hasSeveralCalls = ({ unit }: Inference, closure: Value): boolean =>
-  unit.values.filter((value) => variableOf(value) && value.operands.length > 0 && sourceOf(value) === closure)
-    .length !== 1 || unit.values.some((value) => value.op === 'enclose' && sourceOf(value) === closure);
+export function hasSeveralCalls({ unit }: Inference, closure: Value): boolean {
+  const mentions = unit.values.filter(
+    (value) => variableOf(value) && value.operands.length > 0 && sourceOf(value) === closure,
+  );
+  return mentions.length !== 1 || mentions[0].op === 'enclose' || !!mentions[0].block.loop;
+}

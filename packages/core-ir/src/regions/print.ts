@@ -24,15 +24,24 @@ const COMPARED = {
   identity: '',
   guard: ' (if a primitive)',
   snapshot: ' (and any data in it)',
+  field: ' (and any data in it)',
   part: ' (and any data in it)',
   fields: ' (field by field)',
+  deep: '',
+  date: ' (a date by its time)',
 };
 
-export function printKeys({ keys, byFields, treatment, followsEra, followsPlace }: Region, host: Host): string[] {
+/** A stable handler is a key that never changes. */
+export function printKeys(
+  { keys, byFields, treatment, followsEra, followsPlace }: Region,
+  { handlers }: Regions,
+  host: Host,
+): string[] {
   const print = ({ path, value, compare }: Key): string =>
     (path ? printPath(path) : nameOf(value.node, host)) + COMPARED[compare];
   if (byFields) return ['its fields'];
   return keys
+    .filter(({ value }) => !handlers.includes(value))
     .map(print)
     .concat(
       treatment === 'redo' ? 'its own content' : followsEra ? 'variables of other modules' : [],
@@ -40,14 +49,16 @@ export function printKeys({ keys, byFields, treatment, followsEra, followsPlace 
     );
 }
 
-export function printRegions({ regions, uncached, lists }: Regions, host: Host): string {
+export function printRegions(all: Regions, host: Host): string {
+  const { regions, uncached, lists, handlers } = all;
   const quote = (node: Node): string => abridge(host.text(node));
   const lines = regions.map((region) => {
     const { extent, sharedWith } = region;
     const what =
       extent.kind === 'expression' ? quote(extent.root.node) : `statements from ${quote(extent.statements[0].node)}`;
-    return `%${extent.first}-%${extent.last} ${what}\n  keys: ${printKeys(region, host).join(', ') || 'none'}${sharedWith ? ', shared with the region around it' : ''}`;
+    return `%${extent.first}-%${extent.last} ${what}\n  keys: ${printKeys(region, all, host).join(', ') || 'none'}${sharedWith ? ', shared with the region around it' : ''}`;
   });
+  for (const { id, node } of handlers) lines.push(`%${id} ${quote(node)}\n  stable handler`);
   for (const [{ id, node }, { reason, cause }] of uncached)
     lines.push(`%${id} ${quote(node)}\n  uncached: ${reason} (${quote(cause)})`);
   for (const { site, key, regions: rows } of lists) {

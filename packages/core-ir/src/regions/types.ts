@@ -4,17 +4,30 @@ import type { Inference } from '../infer/facts.ts';
 import type { Loop, Path, Range, Statement, Value } from '../lower/ir.ts';
 import type { ReasonCode } from '../report/reasons.ts';
 
+export type Comparison =
+  | 'identity'
+  /** It only matches if it is a primitive. */
+  | 'guard'
+  /** With all its data. */
+  | 'snapshot'
+  /** The same, for what a child always reads of a row's item. */
+  | 'field'
+  /** The same, where the child may not read the last step of the path, so that must not run a getter. */
+  | 'part'
+  /** By identity, and with as much of its data as a snapshot could hold. */
+  | 'deep'
+  /** Field by field. */
+  | 'fields'
+  /** A date by its content, and anything else by identity. */
+  | 'date';
+
 export interface Key {
   /** Without a path, the key is `value` itself, which is evaluated first and kept in a temporary. */
   path: Path | undefined;
   value: Value;
   /** Where the source reads the path, so that an error in the key can point there. */
   site: Value;
-  /**
-   * How it is compared: by identity, only if it is a primitive, with all its data, or field by field. A `part` has all
-   * its data compared too, but only a child reads the last step of its path, so that must not run a getter.
-   */
-  compare: 'identity' | 'guard' | 'snapshot' | 'part' | 'fields';
+  compare: Comparison;
   /** Only a handler reads it, so what is in it does not count. */
   isIgnored: boolean;
   /** It has no content that could change. */
@@ -47,12 +60,18 @@ export type Treatment =
 export const isReading = ({ treatment }: Region): boolean =>
   treatment === 'due' || treatment === 'poll' || treatment === 'redo';
 
+/** Only closures that are handlers read it, and it may have content, which then must not be compared. */
+export const isOnlyHeld = ({ isIgnored, isEmpty, site }: Key): boolean =>
+  isIgnored && !isEmpty && site.op === 'enclose';
+
 export interface Region {
   treatment: Treatment;
   /** It is made again in a new era, when a variable of another module has changed. */
   followsEra: boolean;
   /** It is made again when its row moves. */
   followsPlace: boolean;
+  /** It holds a stable handler, and so is made again after a render that React has discarded. */
+  followsDiscards: boolean;
   /** A function in it may hold what it has read. */
   holdsReadings: boolean;
   extent: Extent;
@@ -109,6 +128,10 @@ export interface Regions {
   /** The region of each value that is cached, and the obstacle of each that should be. */
   cached: Map<Value, Region>;
   uncached: Map<Value, Obstacle>;
+  /** Second checks of single calls, which lie inside whatever else caches those. */
+  rechecks: Region[];
+  /** The function's own stable handlers. */
+  handlers: Value[];
   lists: List[];
   loops: Map<Loop, RowKey>;
 }

@@ -3,46 +3,23 @@
 import type { Node } from '../ast.ts';
 import type { Binding } from '../discover/scopes.ts';
 import { factOf, type Inference } from '../infer/facts.ts';
+import { closureBehind, type Frame, originOf, type Site } from '../infer/frames.ts';
 import { groupOf } from '../infer/heap.ts';
 import type { ModuleFacts } from '../infer/module.ts';
 import { importedOf } from '../infer/surroundings.ts';
-import { bindingOf, NEVER, sourceOf, type Value } from '../lower/ir.ts';
+import { bindingOf, NEVER, type Value } from '../lower/ir.ts';
 import { isLiteral } from '../regions/extents.ts';
 import type { Excerpt, ImportUse } from '../summaries/types.ts';
 import { CALL_VOLATILE, HOLDS_LIVE, LIVE, MAY_BE_REF, READS_LIVE, REREAD, VOLATILE } from '../tables/knowledge.ts';
 
-/** A function, and the way to it from the component or hook. */
-export interface Frame {
-  inference: Inference;
-  outer?: { frame: Frame; closure: Value } | undefined;
-}
-
-export interface Site {
-  frame: Frame;
-  value: Value;
-}
-
 const DEEPEST = 12;
-
-/** Where a value is made, which may be in a function around this one. */
-function originOf({ frame, value }: Site): Site {
-  const source = sourceOf(value);
-  const { outer } = frame;
-  if (source.id >= 0 || !outer) return { frame, value: source };
-  return originOf({ frame: outer.frame, value: outer.closure.operands[-1 - source.id] });
-}
 
 /** The function of this file that a value is. */
 function bodyOf(site: Site, module: ModuleFacts): Frame | undefined {
-  const { frame, value } = originOf(site);
-  const { inference } = frame;
-  if (value.op === 'global') {
-    const info = module.functionOf(value.data.binding);
-    return info && !info.dynamic ? { inference: module.inferenceOf(info) } : undefined;
-  }
-  const closure = inference.reactHooks.get(value)?.name === 'useCallback' ? value.operands[1] : value;
-  const inner = inference.inner.get(closure);
-  return inner && { inference: inner, outer: { frame, closure } };
+  const { value } = originOf(site);
+  if (value.op !== 'global') return closureBehind(site);
+  const info = module.functionOf(value.data.binding);
+  return info && !info.dynamic ? { inference: module.inferenceOf(info) } : undefined;
 }
 
 /** The innermost value that does one of `acts`, of all that this one runs. */

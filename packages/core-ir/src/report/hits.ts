@@ -49,13 +49,14 @@ export class Hits {
 
   private ofKey(key: Key): Prospect {
     const { path, value, compare } = key;
+    if (this.regions.handlers.includes(value)) return SURE;
     const whole = path ? (path.steps.length === 0 ? path.definition : undefined) : value;
     const cause = path && whole ? path.binding.node : value.node;
     if (compare === 'guard')
       return this.isObject(whole ?? value)
         ? { miss: { reason: 'live', cause }, guards: [] }
         : { miss: undefined, guards: [key] };
-    if (!whole || compare === 'fields' || compare === 'part') return SURE;
+    if (!whole || compare === 'fields' || compare === 'part' || compare === 'field') return SURE;
     const { miss, guards } = this.ofValue(whole);
     return { miss: miss && (miss.reason === 'live' ? miss : { reason: 'new-input', cause }), guards };
   }

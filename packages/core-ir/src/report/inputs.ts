@@ -22,7 +22,7 @@ const READS = VOLATILE | READS_AGAIN;
 const MOST_INPUTS = 64;
 
 /** The props, state and hook results that each value is made from. A row takes its item from `outer`. */
-export function inputsOf({ inference, cached }: Regions, host: Host, outer?: Outer): Inputs {
+export function inputsOf({ inference, cached, handlers }: Regions, host: Host, outer?: Outer): Inputs {
   const { unit, acts, writes } = inference;
   const found: ReadonlySet<string>[] = [];
   const gained = new Map<unknown, ReadonlySet<string>>();
@@ -44,7 +44,7 @@ export function inputsOf({ inference, cached }: Regions, host: Host, outer?: Out
   for (const value of unit.values) {
     const [first] = value.operands;
     let inputs: ReadonlySet<string>;
-    if (factOf(inference, value).traits & STABLE) inputs = NO_INPUTS;
+    if (factOf(inference, value).traits & STABLE || handlers.includes(value)) inputs = NO_INPUTS;
     else if (value.op === 'param') inputs = outer?.list ? outer.inputs(outer.list) : NO_INPUTS;
     else if (
       value.op === 'assign' &&

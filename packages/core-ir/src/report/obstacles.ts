@@ -1,6 +1,7 @@
 // Says why a value is not cached, and names the code that is the cause.
 import type { Node } from '../ast.ts';
 import { factOf } from '../infer/facts.ts';
+import type { Frame, Site } from '../infer/frames.ts';
 import type { ModuleFacts } from '../infer/module.ts';
 import type { Value } from '../lower/ir.ts';
 import { abridge } from '../plan/print.ts';
@@ -8,7 +9,6 @@ import type { Obstacle } from '../regions/types.ts';
 import type { Excerpt } from '../summaries/types.ts';
 import { CALL_VOLATILE, HOOK, IMPURE, RANDOM, READS_CLOCK, REREAD, VOLATILE } from '../tables/knowledge.ts';
 import {
-  type Frame,
   innermost,
   isNeedy,
   namedAfter,
@@ -16,7 +16,6 @@ import {
   readElsewhere,
   readOfComponent,
   readsRef,
-  type Site,
   unsteadyOperand,
   wholeRead,
   writerAfter,

@@ -57,6 +57,8 @@ export interface CachedValue extends ValueReport {
   readAgain: boolean;
   /** It is also made again when its row moves. */
   followsPlace: boolean;
+  /** It is a handler that keeps one identity, and calls the closure of the last render that was committed. */
+  callsLatest: boolean;
   /** It is made on every render while one of these holds an object, which may have changed in place. */
   whilePrimitive: string[];
 }

@@ -1,12 +1,12 @@
 // What is cached in a function, and what is not.
 import { isPair } from '../ast.ts';
+import type { Frame } from '../infer/frames.ts';
 import type { Value } from '../lower/ir.ts';
 import { abridge } from '../plan/print.ts';
 import { nameOf, printKeys, printPath } from '../regions/print.ts';
 import { runsInPlace } from '../regions/rows.ts';
 import type { List, Obstacle, Region, Regions } from '../regions/types.ts';
 import { METHODS } from '../tables/methods.ts';
-import type { Frame } from './causes.ts';
 import { Hits } from './hits.ts';
 import { type Inputs, inputsOf } from './inputs.ts';
 import type { Obstacles } from './obstacles.ts';
@@ -95,7 +95,7 @@ function collect(level: Level, obstacles: Obstacles, host: Host, into: Values): 
     void into.uncached.push({ ...describe(value), ...obstacles.explain(frame, value, obstacle) });
 
   for (const [value, region] of regions.cached) {
-    if (!isShown(value)) continue;
+    if (!isShown(value) || regions.handlers.includes(value)) continue;
     const { miss, guards } = hits.of(region);
     if (miss) {
       refuse(value, miss);
@@ -109,16 +109,22 @@ function collect(level: Level, obstacles: Obstacles, host: Host, into: Values): 
     into.cached.push({
       ...own,
       kind: isInRun ? 'statements' : own.kind,
-      keys: printKeys(keyed, host),
+      keys: printKeys(keyed, regions, host),
       perRow: !!holder.loop || home.within === 'list',
       perCall: !holder.loop && home.within === 'function',
       readAgain: region.treatment === 'redo',
       followsPlace: keyed.followsPlace,
+      callsLatest: false,
       whilePrimitive: [...new Set(unsure)],
     } satisfies CachedValue);
   }
+  for (const value of regions.handlers) {
+    const perRow = !!value.block.loop || level.within === 'list';
+    const how = { perRow, perCall: !perRow && level.within === 'function', readAgain: false, followsPlace: false };
+    into.cached.push({ ...describe(value), kind: 'closure', keys: [], ...how, callsLatest: true, whilePrimitive: [] });
+  }
   for (const [value, obstacle] of regions.uncached)
-    if (isShown(value) && !isNoise(value, obstacle)) refuse(value, obstacle);
+    if (isShown(value) && !regions.handlers.includes(value) && !isNoise(value, obstacle)) refuse(value, obstacle);
   for (const list of regions.lists) collect(levelOf(list, level, host), obstacles, host, into);
 }
 

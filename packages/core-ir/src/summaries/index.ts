@@ -4,7 +4,6 @@ import { namesIn } from '../discover/changes.ts';
 import { discover, isOptedOut } from '../discover/index.ts';
 import { type Binding, lookUp, newBinding, type Scope } from '../discover/scopes.ts';
 import { isContext } from '../infer/elements.ts';
-import { fieldsReadIn } from '../infer/fields.ts';
 import { ModuleFacts } from '../infer/module.ts';
 import { importedOf } from '../infer/surroundings.ts';
 import type { Settings } from '../options.ts';
@@ -69,7 +68,7 @@ function summariseExport(module: ModuleFacts, named: Binding, depth = 0): OwnExp
   const { type, traits, known } = module.factOf(binding);
   const { variables, causes, ...rest } = module.surroundings.of(binding);
   const change = module.changeOf(binding);
-  const component = module.componentOf(binding);
+  const props = module.components.propsOf(binding);
   const call = known?.call && !(known.call.acts & K.HOOK) ? known.call : undefined;
   const members = [...(depth < 3 ? module.members.of(binding) : [])].map(
     ([name, member]) => [name, summariseExport(module, member, depth + 1)] as const,
@@ -93,7 +92,8 @@ function summariseExport(module: ModuleFacts, named: Binding, depth = 0): OwnExp
       isVolatile: rest.isVolatile || isVolatile,
       variables: variables.map(({ name }) => name),
     },
-    fields: component && fieldsReadIn(component),
+    fields: props?.fields,
+    fates: props?.fates,
   };
 }
 

@@ -4,12 +4,13 @@ import { BASE } from '../discover/members.ts';
 import type { Settings } from '../options.ts';
 import { CALL_HOOK, CALL_VOLATILE, type Known, LIVE } from '../tables/knowledge.ts';
 import { knownOfImport } from '../tables/modules.ts';
-import { REACT_SOURCES } from '../tables/react.ts';
-import type { Ambient, Excerpt, Habit, Imported, ImportUse, Modules, OwnExport } from './types.ts';
+import { isDomEvent } from '../tables/dom.ts';
+import { PASSING_COMPONENTS, REACT_SOURCES } from '../tables/react.ts';
+import type { Ambient, Excerpt, Fates, Habit, Handoff, Imported, ImportUse, Modules, OwnExport } from './types.ts';
 
 /** Where an import leads: to an export of the app, to the namespace of one of its modules, or out of sight. */
 export type Target = { variable?: string | undefined } & (
-  | { kind: 'own'; file: string; own: OwnExport }
+  | { kind: 'own'; file: string; own: OwnExport; rest: string[] }
   | { kind: 'namespace'; file: string }
   | ({ kind: 'library' } & Imported)
 );
@@ -80,7 +81,7 @@ export class Linker {
     const variable = found?.variable && this.variableOf(file, found.variable);
     if (found && !('source' in found)) {
       const isMade = !variable && !!found.maker && this.makesState(found.maker, file, met);
-      return { kind: 'own', file, own: found, variable: isMade ? UNSHARED : variable };
+      return { kind: 'own', file, own: found, rest, variable: isMade ? UNSHARED : variable };
     }
     if (found) {
       const target = this.targetOf({ source: found.source, path: [...found.path, ...rest] }, file, met);
@@ -167,6 +168,37 @@ export class Linker {
       });
       return found;
     });
+  }
+
+  /** Whether a prop keeps its role all the way to the page. `meet` is told of each import on the way. */
+  ends(start: Handoff, from: string, meet: (imported: Imported, file: string) => void): boolean {
+    const pending: [Handoff, string][] = [[start, from]];
+    const met = new Map<Handoff[], Set<string>>();
+    for (const [{ to, name = '', role }, importer] of pending) {
+      if (to && 'source' in to) meet(to, importer);
+      const [fates, file] = to && 'source' in to ? this.fatesOf(to, importer) : ([to ?? 'host', importer] as const);
+      if (fates === 'host') {
+        if (role === 'event' ? isDomEvent(name) : name === 'children') continue;
+        return false;
+      }
+      const handoffs = (fates?.named.get(name) ?? fates?.others)?.[role];
+      if (!handoffs) return false;
+      const names = met.get(handoffs) ?? new Set();
+      if (!names.has(name)) for (const each of handoffs) pending.push([{ ...each, name: each.name ?? name }, file]);
+      met.set(handoffs, names.add(name));
+    }
+    return true;
+  }
+
+  private fatesOf(imported: Imported, from: string): [Fates | 'host' | undefined, string] {
+    const target = this.targetOf(imported, from);
+    if (target.kind === 'own' && this.canInvalidate) {
+      // What hangs on a component and is not known is another component.
+      const isWhole = target.rest.length === 0;
+      return [target.own.isContext ? 'host' : isWhole ? target.own.fates : undefined, target.file];
+    }
+    const isReacts = target.kind === 'library' && REACT_SOURCES.has(target.source);
+    return [isReacts && PASSING_COMPONENTS.has(target.path.at(-1)!) ? 'host' : undefined, from];
   }
 
   /** Whether nothing tells the runtime when what this use reads has changed. */

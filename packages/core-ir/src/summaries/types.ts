@@ -1,5 +1,6 @@
 // What one file knows of another. A summary is plain data and rests on its own file alone, so it can be kept as long
 // as that file's content, and no order of compiling shows in it.
+import type { FieldsRead } from '../infer/fields.ts';
 import type { Signature, Type } from '../tables/knowledge.ts';
 
 /** An export of another module, or a part of one. For a namespace, the path starts with the export's name. */
@@ -41,6 +42,26 @@ export interface Ambient {
   causes: Causes<[start: number, end: number]>;
 }
 
+/** A function that only runs as an event, or an element that only goes to the page. */
+export type Role = 'event' | 'content';
+
+/** A prop goes on to another element. */
+export interface Handoff<Tag = Imported | Fates> {
+  /** There is none for a host element or a provider. */
+  to: Tag | undefined;
+  /** Without one it keeps its name, as in a spread. */
+  name: string | undefined;
+  role: Role;
+}
+
+/** For each role, where a prop has to keep it for the component to do so. There is no list if the component does not. */
+export type Fate = Record<Role, Handoff[] | undefined>;
+
+export interface Fates {
+  named: Map<string, Fate>;
+  others: Fate | undefined;
+}
+
 export type Habit = 'mayMeasure' | 'mayAsk';
 
 export interface OwnExport {
@@ -61,7 +82,8 @@ export interface OwnExport {
   isUncompiled: boolean;
   isContext: boolean;
   /** For a component, the fields that it reads of each prop, if it does nothing else with the prop. */
-  fields: Map<string, string[] | undefined> | undefined;
+  fields: FieldsRead | undefined;
+  fates: Fates | undefined;
   /** Of a call, or of a render. For an object, that of any function in it. */
   ambient: Ambient;
   /** The changing variable that it is. */

@@ -42,5 +42,8 @@ export const REACT_SOURCES: ReadonlySet<string> = new Set([
   '@wordpress/element',
 ]);
 
+/** React's own components that only show their children. */
+export const PASSING_COMPONENTS: ReadonlySet<string> = new Set(['Fragment', 'Suspense', 'StrictMode', 'Profiler']);
+
 /** What returns a new component type. */
 export const COMPONENT_FACTORIES = /^(lazy|memo|forwardRef|with[A-Z]\w*)$/;
