@@ -48,6 +48,11 @@ describe('typing in a form of one object renders one field', () => {
       'in a loop',
       FIELD + formOf('{rows}', `const rows = []; for (const name of Object.keys(form)) rows.push(${ROW});`),
     ],
+    [
+      'pushed by a callback',
+      FIELD + formOf('{rows}', `const rows = []; Object.keys(form).forEach((name) => { rows.push(${ROW}); });`),
+    ],
+    ['if it is optional', FIELD.replace('return <input', 'return onChange && <input') + formOf(each(inline))],
     ['in a local function', FIELD + formOf('{Object.keys(form).map(rowOf)}', `const rowOf = (name) => ${ROW};`)],
     [
       'made by a call',
@@ -66,9 +71,9 @@ describe('typing in a form of one object renders one field', () => {
         ),
     ],
     [
-      'inside a wrapper, a provider and a boundary',
+      'inside a wrapper and a provider',
       `${FIELD} const Theme = createContext(); const Card = (props) => <Fragment><div>{props.children}</div></Fragment>;` +
-        formOf(`<Card><Theme.Provider value={1}><Suspense>${each(inline)}</Suspense></Theme.Provider></Card>`),
+        formOf(`<Card><Theme.Provider value={1}>${each(inline)}</Theme.Provider></Card>`),
     ],
     [
       'in a component without hooks',
@@ -143,6 +148,28 @@ test.each([
     }`;
   const bump = (state) => (state.data.a.b.n++, { ...state });
   await countsOf({ app, tools: { bump } }, [click('b'), click('b')]);
+});
+
+test('a child that looks at the page after each of its renders still renders', async () => {
+  const child = `function Child({ onTell }) {
+    const own = useRef();
+    useEffect(() => void (own.current.title = own.current.previousSibling.textContent));
+    return <i ref={own} onClick={onTell} />;
+  }`;
+  await countsOf(tell(child), [click('b'), click('b')]);
+});
+
+test('what a boundary has hidden keeps its old handlers', async () => {
+  const use = '<Suspense><i onClick={() => setTold([...told, n])} /><Slow n={n} /></Suspense>';
+  const child = 'const never = new Promise(() => {}); function Slow({ n }) { if (n > 0) throw never; }';
+  await countsOf(tell(child, use), [click('b'), click('i')]);
+});
+
+test('a component that only reads a context may still be called under a condition', async () => {
+  const parts = `import { createContext, use } from 'react'; const Theme = createContext();
+    export const Mark = ({ n, setTold }) => <i className={use(Theme)} onClick={() => setTold([n])} />;`;
+  const app = HEAD + tell("import { Mark } from 'parts';", '{n % 2 === 1 && Mark({ n, setTold })}');
+  await countsOf({ app, parts }, [click('b'), click('i'), click('b'), click('b')]);
 });
 
 describe.each(VERSIONS)('on React %s', (version, require) => {

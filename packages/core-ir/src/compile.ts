@@ -83,7 +83,7 @@ function compileFunction(
     if (skipped) return { candidate, skipped, advice, edits: [] };
     const regionsOf = (each: Inference): Regions => {
       const { rows, audit } = settings;
-      const commits = commitsSeenBy(candidate, settings, host);
+      const commits = commitsSeenBy(candidate, each, settings, host);
       const handlers = commits ? new HandlerFinder(each, module, rows, commits === 'if-rendered') : NO_HANDLERS;
       const own = each === inference ? omissions : findOmissions(each);
       return findRegions(each, { rows, audit, takesProps, omissions: own, children: new Children(module), handlers });

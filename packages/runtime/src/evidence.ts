@@ -16,7 +16,7 @@ import {
   PLAIN,
   safely,
 } from './kinds.ts';
-import { contentsOf, MORE } from './contents.ts';
+import { MORE } from './contents.ts';
 import { listInstance } from './stamps.ts';
 import { isLive, isMarked, isReference, mark, marks } from './marks.ts';
 
@@ -88,14 +88,12 @@ export function peek(value: unknown, ...names: string[]): unknown {
   return value;
 }
 
-/** The function, or each that is written in this literal, reads nothing but its arguments, data, and these values. */
+/** The function, or each that is a field of this literal, reads nothing but its arguments, data, and these values. */
 export function pure<T>(value: T, ...read: unknown[]): T {
-  const isPure = read.every((each) => !isLive(each) && !hidesState(each));
-  for (const each of isObject(value) ? contentsOf(value, MOST_MARKS, (_, kind) => kind <= ARRAY) : [value]) {
-    if (typeof each !== 'function') continue;
-    if (isPure) (marks.pure ??= new WeakSet()).add(each);
-    else marks.pure?.delete(each);
-  }
+  if (!read.every((each) => !isLive(each) && !hidesState(each))) marks.pure?.delete(value as object);
+  else
+    for (const each of isObject(value) ? Object.values(value) : [value])
+      if (typeof each === 'function') (marks.pure ??= new WeakSet()).add(each);
   return value;
 }
 

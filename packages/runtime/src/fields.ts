@@ -13,7 +13,7 @@ export function guard(value: unknown): unknown {
   return {};
 }
 
-/** The key for a value that is made from the clock on every render: an earlier date stands for one that is like it. */
+/** A handler's key on what is made from the clock on every render: an earlier date stands for one that is like it. */
 export function dated(cache: Cache, slot: number, value: unknown): unknown {
   const isDate = isObject(value) && kindOf(value) === VALUE;
   const isSame = isDate && safely((earlier) => isAlike(earlier, value, false, false), cache[slot], false);
@@ -43,4 +43,8 @@ export function same<T extends object>(cache: Cache, slot: number, object: T): T
 }
 
 /** Code that may change a cached list gets a copy. What only has an array's methods is taken not to change. */
-export const copy = <T>(list: T): T => (Array.isArray(list) ? (list.slice() as T) : list);
+export function copy<T>(list: T): T {
+  // The `slice` of Node's Buffer would share its memory.
+  if (ArrayBuffer.isView(list)) return Uint8Array.prototype.slice.call(list) as T;
+  return Array.isArray(list) ? (list.slice() as T) : list;
+}

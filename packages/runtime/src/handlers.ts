@@ -12,22 +12,24 @@ interface Dispatch {
   earlier: Map<Handler, Callback>;
 }
 
-let dispatch: Dispatch | undefined;
+/** Those in which something was committed. One event may be dispatched inside another. */
+const dispatches: Dispatch[] = [];
 
 const currentEvent = (): Event | undefined => (globalThis as { window?: { event?: Event } }).window?.event;
 
 const isUnderWay = ({ event, phase, target }: Dispatch): boolean =>
-  event === currentEvent() && phase === event.eventPhase && target === event.currentTarget;
+  phase === event.eventPhase && target === event.currentTarget;
 
-/** What the handlers called before the commits of the event that is under way. */
-function earlierClosures(): Dispatch['earlier'] | undefined {
+const currentDispatch = (): Dispatch | undefined =>
+  dispatches.find((each) => each.event === currentEvent() && isUnderWay(each));
+
+function dispatchesUnderWay(): Dispatch[] {
   const event = currentEvent();
-  if (!event) return undefined;
-  if (!dispatch || !isUnderWay(dispatch)) {
-    dispatch = { event, phase: event.eventPhase, target: event.currentTarget, earlier: new Map() };
-    void Promise.resolve().then(() => (dispatch = undefined));
+  if (event && !currentDispatch()) {
+    dispatches.push({ event, phase: event.eventPhase, target: event.currentTarget, earlier: new Map() });
+    void Promise.resolve().then(() => (dispatches.length = 0));
   }
-  return dispatch.earlier;
+  return dispatches.filter(isUnderWay);
 }
 
 const forwarderTo = (callback: Callback): Callback =>
@@ -39,7 +41,7 @@ class Handler {
   readonly stable: Callback;
 
   constructor(public latest: Callback) {
-    const closure = (): Callback => (dispatch && isUnderWay(dispatch) && dispatch.earlier.get(this)) || this.latest;
+    const closure = (): Callback => currentDispatch()?.earlier.get(this) ?? this.latest;
     this.stable = function (...args) {
       return closure().apply(this, args);
     };
@@ -76,9 +78,9 @@ export class Handlers {
 
   readonly commit = (): void => {
     if (this.waiting.size === 0) return;
-    const earlier = earlierClosures();
+    const underWay = dispatchesUnderWay();
     for (const [handler, closure] of this.waiting) {
-      if (!earlier?.has(handler)) earlier?.set(handler, handler.latest);
+      for (const { earlier } of underWay) if (!earlier.has(handler)) earlier.set(handler, handler.latest);
       handler.latest = closure;
     }
     this.waiting.clear();

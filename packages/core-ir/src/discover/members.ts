@@ -49,12 +49,10 @@ export class Members {
   }
 
   /** The functions that later statements put on an object of the module. */
-  attachedTo({ name, scope, imported }: Binding): Node[] {
+  attachedTo({ name, scope, imported }: Binding): [string, Node][] {
     if (scope.owner || imported) return [];
-    return this.assignedTo(name).flatMap(([member, value]) => {
-      const node = unwrap(value);
-      return !isComponentName(member) && (isFunctionExpression(node) || node.type === 'Identifier') ? node : [];
-    });
+    const mayBeFunction = (node: Node): boolean => isFunctionExpression(node) || node.type === 'Identifier';
+    return this.assignedTo(name).filter(([member, value]) => !isComponentName(member) && mayBeFunction(unwrap(value)));
   }
 
   /** What a path from a variable names, as far as that is known, and the rest of the path. It may lead to an import. */

@@ -7,7 +7,7 @@ import { TAG, type Value, type ValueOf } from '../lower/ir.ts';
 import type { Causes, ImportUse } from '../summaries/types.ts';
 import * as K from '../tables/knowledge.ts';
 import { calledIn, runsInRender } from './called.ts';
-import { mayMeasure } from './measures.ts';
+import { looksAfterEveryRender, mayMeasure } from './measures.ts';
 import { needsParent } from './elements.ts';
 import { factOf, type Inference } from './facts.ts';
 import { AS_HANDLER, AS_RENDER_PROP } from './uses.ts';
@@ -54,6 +54,7 @@ export function directOfFunction(inference: Inference, direct = newDirect()): Di
   const initial = [...reactHooks].flatMap(([call, hook]) => call.operands[(hook.initial ?? NaN) + 1] ?? []);
   direct.mayMeasure ||= mayMeasure(inference);
   direct.mayAsk ||=
+    looksAfterEveryRender(inference) ||
     !!(inference.signature.acts & (K.VOLATILE | K.REREAD)) ||
     inference.hookCalls.some((call) => calledIn(inference).has(call) || factOf(inference, call).traits & K.MARKED);
   for (const value of unit.values) {

@@ -1,7 +1,7 @@
 // Does a function only ever run as an event, and does an element only ever go to the page? Then nothing can hold on to an
 // old one. That may rest on what other components do with their props, so the answer is a list of those.
 import { calleeName, isCall, isPair } from '../ast.ts';
-import { type Block, TAG, type Unit, type Value, type ValueOf } from '../lower/ir.ts';
+import { type Block, sourceOf, TAG, type Unit, type Value, type ValueOf } from '../lower/ir.ts';
 import { type Use, usesIn } from '../lower/users.ts';
 import type { Fates, Handoff, Role } from '../summaries/types.ts';
 
@@ -14,7 +14,10 @@ const MAPPINGS = new Set(['map', 'flatMap', 'from']);
 const MOST_PROPS = 64;
 
 /** It only asks whether the value is there. */
-function isTest({ op, data, operands }: Value): boolean {
+function isTest({ user, index }: Use): boolean {
+  const { op, data, operands, node } = user;
+  if (op === 'join') return index === 0 && node.type === 'LogicalExpression' && node.operator === '&&';
+  if (op === 'call') return operands[0].op === 'global' && operands[0].data.name === 'Boolean';
   if (op !== 'operator') return op === 'branch';
   return (
     ['!', 'typeof', 'in'].includes(data) || (/^[!=]=/.test(data) && operands.some((each) => each.op === 'constant'))
@@ -26,7 +29,10 @@ const bodyOf = (block: Block): Block => (block.parent ? bodyOf(block.parent) : b
 /** Whether a call is over before its function has waited for anything. */
 function isPrompt({ id, block }: Value, { info, values }: Unit): boolean {
   if (!info.node.async) return !info.node.generator;
-  const waits = (value: Value): boolean => value.node.type === 'AwaitExpression' || value.block.kind === 'loop';
+  const waits = (value: Value): boolean =>
+    value.node.type === 'AwaitExpression' ||
+    (value.op === 'opaque' && value.data === 'write') ||
+    value.block.kind === 'loop';
   return !block.loop && !values.slice(0, id).some(waits);
 }
 
@@ -93,6 +99,7 @@ class Trace {
     for (const [value, as] of this.tasks) {
       for (const use of this.flows.uses.get(value) ?? []) {
         const { user } = use;
+        if (isTest(use)) continue;
         if (COPIES.has(user.op)) this.follow(user, as);
         else if (as === 'props') this.useProps(use);
         else if (user.op === 'element') this.handTo(user, user.data.names[use.index], as);
@@ -126,7 +133,7 @@ class Trace {
     else if (name && this.role === 'event') this.callIn(user);
     else if (user.op === 'spread' && user.parent?.op === 'element') this.handTo(user.parent, this.prop, this.role);
     else if (user.op === 'spread' && user.parent) this.follow(user.parent, 'props');
-    else if (user.op !== 'rest' || user.data !== 'object') this.escapes ||= !isTest(user);
+    else if (user.op !== 'rest' || user.data !== 'object') this.escapes = true;
     else if (!this.isTakenOut(user)) this.follow(user, 'props');
   }
 
@@ -138,7 +145,7 @@ class Trace {
 
   private useFunction({ user, index }: Use): void {
     if (user.op === 'call' && index === 0 && user.data.method === undefined && !user.data.construct) this.callIn(user);
-    else this.escapes ||= !isTest(user);
+    else this.escapes = true;
   }
 
   private callIn(call: Value): void {
@@ -154,14 +161,14 @@ class Trace {
     if (user.op === 'array' || user.op === 'item') this.follow(user, 'content');
     else if (user.op === 'return') this.returnFrom(this.flows.closureAround(user));
     else if (user.op === 'call') this.passContent(user, index);
-    else this.escapes ||= !isTest(user) && !(user.op === 'member' && user.data.name === 'length');
+    else this.escapes ||= !(user.op === 'member' && user.data.name === 'length');
   }
 
   private passContent(call: ValueOf<'call'>, index: number): void {
     const isPortal = isCall(call.node) && calleeName(call.node.callee) === 'createPortal';
     if (isPortal && index === 1) return this.follow(call, 'content');
-    let [list] = call.operands;
-    while (list.op === 'load' || list.op === 'assign') [list] = list.operands;
+    let list = sourceOf(call.operands[0]);
+    if (list.op === 'capture') list = sourceOf(this.flows.closureAround(call)?.operands[-1 - list.id] ?? list);
     if (call.data.method === 'push' && list.op === 'array') this.follow(list, 'content');
     else this.escapes = true;
   }

@@ -4,13 +4,19 @@ import { VOLATILE } from '../tables/knowledge.ts';
 import { PROPS } from '../tables/react.ts';
 import { factOf, type Inference } from './facts.ts';
 
+const effectsOnEveryRender = ({ hookCalls, reactHooks }: Inference): Value[] =>
+  hookCalls.filter((call) => reactHooks.get(call)?.result === 'void' && call.operands.length === 2);
+
+/** Whether an effect without a list reads a ref or the page, and so keeps up with them by the component's renders. */
+export const looksAfterEveryRender = (inference: Inference): boolean =>
+  effectsOnEveryRender(inference).some(
+    ({ operands }) => (inference.inner.get(operands[1])?.signature.acts ?? VOLATILE) & VOLATILE,
+  );
+
 export function mayMeasure(inference: Inference): boolean {
-  const { unit, hookCalls, reactHooks, inner } = inference;
-  const isOnEveryRender = (call: Value): boolean =>
-    reactHooks.get(call)?.result === 'void' && call.operands.length === 2;
-  const effects = hookCalls.filter(isOnEveryRender);
-  // Such an effect may find its node in the document.
-  if (effects.some(({ operands }) => (inner.get(operands[1])?.signature.acts ?? VOLATILE) & VOLATILE)) return true;
+  const { unit, hookCalls, reactHooks } = inference;
+  if (looksAfterEveryRender(inference)) return true;
+  const effects = effectsOnEveryRender(inference);
   const mayUseRefs = effects.length > 0 || hookCalls.some((call) => !reactHooks.has(call));
   return unit.values.some((value) => value.op === 'element' && givesNode(inference, value, mayUseRefs));
 }

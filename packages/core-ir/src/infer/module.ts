@@ -18,7 +18,7 @@ import { knownOfImport } from '../tables/modules.ts';
 import { REACT } from '../tables/react.ts';
 import { traitsOfFunction } from './closures.ts';
 import { Components } from './components.ts';
-import { type Fact, fact, factOfKnown, type Inference, PRIMITIVE, UNKNOWN, variantOf } from './facts.ts';
+import { type Fact, fact, factOfKnown, type Inference, PRIMITIVE, UNKNOWN } from './facts.ts';
 import { Imports } from './imports.ts';
 import { infer, inferUnit } from './index.ts';
 import type { State } from './state.ts';
@@ -251,10 +251,14 @@ export class ModuleFacts {
 
   /** After `utils.left = () => end - Date.now()`, a call of `utils.left` reads the clock. */
   private withAttached(binding: Binding, value: Fact): Fact {
-    let traits = value.traits;
-    for (const node of this.members.attachedTo(binding))
-      traits |= this.summarise(lowerInitialiser(this.file, node, binding.scope)).signature.traits & READS_WHEN_CALLED;
-    return traits === value.traits ? value : variantOf(value, traits);
+    const members: Record<string, K.Known> = {};
+    for (const [name, node] of this.members.attachedTo(binding)) {
+      const traits =
+        this.summarise(lowerInitialiser(this.file, node, binding.scope)).signature.traits & READS_WHEN_CALLED;
+      if (traits) members[name] = { type: 'function', traits };
+    }
+    if (Object.keys(members).length === 0 || value.traits & K.LIVE) return value;
+    return fact(value.type, value.traits, value.objects, undefined, { ...value.known, members });
   }
 
   private workOut(binding: Binding): Fact {

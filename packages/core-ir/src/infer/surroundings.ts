@@ -31,7 +31,11 @@ export class Surroundings {
     if ('calls' in subject) direct = subject.dynamic ? newDirect() : directOfFunction(module.inferenceOf(subject));
     else
       direct = subject.init
-        ? directOfInitialiser(module.file, subject, module.members.attachedTo(subject))
+        ? directOfInitialiser(
+            module.file,
+            subject,
+            module.members.attachedTo(subject).map(([, node]) => node),
+          )
         : newDirect();
     this.directs.set(subject, direct);
     return direct;

@@ -163,7 +163,6 @@ function inferJoin(state: State, join: ValueOf<'join'>): Fact {
   for (const operand of join.operands) if (operand.id < facts.length) known.push(state.factOf(operand));
   if (join.node.type === 'CatchClause') known.push(...state.thrown);
   const joined = state.join(known);
-  if (joined.traits & K.LIVE && isLiveOnOneArm(state, join)) return variantOf(joined, joined.traits & ~K.LIVE);
   if (joined.objects.length > 0 && isDefaulted(state, join)) state.defaulted.push(joined);
   if (!isLoopHead(join)) return joined;
   const before = facts[join.id];
@@ -175,14 +174,6 @@ function inferJoin(state: State, join: ValueOf<'join'>): Fact {
     grown.objects.every((object) => before.objects.some((other) => groupOf(other) === groupOf(object)));
   if (!isSame) state.version++;
   return grown;
-}
-
-/** In `loading ? previous.current : data`, what the ref holds is marked as live when it is chosen, and `data` is spared. */
-function isLiveOnOneArm(state: State, { node, operands, statement }: ValueOf<'join'>): boolean {
-  if (node.type !== 'ConditionalExpression' || !state.situation.isRoot || statement.kind === 'params') return false;
-  const isFromRef = (arm: Value): boolean => arm.op === 'member' && arm.data.name === 'current' && !!arm.place;
-  const others = operands.filter((arm) => !isFromRef(arm)).map((arm) => state.factOf(arm));
-  return others.length === 1 && !(others[0].traits & K.LIVE) && !K.isPrimitive(others[0].type);
 }
 
 /** `{ items = [] }` or `props.items ?? []` */

@@ -63,9 +63,6 @@ export function markLive(inference: Inference, { names, layout, wrap }: Sites): 
       for (const [index, operand] of value.operands.entries()) if (isProp(value.data.names[index])) mark(operand);
     } else if (inference.ways[value.id] & (SHOWN | RETURNED) && (value.op === 'object' || value.op === 'array')) {
       for (const operand of value.operands) mark(operand);
-    } else if (value.op === 'join' && !(traits & K.LIVE)) {
-      const arm = value.operands.find((each) => factOf(inference, each).traits & K.LIVE && canWrap(each));
-      if (arm) wrap(arm, (inner) => call(names.runtime('live'), inner));
     } else if (value.op === 'return' && value.operands[0]?.op === 'load') mark(value.operands[0]);
   }
 }
@@ -109,13 +106,13 @@ export function markCalled(inference: Inference, { names, layout, wrap }: Sites,
 function givesPureFunctions(callback: Inference | undefined): boolean {
   const { values = [], body } = callback?.unit ?? {};
   const made = values.at(-1)?.operands[0];
-  if (!callback || body!.statements.length !== 1 || (made?.op !== 'object' && made?.op !== 'array')) return false;
+  if (!callback || body!.statements.length !== 1 || made?.op !== 'object') return false;
   const isPure = (value: Value): boolean => {
     if (value.op === 'closure' && !callback.inner.get(value)!.observable) return true;
     if (value.op === 'closure')
       return !mayReadState(callback, value) && globalReadsOf(callback, [value], value.block).length === 0;
     if (value.op === 'object') return !value.data.accessors;
-    return ['array', 'load', 'enclose', 'member', 'constant', 'operator', 'return'].includes(value.op);
+    return ['load', 'enclose', 'member', 'constant', 'operator', 'return'].includes(value.op);
   };
   return values.every(isPure) && [...callback.inner.values()].some(({ observable }) => observable);
 }

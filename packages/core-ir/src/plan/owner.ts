@@ -3,6 +3,8 @@
 import { directivesOf, type FunctionNode } from '../ast.ts';
 import type { Candidate } from '../discover/index.ts';
 import { lookUp } from '../discover/scopes.ts';
+import type { Inference } from '../infer/facts.ts';
+import { hasState } from './readers.ts';
 import type { Settings } from '../options.ts';
 import type { Host } from '../report/types.ts';
 import type { Regions } from '../regions/types.ts';
@@ -19,7 +21,8 @@ export function ownerOf(candidate: Candidate, { inference }: Regions, shared: Sh
   const { binding, kind, callsHooks, isOnlyRendered, isForwarded, info } = candidate;
   // Setters and refs are no keys, so two calls of this hook must not swap their caches.
   if (kind === 'hook' && inference.facts.some(({ traits }) => traits & STABLE)) return [literal(HAS_STATE)];
-  if (isOnlyRendered || (kind !== 'hook' && callsHooks)) return [];
+  const mayGainHook = shared.counts.handlers > 0 && !hasState(inference);
+  if (isOnlyRendered || (kind !== 'hook' && callsHooks && !mayGainHook)) return [];
   const scope = inference.unit.body.statements[0]?.scope;
   const isInSight = binding && !binding.assigned && lookUp(scope, binding.name) === binding;
   const owner = isInSight ? variable(binding) : shared.names.newOwner();
@@ -30,13 +33,14 @@ export function ownerOf(candidate: Candidate, { inference }: Regions, shared: Sh
 /** Whether a function can hold the effect that stable handlers need: always, only if React is its caller, or never. */
 export function commitsSeenBy(
   candidate: Candidate,
+  inference: Inference,
   { audit, gating }: Settings,
   { refreshes }: Host,
 ): 'always' | 'if-rendered' | undefined {
-  const { kind, takesProps, tracked, callsHooks, isOnlyRendered, isForwarded, info } = candidate;
+  const { kind, takesProps, tracked, isOnlyRendered, isForwarded, info } = candidate;
   // Fast Refresh cannot keep the state of a component that gains a hook.
   if (kind === 'hook' || !takesProps || tracked || refreshes || audit || gating) return undefined;
-  if (isOnlyRendered || callsHooks) return 'always';
+  if (isOnlyRendered || hasState(inference)) return 'always';
   return !isForwarded && showsItsCall(info.node) ? 'if-rendered' : undefined;
 }
 

@@ -68,9 +68,12 @@ export function regionsFor({ types, refresh }: Readers, regions: Regions): Regio
 /** These hooks take no place in React's list, so a hook that only calls such may be called under a condition. */
 const STATELESS = new Set(['use', 'useContext', 'useDebugValue']);
 
+export const hasState = ({ reactHooks }: Inference): boolean =>
+  [...reactHooks.values()].some(({ name }) => !STATELESS.has(name));
+
 /** Fast Refresh also resets a component whose hooks change, so a function opens a cache before it has a use for one. */
-export const opensEmptyCache = ({ refresh }: Readers, { kind }: Candidate, { reactHooks }: Inference): boolean =>
-  refresh && (kind === 'component' || [...reactHooks.values()].some(({ name }) => !STATELESS.has(name)));
+export const opensEmptyCache = ({ refresh }: Readers, { kind }: Candidate, inference: Inference): boolean =>
+  refresh && (kind === 'component' || hasState(inference));
 
 /** A default that moves into the body loses its type, and is one more statement to cover. These can do without that. */
 export function defaultsInPlace({ types, coverage }: Readers, { inference, regions, lists }: Regions): Set<Value> {

@@ -37,6 +37,8 @@ export function withoutCovered(keys: Key[]): Key[] {
 }
 
 function absorb(wider: Key, key: Key): void {
+  // An earlier date only stands for a like one in a handler.
+  if (wider.compare === 'date' && key.compare !== 'date') wider.compare = 'identity';
   wider.isIgnored &&= key.isIgnored;
   wider.isEmpty &&= key.isEmpty;
 }

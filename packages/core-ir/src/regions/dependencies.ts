@@ -109,7 +109,9 @@ const isCustomHook = ({ acts, reactHooks }: Inference, value: Value): boolean =>
 /** The further keys of each value that a list with an omission holds. */
 export function keysForOmissions(inference: Inference, omissions: readonly Omission[]): Map<Value, Read[]> {
   const extra = new Map<Value, Read[]>();
-  for (const { items, reads } of omissions) {
+  for (const { call, items, reads } of omissions) {
+    // An effect is left alone here: it may only settle because the hook's argument is stable.
+    const isMemo = ['memo', 'callback'].includes(inference.reactHooks.get(call)?.result ?? '');
     const reached = new Set(items);
     // `rows.find(...)` and `options.format` are objects that other values have made.
     const groups = new Set(items.flatMap((item) => factOf(inference, item).objects.map(groupOf)));
@@ -120,7 +122,8 @@ export function keysForOmissions(inference: Inference, omissions: readonly Omiss
       const inner = listOf(inference, value)?.list;
       if (inner) for (const item of inner.operands) reached.add(item);
       // A custom hook may hand back what it is given.
-      else if (isCustomHook(inference, value)) for (const argument of value.operands.slice(1)) reached.add(argument);
+      else if (isMemo && isCustomHook(inference, value))
+        for (const argument of value.operands.slice(1)) reached.add(argument);
       else if (value.op === 'element' || value.op === 'param' || inference.allocations[value.id])
         extra.set(value, [...(extra.get(value) ?? []), ...reads]);
       else if (value.op === 'member' && !mayBeNew(inference, value)) continue;

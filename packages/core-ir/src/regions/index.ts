@@ -261,7 +261,14 @@ class Chooser {
     const results = call.block.loop ? undefined : resultsGivenTo(inference, call);
     const outer = result.cached.get(call);
     if (!results || outer?.once || outer?.keys.length === 0 || !this.canReplace(call)) return;
-    if (this.sorts || this.extraKeys.has(call) || results.some((value) => this.moved.has(value))) return;
+    if (
+      this.sorts ||
+      this.extraKeys.size > 0 ||
+      outer?.followsEra ||
+      outer?.followsDiscards ||
+      results.some((value) => this.moved.has(value))
+    )
+      return;
     const extent: Extent = { kind: 'expression', root: call, first: call.first, last: call.id };
     const hoisted = results.filter(({ op }) => op === 'call');
     const { stay, leave: given } = extents.split(call, (part) => this.moved.has(part) || hoisted.includes(part));

@@ -25,6 +25,7 @@ import {
   HOLDS_LIVE,
   isPrimitive,
   LIVE,
+  MARKED,
   MAY_BE_INSTANCE,
   OPAQUE,
   READS_AGAIN,
@@ -170,9 +171,10 @@ export class KeyFinder {
   }
 
   /** Whether unknown code makes it from the clock, as in `startOfDay(new Date())`, so that it is new on every render. */
-  private mayBeDate(definition: Value): boolean {
+  private mayBeDate(definition: Value, at: number): boolean {
     const holder = this.holderOf(definition);
-    if (holder) return holder.operands.length > 0 && this.outside!.keys.mayBeDate(holder.operands[0]);
+    if (holder) return holder.operands.length > 0 && this.outside!.keys.mayBeDate(holder.operands[0], holder.id);
+    if (settledAt(factOf(this.inference, definition)) >= at) return false;
     const { unit, acts } = this.inference;
     const source = sourceOf(definition);
     if (source.op !== 'call' || !(acts[source.id] & OPAQUE) || factOf(this.inference, source).type !== 'unknown')
@@ -309,7 +311,9 @@ export class KeyFinder {
       const isWhole = steps.length === read.steps.length && value.op !== 'enclose';
       const fact = isWhole ? factOf(inference, value) : root;
       const isIgnored = this.ignoresContent(value, user);
-      const isLive = !!(fact.traits & LIVE || (isCell(binding) && definition.id < 0)) && !isIgnored;
+      // A snapshot shows all that is copied of an item, in a list that changes in place too.
+      const isCopied = !!this.outside?.makesObjects && sourceOf(definition).op === 'param' && !(fact.traits & MARKED);
+      const isLive = !!((fact.traits & LIVE && !isCopied) || (isCell(binding) && definition.id < 0)) && !isIgnored;
       if (isLive && fact.type !== 'unknown' && !isCell(binding) && (isWhole || steps.length === 0))
         return { reason: 'live', cause: binding.node };
       const isUnsettled = !isPrimitive(isWhole ? fact.type : 'unknown') && this.isUnsettled(definition);
@@ -330,7 +334,7 @@ export class KeyFinder {
             ? 'snapshot'
             : isRest
               ? 'fields'
-              : steps.length === 0 && this.mayBeDate(definition)
+              : steps.length === 0 && isIgnored && this.mayBeDate(definition, first)
                 ? 'date'
                 : this.identityOf(value, user);
       const content = contentOf(isWhole || steps.length === 0 ? fact : UNKNOWN, isIgnored);

@@ -67,7 +67,7 @@ export class Lists {
     // A function without parameters is only called again when it is new.
     const isCachedWhole = !pool || (pool === 'local' && !takesItems);
     const sharesCaches = pool === 'lent' || (pool === 'local' && !isKeyed && hasSeveralCalls(inference, callback));
-    if (makesObjects && !result.cached.has(site)) return undefined;
+    if (makesObjects && !result.cached.has(site) && result.uncached.get(site)?.reason !== 'volatile') return undefined;
     const regions = this.owner.regionsOf(inner, {
       keys: this.owner.keys,
       callback,

@@ -42,8 +42,8 @@ export const REACT_SOURCES: ReadonlySet<string> = new Set([
   '@wordpress/element',
 ]);
 
-/** React's own components that only show their children. */
-export const PASSING_COMPONENTS: ReadonlySet<string> = new Set(['Fragment', 'Suspense', 'StrictMode', 'Profiler']);
+/** React's own components that only show their children. `Suspense` may keep old ones, hidden, and a blur still reaches those. */
+export const PASSING_COMPONENTS: ReadonlySet<string> = new Set(['Fragment', 'StrictMode', 'Profiler']);
 
 /** What returns a new component type. */
 export const COMPONENT_FACTORIES = /^(lazy|memo|forwardRef|with[A-Z]\w*)$/;
