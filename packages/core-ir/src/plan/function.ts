@@ -136,9 +136,9 @@ class Planner {
       else if (!unit.rebindings.has(extent.root)) this.wrap(extent.root, this.cacher(region, extent.root, slot));
       else later.push(() => this.rebind(region, extent.root, slot, prologue));
     }
+    for (const handler of regions.handlers) this.planHandler(handler);
     for (const [loop, key] of regions.loops)
       layout.first(key.before, this.openRow(key, passes.get(loop)!, this.caches.get(loop)!));
-    for (const handler of regions.handlers) this.planHandler(handler);
     for (const [{ statement }, binding] of unit.copies) {
       if (binding.kind === 'const') layout.unconst(unit.postponed.get(binding)!);
       layout.before(statement, run(assign(variable(binding), call(shared.names.runtime('copy'), variable(binding)))));
