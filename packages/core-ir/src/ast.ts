@@ -187,3 +187,10 @@ export function emptyDeclarator(node: Node): (t.VariableDeclarator & { id: t.Ide
 
 /** Nothing can tell when these are made, as long as it is before their first mention. */
 export const isMadeOnDemand = (node: Node): boolean => node.type === 'FunctionDeclaration' || !!emptyDeclarator(node);
+
+/** Whether a function has `arguments`, or room for a rest parameter, to see what it is called with. */
+export const showsItsCall = ({ type, params, body }: FunctionNode): boolean =>
+  type !== 'ArrowFunctionExpression' ||
+  (params.length < 2 && params[0]?.type !== 'RestElement' && !directivesOf(body).includes('use strict'));
+
+export const runsToEnd = ({ async, generator }: FunctionNode): boolean => !async && !generator;

@@ -1,5 +1,6 @@
 // Which variables does the file assign, and which objects does it change in place?
 import { type Call, calleeName, isCall, isMember, isPair, memberName, type Node, paramsOf, unwrap } from '../ast.ts';
+import { givesItems } from '../guesses/methods.ts';
 import { type Binding, type FileScopes, lookUp, type Scope } from './scopes.ts';
 
 export type Change = { name: string; scope: Scope } & (
@@ -16,16 +17,13 @@ export type Change = { name: string; scope: Scope } & (
 );
 
 const PRIMITIVE_SYNTAX = /^((|String|Numeric|Boolean|Null|Template)Literal|(Binary|Unary|Update)Expression)$/;
-const ITEM_METHODS = new Set(['get', 'find', 'findLast', 'at', 'values', 'entries']);
-
 /** The variable that an expression is a part of: `cache` in `cache.get(id).users`. */
 export function rootOf(expression: Node): Node {
   for (let node = unwrap(expression); ;) {
     if (isMember(node)) node = unwrap(node.object);
     else if (node.type === 'ChainExpression') node = unwrap(node.expression);
     else if (node.type === 'LogicalExpression') node = unwrap(node.left);
-    else if (isCall(node) && isMember(node.callee) && ITEM_METHODS.has(calleeName(node.callee) ?? ''))
-      node = node.callee;
+    else if (isCall(node) && isMember(node.callee) && givesItems(calleeName(node.callee) ?? '')) node = node.callee;
     else return node;
   }
 }

@@ -12,7 +12,7 @@ import {
   propertyName,
   unwrap,
 } from '../ast.ts';
-import { isComponentName } from './names.ts';
+import { isComponentName, isSurelyComponentName } from '../guesses/names.ts';
 import { type Binding, lookUp, newBinding } from './scopes.ts';
 
 /** The name under which `Object.assign(Base, { Item })` has `Base`. */
@@ -82,6 +82,6 @@ function componentsIn(each: Node | undefined): [string, Node][] {
   if (node?.type !== 'ObjectExpression') return [];
   return node.properties.flatMap((property): [string, Node][] => {
     const name = isPair(property) ? propertyName(property.key, property.computed) : undefined;
-    return name && isPair(property) && isComponentName(name) && /[a-z]/.test(name) ? [[name, property.value]] : [];
+    return name && isPair(property) && isSurelyComponentName(name) ? [[name, property.value]] : [];
   });
 }

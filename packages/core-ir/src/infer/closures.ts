@@ -1,14 +1,18 @@
 // A nested function is analysed once, with placeholders for the objects that it is given, and summarised as a
 // signature. So are the helpers of the module.
 import { isCell, type Value, type ValueOf } from '../lower/ir.ts';
-import * as K from '../tables/knowledge.ts';
+import { Act } from '../tables/acts.ts';
+import { Effect } from '../tables/effects.ts';
+import { memberOf } from '../tables/known.ts';
 import { METHODS } from '../tables/methods.ts';
-import { callbackArguments } from './calls.ts';
+import { Trait } from '../tables/traits.ts';
+import { callbackArguments } from './calls/signatures.ts';
 import { type Fact, fact, type Inference, traitsOfHolder } from './facts.ts';
 import { hold, traitsOf } from './heap.ts';
-import { inferUnit } from './index.ts';
 import type { State } from './state.ts';
-import { AS_HANDLER, AS_RENDER_PROP } from './uses.ts';
+import { inferUnit } from './unit.ts';
+import { Use } from './uses.ts';
+import { noteChange } from './writes.ts';
 
 export function inferClosure(state: State, closure: ValueOf<'closure'>): Fact {
   const inner = analyse(state, closure);
@@ -20,42 +24,42 @@ export function inferClosure(state: State, closure: ValueOf<'closure'>): Fact {
   for (const [index, holder] of closure.operands.entries()) {
     const value = state.factOf(holder);
     for (const object of value.objects) hold(own, object);
-    if (observable) traits |= traitsOfHolder(traitsOf(value)) & K.HOLDS_LIVE;
+    if (observable) traits |= traitsOfHolder(traitsOf(value)) & Trait.HOLDS_LIVE;
     const effects = signature.captures[index] ?? 0;
-    if (!(effects & (K.CHANGE | K.CHANGE_LATER))) continue;
+    if (!(effects & (Effect.CHANGE | Effect.CHANGE_LATER))) continue;
     state.hasChangingClosures = true;
     const node = changeSites.get(closure.data.captures[index]) ?? closure.node;
-    const sure = !!(effects & K.SURELY);
+    const sure = !!(effects & Effect.SURELY);
     const { origin } = value;
     if (!origin) continue;
-    if (effects & K.LIKELY) state.note(origin, K.LIKELY);
-    if (effects & K.RESIZE) state.note(origin, K.RESIZE);
-    const taints = sure || (!!(effects & K.RESIZE) && origin.op !== 'param');
-    state.noteChange(value, { node, origin, kind: 'method', duringRender: false, sure, taints });
+    if (effects & Effect.LIKELY) state.note(origin, Effect.LIKELY);
+    if (effects & Effect.RESIZE) state.note(origin, Effect.RESIZE);
+    const taints = sure || (!!(effects & Effect.RESIZE) && origin.op !== 'param');
+    noteChange(state, value, { node, origin, kind: 'method', duringRender: false, sure, taints });
   }
 
   // A child that is given the same function again does not call it again, although it would now give more.
   const use = state.result.uses[closure.id];
-  const isRenderProp = use & AS_RENDER_PROP || signature.type === 'element';
+  const isRenderProp = use & Use.RENDER_PROP || signature.type === 'element';
   if (
     observable &&
-    use !== AS_HANDLER &&
-    (signature.acts & K.READS_LIVE || (signature.acts & (K.VOLATILE | K.REREAD) && isRenderProp))
+    use !== Use.HANDLER &&
+    (signature.acts & Act.READS_LIVE || (signature.acts & (Act.VOLATILE | Act.REREAD) && isRenderProp))
   ) {
-    state.act(K.VOLATILE | (signature.acts & K.READS_LIVE));
-    traits |= K.HOLDS_LIVE;
+    state.act(Act.VOLATILE | (signature.acts & Act.READS_LIVE));
+    traits |= Trait.HOLDS_LIVE;
   }
-  return (own.fact = fact('function', traits, [own], undefined, { call: signature }, false, [], closure));
+  return (own.fact = fact('function', traits, [own], { known: { call: signature }, closure }));
 }
 
-export function traitsOfFunction({ signature: { acts }, observable, fillsArguments }: Inference): number {
-  const isVolatile = (observable || fillsArguments) && acts & K.VOLATILE;
+export function traitsOfFunction({ signature: { acts }, observable, fillsArguments }: Inference): Trait {
+  const isVolatile = (observable || fillsArguments) && acts & Act.VOLATILE;
   return (
-    (isVolatile ? K.CALL_VOLATILE | K.PASS_VOLATILE : 0) |
-    (observable && acts & K.REREAD ? K.CALL_REREAD : 0) |
-    (observable && acts & K.READS_SHARED ? K.CALL_SHARED : 0) |
-    (acts & K.IMPURE ? K.CALL_IMPURE : 0) |
-    (acts & K.HOOK ? K.CALL_HOOK : 0)
+    (isVolatile ? Trait.CALL_VOLATILE | Trait.PASS_VOLATILE : 0) |
+    (observable && acts & Act.REREAD ? Trait.CALL_REREAD : 0) |
+    (observable && acts & Act.READS_SHARED ? Trait.CALL_SHARED : 0) |
+    (acts & Act.IMPURE ? Trait.CALL_IMPURE : 0) |
+    (acts & Act.HOOK ? Trait.CALL_HOOK : 0)
   );
 }
 
@@ -65,13 +69,9 @@ function analyse(state: State, closure: ValueOf<'closure'>): Inference {
   // An input that the function cannot change needs no placeholder.
   const seen = (value: Fact): Fact => {
     const isOwn = !!value.known?.call?.captures.some(Boolean);
-    return fact(
-      value.type,
-      traitsOf(value),
-      state.isMutable(value) ? value.objects : [],
-      undefined,
-      isOwn ? undefined : value.known,
-    );
+    return fact(value.type, traitsOf(value), state.isMutable(value) ? value.objects : [], {
+      known: isOwn ? undefined : value.known,
+    });
   };
   const captured = unit.captures.map((_, index) => {
     const holder = closure.operands[index] as ValueOf<'enclose'>;
@@ -109,7 +109,7 @@ function paramsOfCallback(state: State, closure: Value): Fact[] {
   const call = closure.parent;
   if (call?.op !== 'call' || call.data.method === undefined) return [];
   const [receiver, list] = call.operands;
-  const callback = (K.memberOf(state.factOf(receiver).known, call.data.method)?.call ?? METHODS.get(call.data.method))
+  const callback = (memberOf(state.factOf(receiver).known, call.data.method)?.call ?? METHODS.get(call.data.method))
     ?.callback;
   if (!callback || callback.results === 'reduced' || call.operands[callback.at + 1] !== closure) return [];
   return callbackArguments(state, callback.results, state.factOf(callback.at === 0 ? receiver : list));

@@ -1,28 +1,17 @@
 import type { Node } from '../ast.ts';
 import type { Read, Step, Unit, Value, ValueOf } from '../lower/ir.ts';
-import {
-  ACCESSORS,
-  CALL_HOOK,
-  CALL_REREAD,
-  CALL_SHARED,
-  CALL_VOLATILE,
-  HOLDS_FROZEN,
-  HOLDS_LIVE,
-  type Known,
-  LIVE,
-  MARKED,
-  MAY_BE_REF,
-  PASS_VOLATILE,
-  type ReactHook,
-  type Signature,
-  type Type,
-} from '../tables/knowledge.ts';
+import type { Act } from '../tables/acts.ts';
+import type { Known, ReactHook } from '../tables/known.ts';
+import type { Signature, Type } from '../tables/signatures.ts';
+import { Trait } from '../tables/traits.ts';
 import type { Allocation } from './heap.ts';
+import type { Use } from './uses.ts';
+import type { Way } from './ways.ts';
 
 /** What is known of a value. A copy of a value shares its fact, so freezing one freezes all. */
 export interface Fact {
   readonly type: Type;
-  readonly traits: number;
+  readonly traits: Trait;
   /** The objects of this render that it may be. Without any, it is a primitive, or React's, or the module's. */
   readonly objects: readonly Allocation[];
   /** The objects of this render that it was read from. */
@@ -40,37 +29,25 @@ export interface Fact {
 
 const NONE: readonly Allocation[] = [];
 
-export const fact = (
-  type: Type,
-  traits = 0,
-  objects = NONE,
-  origin?: Value,
-  known?: Known,
-  isPart = false,
-  within = NONE,
-  closure?: Value,
-): Fact => ({
+/** Where a value comes from. */
+type Whence = { [Field in 'origin' | 'isPart' | 'within' | 'known' | 'closure']?: Fact[Field] | undefined };
+
+export const fact = (type: Type, traits = Trait.NONE, objects = NONE, whence?: Whence): Fact => ({
   type,
   traits,
   objects,
-  within,
-  origin,
-  isPart,
-  known,
-  closure,
+  within: whence?.within ?? NONE,
+  origin: whence?.origin,
+  isPart: whence?.isPart ?? false,
+  known: whence?.known,
+  closure: whence?.closure,
   frozenFrom: -1,
   frozenUntil: -1,
 });
 
-/** A copy of a fact with other traits. It is written out, since a spread would give it another shape for the engine. */
-export function variantOf(
-  value: Fact,
-  traits: number,
-  objects = value.objects,
-  type = value.type,
-  isPart = value.isPart,
-): Fact {
-  const copy = fact(type, traits, objects, value.origin, value.known, isPart, value.within, value.closure);
+/** A copy of a fact with other traits. */
+export function variantOf(value: Fact, traits: Trait, objects = value.objects, type = value.type): Fact {
+  const copy = fact(type, traits, objects, value);
   copy.frozenFrom = value.frozenFrom;
   copy.frozenUntil = value.frozenUntil;
   return copy;
@@ -82,26 +59,26 @@ export const ELEMENT = fact('element');
 export const UNKNOWN = fact('unknown');
 
 export const factOfKnown = (known: Known, origin?: Value, isPart = false): Fact =>
-  fact(known.type ?? 'unknown', known.traits ?? 0, NONE, origin, known, isPart);
+  fact(known.type ?? 'unknown', known.traits ?? 0, NONE, { origin, known, isPart });
 
 const PASSED_ON =
-  CALL_REREAD |
-  CALL_SHARED |
-  CALL_VOLATILE |
-  PASS_VOLATILE |
-  CALL_HOOK |
-  MARKED |
-  ACCESSORS |
-  HOLDS_FROZEN |
-  MAY_BE_REF;
+  Trait.CALL_REREAD |
+  Trait.CALL_SHARED |
+  Trait.CALL_VOLATILE |
+  Trait.PASS_VOLATILE |
+  Trait.CALL_HOOK |
+  Trait.MARKED |
+  Trait.ACCESSORS |
+  Trait.HOLDS_FROZEN |
+  Trait.MAY_BE_REF;
 
 /** The traits of a new object that holds a value with these. */
-export const traitsOfHolder = (traits: number): number =>
-  (traits & PASSED_ON) | (traits & (LIVE | HOLDS_LIVE) ? HOLDS_LIVE : 0);
+export const traitsOfHolder = (traits: Trait): Trait =>
+  (traits & PASSED_ON) | (traits & (Trait.LIVE | Trait.HOLDS_LIVE) ? Trait.HOLDS_LIVE : 0);
 
 /** The traits of what may be a part of a value with these. */
-export const traitsOfPart = (traits: number): number =>
-  (traits & PASSED_ON) | (traits & (LIVE | HOLDS_LIVE) ? LIVE : 0);
+export const traitsOfPart = (traits: Trait): Trait =>
+  (traits & PASSED_ON) | (traits & (Trait.LIVE | Trait.HOLDS_LIVE) ? Trait.LIVE : 0);
 
 /** A change in place to something that this render did not make. */
 export interface Mutation {
@@ -132,11 +109,11 @@ export interface Inference {
   facts: Fact[];
   /** In the order of the unit's captures. */
   captured: Fact[];
-  acts: number[];
+  acts: Act[];
   /** How each value is used. */
-  uses: number[];
+  uses: Use[];
   /** Where each value ends up. */
-  ways: number[];
+  ways: Way[];
   /** The object that each value makes, and those that it may write. */
   allocations: (Allocation | undefined)[];
   writes: (Allocation[] | undefined)[];
@@ -169,3 +146,5 @@ export const factOf = ({ facts, captured }: Inference, { id }: Value): Fact =>
 /** Each mention of a prop is a value of its own, so a prop goes by its name. */
 export const nameOfOrigin = <T extends Value | undefined>(origin: T): T | string =>
   origin?.op === 'member' ? origin.data.name : origin;
+
+export const LIVE = fact('unknown', Trait.LIVE);

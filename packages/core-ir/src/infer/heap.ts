@@ -1,6 +1,7 @@
 // The objects that a render makes. All that one value makes are one allocation, and allocations that unknown code
 // may have tangled are merged into a group, which keeps the analysis near linear.
 import type { Value } from '../lower/ir.ts';
+import type { Trait } from '../tables/traits.ts';
 import type { Fact } from './facts.ts';
 
 export interface Allocation {
@@ -16,7 +17,7 @@ export interface Allocation {
   settled: number;
   contents: Set<Allocation> | undefined;
   /** The traits that it has gained from what was stored in it. */
-  traits: number;
+  traits: Trait;
   /** Unknown code made it, so it may be an iterator, or have methods that change it. */
   foreign: boolean;
   /** React only has it through a closure that reads it. */
@@ -126,7 +127,7 @@ export function settle(allocations: readonly (Allocation | undefined)[]): void {
 }
 
 /** A value's traits, with those that its objects have gained from what was stored in them. */
-export function traitsOf(value: Fact, traits = value.traits): number {
+export function traitsOf(value: Fact, traits = value.traits): Trait {
   for (const object of value.objects) traits |= groupOf(object).traits;
   return traits;
 }

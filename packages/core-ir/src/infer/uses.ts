@@ -1,21 +1,25 @@
 // How is each value used? A function that is only ever a handler reads nothing while React renders.
 import { calleeName, isCall } from '../ast.ts';
-import { isHandlerName, isRenderPropName } from '../discover/names.ts';
+import { isHandlerName, isRenderPropName } from '../guesses/names.ts';
 import type { Unit, Value } from '../lower/ir.ts';
 import { isMemberOfPrimitives } from '../tables/methods.ts';
 
-export const AS_HANDLER = 1;
-export const AS_DATA = 2;
-export const AS_RENDER_PROP = 4;
-/** It is asked for a member that no primitive has. */
-export const AS_OBJECT = 8;
+/** How a value is used. */
+export const enum Use {
+  NONE = 0,
+  HANDLER = 1 << 0,
+  DATA = 1 << 1,
+  RENDER_PROP = 1 << 2,
+  /** It is asked for a member that no primitive has. */
+  OBJECT = 1 << 3,
+}
 
-export function findUses({ values }: Unit): number[] {
-  const uses: number[] = Array(values.length).fill(0);
+export function findUses({ values }: Unit): Use[] {
+  const uses: Use[] = Array(values.length).fill(0);
   // Only joins and holds name later values.
   for (const { id, op, operands } of values)
     if (op === 'join' || op === 'enclose')
-      for (const operand of operands) if (operand.id > id) uses[operand.id] = AS_DATA;
+      for (const operand of operands) if (operand.id > id) uses[operand.id] = Use.DATA;
   for (let id = values.length - 1; id >= 0; id--) {
     const value = values[id];
     for (const [index, { id: used }] of value.operands.entries())
@@ -24,34 +28,34 @@ export function findUses({ values }: Unit): number[] {
   return uses;
 }
 
-function useBy(user: Value, index: number, own: number): number {
+function useBy(user: Value, index: number, own: Use): Use {
   switch (user.op) {
     case 'element':
     case 'object': {
       const name = user.data.names[index];
-      return isHandlerName(name) ? AS_HANDLER : isRenderPropName(name) ? AS_DATA | AS_RENDER_PROP : AS_DATA;
+      return isHandlerName(name) ? Use.HANDLER : isRenderPropName(name) ? Use.DATA | Use.RENDER_PROP : Use.DATA;
     }
     case 'load':
     case 'join':
     case 'enclose':
       return own;
     case 'assign':
-      return own || AS_HANDLER;
+      return own || Use.HANDLER;
     case 'closure':
     case 'array':
-      return own & ~AS_OBJECT || AS_HANDLER;
+      return own & ~Use.OBJECT || Use.HANDLER;
     case 'member':
-      return isMemberOfPrimitives(user.data.name) ? AS_DATA : AS_DATA | AS_OBJECT;
+      return isMemberOfPrimitives(user.data.name) ? Use.DATA : Use.DATA | Use.OBJECT;
     case 'call': {
       const { method } = user.data;
-      if (index === 0 && own !== AS_HANDLER && method !== undefined && !isMemberOfPrimitives(method))
-        return AS_DATA | AS_OBJECT;
+      if (index === 0 && own !== Use.HANDLER && method !== undefined && !isMemberOfPrimitives(method))
+        return Use.DATA | Use.OBJECT;
       const name = (isCall(user.node) && calleeName(user.node.callee)) || '';
-      if (!name.startsWith('use')) return own === AS_HANDLER ? own : AS_DATA;
-      if (name === 'useCallback') return own || AS_HANDLER;
-      return /^use(Layout|Insertion)?Effect$/.test(name) ? AS_HANDLER : AS_DATA;
+      if (!name.startsWith('use')) return own === Use.HANDLER ? own : Use.DATA;
+      if (name === 'useCallback') return own || Use.HANDLER;
+      return /^use(Layout|Insertion)?Effect$/.test(name) ? Use.HANDLER : Use.DATA;
     }
     default:
-      return AS_DATA;
+      return Use.DATA;
   }
 }

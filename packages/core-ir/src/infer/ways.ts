@@ -1,72 +1,79 @@
 // Where does each value end up? That decides what has to happen to it when something in it changes in place.
 import { calleeName, isCall } from '../ast.ts';
-import { isHandlerName, looksLikeHook } from '../discover/names.ts';
+import { mayBeDependencyList } from '../guesses/functions.ts';
+import { givesTextOfContent } from '../guesses/methods.ts';
+import { isHandlerName, looksLikeHook } from '../guesses/names.ts';
 import type { Unit, Value, ValueOf } from '../lower/ir.ts';
 import { METHODS } from '../tables/methods.ts';
-import { AS_HANDLER } from './uses.ts';
+import { Use } from './uses.ts';
 
-/** In an element, and not as a handler. React only sees a change if it is new. */
-export const SHOWN = 1;
-/** With a hook, or with the function's caller. An effect may depend on its identity. */
-export const KEPT = 2;
-export const RETURNED = 4;
-/** It is called during the render, or given to a call. */
-export const CALLED = 8;
-/** It is an item of a dependency list. */
-export const LISTED = 16;
-/** It is worked out for a dependency list, to show a change in place: `[JSON.stringify(filter)]`. */
-export const INSPECTED = 32;
+/** Where a value ends up. */
+export const enum Way {
+  NONE = 0,
+  /** In an element, and not as a handler. React only sees a change if it is new. */
+  SHOWN = 1 << 0,
+  /** With a hook, or with the function's caller. An effect may depend on its identity. */
+  KEPT = 1 << 1,
+  RETURNED = 1 << 2,
+  /** It is called during the render, or given to a call. */
+  CALLED = 1 << 3,
+  /** It is an item of a dependency list. */
+  LISTED = 1 << 4,
+  /** It is worked out for a dependency list, to show a change in place: `[JSON.stringify(filter)]`. */
+  INSPECTED = 1 << 5,
+  /** It is given to other code, which may keep it, and call it at any time. */
+  ESCAPES = 1 << 6,
+  /** It is an element's `ref`. */
+  ATTACHED = 1 << 7,
+}
 
-/** It is given to other code, which may keep it, and call it at any time. */
-export const ESCAPES = 64;
-/** It is an element's `ref`. */
-export const ATTACHED = 128;
-
-const TEXT_OF_CONTENT = new Set(['stringify', 'join', 'toString']);
-
-export function findWays({ values }: Unit, uses: readonly number[]): number[] {
-  const ways: number[] = Array(values.length).fill(0);
+export function findWays({ values }: Unit, uses: readonly Use[]): Way[] {
+  const ways: Way[] = Array(values.length).fill(0);
   for (let id = values.length - 1; id >= 0; id--) {
     const value = values[id];
-    if (ways[id] & LISTED && isCall(value.node) && TEXT_OF_CONTENT.has(calleeName(value.node.callee) ?? ''))
-      ways[id] |= INSPECTED;
+    if (ways[id] & Way.LISTED && isCall(value.node) && givesTextOfContent(calleeName(value.node.callee) ?? ''))
+      ways[id] |= Way.INSPECTED;
     const isHook = value.op === 'call' && isCall(value.node) && looksLikeHook(value.node.callee);
     for (const [index, operand] of value.operands.entries()) {
       if (operand.id < 0) continue;
       const way = isHook ? wayIntoHook(value, index, ways[id]) : wayThrough(value, index, ways[id], uses[id]);
       // Only what is written inside is inspected, and not how its variables were made.
-      ways[operand.id] |= operand.op === 'load' || operand.op === 'closure' ? way & ~INSPECTED : way;
+      ways[operand.id] |= operand.op === 'load' || operand.op === 'closure' ? way & ~Way.INSPECTED : way;
     }
   }
   return ways;
 }
 
-function wayIntoHook({ operands, node }: ValueOf<'call'>, index: number, own: number): number {
-  if (index > 1 && operands[index].op === 'array') return KEPT | LISTED | INSPECTED;
-  return isCall(node) && calleeName(node.callee) === 'useCallback' ? own & ~(LISTED | INSPECTED) : KEPT | ESCAPES;
+function wayIntoHook({ operands, node }: ValueOf<'call'>, index: number, own: Way): Way {
+  if (operands[index].op === 'array' && mayBeDependencyList(index - 1)) return Way.KEPT | Way.LISTED | Way.INSPECTED;
+  return isCall(node) && calleeName(node.callee) === 'useCallback'
+    ? own & ~(Way.LISTED | Way.INSPECTED)
+    : Way.KEPT | Way.ESCAPES;
 }
 
-function wayThrough(user: Value, index: number, own: number, use: number): number {
+function wayThrough(user: Value, index: number, own: Way, use: Use): Way {
   switch (user.op) {
     case 'element':
-      if (user.data.names[index] === 'ref') return ATTACHED | ESCAPES;
-      return isHandlerName(user.data.names[index]) ? ESCAPES : SHOWN | ESCAPES;
+      if (user.data.names[index] === 'ref') return Way.ATTACHED | Way.ESCAPES;
+      return isHandlerName(user.data.names[index]) ? Way.ESCAPES : Way.SHOWN | Way.ESCAPES;
     case 'object':
-      return isHandlerName(user.data.names[index]) ? own & (KEPT | ESCAPES) : own & ~LISTED;
+      return isHandlerName(user.data.names[index]) ? own & (Way.KEPT | Way.ESCAPES) : own & ~Way.LISTED;
     case 'closure':
-      return own & ~(LISTED | INSPECTED | ATTACHED);
+      return own & ~(Way.LISTED | Way.INSPECTED | Way.ATTACHED);
     case 'operator':
-      return own & (LISTED | INSPECTED);
+      return own & (Way.LISTED | Way.INSPECTED);
     case 'call': {
       const isRunAtOnce = index === 0 || METHODS.get(user.data.method ?? '')?.callback || user.data.method === 'from';
       return (
-        (own & (KEPT | INSPECTED)) | (use !== AS_HANDLER || own & LISTED ? CALLED : 0) | (isRunAtOnce ? 0 : ESCAPES)
+        (own & (Way.KEPT | Way.INSPECTED)) |
+        (use !== Use.HANDLER || own & Way.LISTED ? Way.CALLED : 0) |
+        (isRunAtOnce ? 0 : Way.ESCAPES)
       );
     }
     case 'return':
-      return KEPT | RETURNED | ESCAPES;
+      return Way.KEPT | Way.RETURNED | Way.ESCAPES;
     case 'store':
-      return SHOWN | KEPT | ESCAPES;
+      return Way.SHOWN | Way.KEPT | Way.ESCAPES;
     default:
       return own;
   }

@@ -1,7 +1,7 @@
 import type * as t from '@babel/types';
 import { childrenOf, isFunctionExpression, isPair, type Node, propertyName, unwrap } from '../ast.ts';
 import { lookUp } from '../discover/scopes.ts';
-import type { Place } from '../plan/edits.ts';
+import type { Place } from '../text.ts';
 import type { Builder } from './builder.ts';
 import { lowerChain } from './chains.ts';
 import { lowerClass, lowerClosure, lowerThis } from './closures.ts';

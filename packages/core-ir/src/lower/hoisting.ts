@@ -3,8 +3,8 @@
 // So is an empty array or object whose first mention follows a hook call, which its region could not span.
 import type * as t from '@babel/types';
 import { emptyDeclarator, type Node, unwrap } from '../ast.ts';
-import { isHookName } from '../discover/names.ts';
 import { type Binding, lookUp } from '../discover/scopes.ts';
+import { isHookName } from '../guesses/names.ts';
 import type { Builder } from './builder.ts';
 import { lowerClosure } from './closures.ts';
 import { adopt, lowerExpression } from './expressions.ts';

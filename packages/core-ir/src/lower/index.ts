@@ -1,6 +1,6 @@
 // Phase 2: what does a function do, and in which order?
 import { type FunctionNode, type Node, paramsOf } from '../ast.ts';
-import { hasForeignDirective } from '../discover/index.ts';
+import { hasForeignDirective } from '../discover/directives.ts';
 import { type FileScopes, type FunctionInfo, newFunctionInfo, type Scope } from '../discover/scopes.ts';
 import { Builder } from './builder.ts';
 import { lowerExpression } from './expressions.ts';

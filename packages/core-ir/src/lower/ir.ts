@@ -1,8 +1,8 @@
 // A function is a list of values in the order of evaluation. Each sits in a block, which says when it runs, and
 // in the tree of the author's expressions and statements, which says what can be wrapped.
 import type { Node } from '../ast.ts';
-import type { Binding, FunctionInfo, Scope } from '../discover/scopes.ts';
-import type { Place } from '../plan/edits.ts';
+import { type Binding, type FunctionInfo, lookUp, type Scope } from '../discover/scopes.ts';
+import type { Place } from '../text.ts';
 
 interface Instruction<Op extends string, Data = undefined> {
   /** The index in `Unit.values`. Captures precede the function, and count down from -1. */
@@ -228,3 +228,26 @@ export const variableOf = (value: Value): Binding | undefined =>
 /** The same, for a variable of the module too. */
 export const bindingOf = (value: Value): Binding | undefined =>
   value.op === 'global' ? value.data.binding : variableOf(value);
+
+/** Whether a range lies in an expression. */
+export const contains = ({ first, id }: Value, range: Range): boolean => first <= range.first && range.last <= id;
+
+/** An expression and its parts. */
+export const partsOf = ({ values }: Unit, { first, id }: Value): Value[] => values.slice(first, id + 1);
+
+export const isInSight = (binding: Binding, { scope }: Statement): boolean =>
+  !binding.assigned && lookUp(scope, binding.name) === binding;
+
+export const isLiteral = ({ op }: Value): boolean =>
+  op === 'element' || op === 'object' || op === 'array' || op === 'closure';
+
+/** The name under which an element is given one of its operands. They are in the order of their ids. */
+export function attributeOf({ operands, data }: ValueOf<'element'>, operand: Value): string {
+  let [low, high] = [0, operands.length - 1];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (operands[middle].id < operand.id) low = middle + 1;
+    else high = middle;
+  }
+  return operands[low] === operand ? data.names[low] : '';
+}

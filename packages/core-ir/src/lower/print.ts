@@ -1,6 +1,6 @@
 import type { Block, Unit, Value, ValueOf } from './ir.ts';
 
-export const printId = ({ id }: Value): string => (id < 0 ? `^${-id}` : `%${id}`);
+const printId = ({ id }: Value): string => (id < 0 ? `^${-id}` : `%${id}`);
 
 function detailOf(value: Value): string {
   switch (value.op) {

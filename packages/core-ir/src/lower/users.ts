@@ -1,14 +1,14 @@
 import type { Unit, Value, ValueOf } from './ir.ts';
 
-export interface Use {
+export interface OperandUse {
   user: Value;
   /** Which of its operands the value is. */
   index: number;
 }
 
 /** The uses of each value, in a function and its closures. A closure uses its variables through its captures. */
-export function usesIn(unit: Unit, meet?: (closure: ValueOf<'closure'>) => void): Map<Value, Use[]> {
-  const uses = new Map<Value, Use[]>();
+export function usesIn(unit: Unit, meet?: (closure: ValueOf<'closure'>) => void): Map<Value, OperandUse[]> {
+  const uses = new Map<Value, OperandUse[]>();
   const units = [unit];
   for (const { values } of units) {
     for (const value of values) {

@@ -1,15 +1,15 @@
 // What an audit warning says of a value.
 import type { Node } from '../ast.ts';
 import type { Inference } from '../infer/facts.ts';
-import { importedOf } from '../infer/surroundings.ts';
+import { importedOf } from '../infer/trust/surroundings.ts';
 import type { Range } from '../lower/ir.ts';
-import type { Host } from '../report/types.ts';
-import { OPAQUE } from '../tables/knowledge.ts';
+import { Act } from '../tables/acts.ts';
+import type { Text } from '../text.ts';
 import { literal } from './build.ts';
 import type { Expression } from './edits.ts';
 
 /** Where it is, how it is written, and the import that it calls. */
-export function siteOf(inference: Inference, range: Range, node: Node, host: Host): Expression[] {
+export function siteOf(inference: Inference, range: Range, node: Node, host: Text): Expression[] {
   const { line, column } = host.locate(node).start;
   const text = host.text(node).replaceAll(/\s+/g, ' ');
   const shown = text.length > 80 ? `${text.slice(0, 77)}...` : text;
@@ -18,7 +18,7 @@ export function siteOf(inference: Inference, range: Range, node: Node, host: Hos
 
 function importCalledIn({ unit, acts }: Inference, { first, last }: Range): string[] {
   for (const call of unit.values.slice(first, last + 1)) {
-    if (call.op !== 'call' || !(acts[call.id] & OPAQUE)) continue;
+    if (call.op !== 'call' || !(acts[call.id] & Act.OPAQUE)) continue;
     let [root] = call.operands;
     const steps = call.data.method ? [call.data.method] : [];
     for (; root.op === 'member'; [root] = root.operands) steps.unshift(root.data.name);

@@ -5,6 +5,7 @@
 // but not its own, and every node that an edit takes out of the program is in exactly one hole. That hole may be
 // in the edit of an ancestor: `<b title={f(x)} />` becomes `$[$.key(1, t1 = f(x))] ??= <b title={t1} />`.
 import type { FunctionNode, Name, Node } from '../ast.ts';
+import type { Place } from '../text.ts';
 
 export type Expression =
   /** The author's expression. It needs parentheses only if it is a sequence, or the object of a `member`. */
@@ -52,12 +53,6 @@ export type Statement =
   | { kind: 'block'; body: Statement[] }
   /** `origin` is the body of an arrow function that it stands for. */
   | { kind: 'return'; value: Expression; origin?: Node };
-
-/**
- * Where a replaced node stands: directly as a JSX child or attribute, so that anything but JSX needs braces;
- * where any assignment may stand without parentheses; or where it needs them.
- */
-export type Place = 'jsx' | 'loose' | 'operand';
 
 export type Edit =
   | { kind: 'replace'; node: Node; place: Place; by: Expression }

@@ -1,45 +1,54 @@
 // Phase 5: the edits that put the regions into the source.
 import type { Node } from '../ast.ts';
-import type { Candidate } from '../discover/index.ts';
+import type { Host } from '../link/host.ts';
 import type { Settings } from '../options.ts';
+import type { Subject } from '../regions/study.ts';
 import type { Regions } from '../regions/types.ts';
-import type { Host } from '../report/types.ts';
-import { array, call, declare, literal } from './build.ts';
+import { array, call, declare, literal, run } from './build.ts';
+import type { Shared } from './draft.ts';
 import { type Edit, type Expression, type Plan, RUNTIME_SOURCE, type Statement } from './edits.ts';
-import { planOwner, type Shared } from './function.ts';
+import { draftOf } from './function.ts';
 import type { Names } from './names.ts';
 import { ownerOf } from './owner.ts';
 import { opensEmptyCache, readersOf } from './readers.ts';
 import { hideFromCoverage, hideFromTypes, inEdit, inStatement } from './rewrite.ts';
 import { Cache } from './slots.ts';
 
-export function planFunction(
-  candidate: Candidate,
-  regions: Regions,
-  names: Names,
-  settings: Settings,
-  host: Host,
-): Edit[] {
+export function planFunction({ candidate, settings, host }: Subject, regions: Regions, names: Names): Edit[] {
   const readers = readersOf(settings, host);
+  // The runtime keeps the first slot for itself.
+  const root = new Cache({ kind: 'name', name: names.free('$') }, 1);
+  const counts = { temporaries: 0, lists: 0, handlers: 0 };
   const shared: Shared = {
     readers,
-    textOf: (node) => host.text(node),
+    text: host,
     names,
     edits: [],
-    // The runtime keeps the first slot for itself.
-    root: new Cache({ kind: 'name', name: names.free('$') }, 1),
-    counts: { temporaries: 0, lists: 0, handlers: 0 },
+    root,
+    counts,
     auditIn: settings.audit ? host : undefined,
   };
-  planOwner(regions, shared, opensEmptyCache(readers, candidate, regions.inference), (size) => {
-    const owner = ownerOf(candidate, regions, shared);
-    return settings.gating
-      ? call(names.runtime('useGatedCache'), gateOf(names), literal(size), ...owner)
-      : call(names.runtime(shared.counts.handlers > 0 ? 'useCacheWithHandlers' : 'useCache'), literal(size), ...owner);
-  });
+  const draft = draftOf(regions, shared, root);
+
+  const isUsed = root.size > 1;
+  const isOpened = isUsed || opensEmptyCache(readers, candidate, regions.inference);
+  // `noUnusedLocals` forbids a variable that nothing reads.
+  if (isOpened && !isUsed && readers.types) draft.prologue.push(run(root.name));
+  draft.finish(
+    isOpened
+      ? declare('const', root.name, openCache(ownerOf(candidate, regions, shared), shared, settings))
+      : undefined,
+  );
+
   let { edits } = shared;
   if (readers.types) edits = edits.map((edit) => inEdit(edit, hideFromTypes));
   return readers.coverage ? edits.map((edit) => inEdit(edit, hideFromCoverage)) : edits;
+}
+
+function openCache(owner: Expression[], { names, root, counts }: Shared, { gating }: Settings): Expression {
+  const size = literal(root.size);
+  if (gating) return call(names.runtime('useGatedCache'), gateOf(names), size, ...owner);
+  return call(names.runtime(counts.handlers > 0 ? 'useCacheWithHandlers' : 'useCache'), size, ...owner);
 }
 
 const gateOf = (names: Names): Expression => ({ kind: 'name', name: names.free('isCacheEnabled') });

@@ -1,10 +1,10 @@
 // For `keepTypes`: the author's expression stays an argument of a call, where TypeScript knows what is expected of it,
 // and the cache takes it from a note.
-import type { Node } from '../ast.ts';
 import type { Unit, Value } from '../lower/ir.ts';
+import type { Text } from '../text.ts';
 import { array, at, call, declare, literal, UNDEFINED } from './build.ts';
+import type { Draft } from './draft.ts';
 import type { Expression, Statement } from './edits.ts';
-import type { Sites } from './evidence.ts';
 import type { Names } from './names.ts';
 
 export interface Note {
@@ -42,11 +42,13 @@ export class Notes {
 }
 
 /** TypeScript merges the type of a literal with that of its alternative, as in `options ?? {}`, but not that of a call. */
-export function mergeLiterals({ values, assertions }: Unit, wrapped: readonly Value[], { names, wrap }: Sites): void {
+export function mergeLiterals(draft: Draft): void {
+  const { names } = draft;
+  const { values, assertions } = draft.inference.unit;
   const alternatives = new Set(values.flatMap(({ op, operands }) => (op === 'join' ? operands : [])));
-  for (const value of wrapped) {
+  for (const value of Array.from(draft.wrapped.keys())) {
     if (value.op !== 'object' || !alternatives.has(value) || assertions.has(value)) continue;
-    wrap(value, (inner) =>
+    draft.wrap(value, (inner) =>
       value.operands.length > 0
         ? call(names.runtime('expected'), inner)
         : {
@@ -65,13 +67,15 @@ export const takesParameterTypes = (value: Value): boolean =>
     ? value.data.params.length > 0
     : value.op === 'join' && !value.data.binding && value.operands.some(takesParameterTypes);
 
-const isLiteral = (value: Value | undefined): value is Value => value?.op === 'object' || value?.op === 'array';
+const isObjectOrArray = (value: Value | undefined): value is Value => value?.op === 'object' || value?.op === 'array';
 
 /** Whether it is a literal inside one that is `as const`. The tree may lack the types, so the text tells. */
-export function isInConstant({ assertions }: Unit, value: Value, textOf: (node: Node) => string): boolean {
-  if (!isLiteral(value) || assertions.has(value)) return false;
+export function isInConstant({ assertions }: Unit, value: Value, source: Text): boolean {
+  if (!isObjectOrArray(value) || assertions.has(value)) return false;
   let outer = value.parent;
-  while (isLiteral(outer) && !assertions.has(outer)) outer = outer.parent;
+  while (isObjectOrArray(outer) && !assertions.has(outer)) outer = outer.parent;
   const asserted = outer && assertions.get(outer);
-  return !!asserted && /^[\s)]*as\s+const\b/.test(textOf(asserted.node).slice(outer!.node.end! - asserted.node.start!));
+  return (
+    !!asserted && /^[\s)]*as\s+const\b/.test(source.text(asserted.node).slice(outer!.node.end! - asserted.node.start!))
+  );
 }

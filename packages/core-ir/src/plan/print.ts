@@ -1,6 +1,6 @@
 // The text of a plan's nodes. The text front end prints with it too, and fills the holes with the source.
 import type { Node } from '../ast.ts';
-import type { Host } from '../report/types.ts';
+import { abridge, type Text } from '../text.ts';
 import { type Edit, type Expression, isPropertyName, type Statement } from './edits.ts';
 
 export interface Output {
@@ -166,12 +166,7 @@ function printStatement(statement: Statement, out: Output, depth: number): void 
   }
 }
 
-export function abridge(text: string, most = 40): string {
-  const line = text.slice(0, most * 8).replaceAll(/\s+/g, ' ');
-  return line.length > most ? `${line.slice(0, most - 1)}…` : line;
-}
-
-export function printEdits(edits: readonly Edit[], host: Host): string {
+export function printEdits(edits: readonly Edit[], host: Text): string {
   let printed = '';
   const quote = (node: Node): string => `«${abridge(host.text(node))}»`;
   const out: Output = {

@@ -1,12 +1,14 @@
 // Some tools read the output as if it were the source. This is what each of them needs to find as it was written.
 import { calleeName, isCall } from '../ast.ts';
-import type { Candidate } from '../discover/index.ts';
+import type { Candidate } from '../discover/candidate.ts';
+import { mayBeTypeGuard } from '../guesses/functions.ts';
+import { hasState } from '../infer/calls/hooks.ts';
 import type { Inference } from '../infer/facts.ts';
-import type { Range, Value } from '../lower/ir.ts';
+import type { Host } from '../link/host.ts';
+import { contains, type Range, type Value } from '../lower/ir.ts';
 import type { Settings } from '../options.ts';
 import type { Region, Regions } from '../regions/types.ts';
-import type { Host } from '../report/types.ts';
-import { HOOK } from '../tables/knowledge.ts';
+import { Act } from '../tables/acts.ts';
 import { takesParameterTypes } from './notes.ts';
 
 export interface Readers {
@@ -21,8 +23,7 @@ export const readersOf = ({ keepTypes }: Settings, { filename, refreshes, measur
   coverage: !!measuresCoverage,
 });
 
-const isIn = ({ first, last }: Range, value: Value): boolean => value.first <= first && last <= value.id;
-const rangeOf = ({ first, id }: Value): Range => ({ first, last: id });
+export const rangeOf = ({ first, id }: Value): Range => ({ first, last: id });
 
 /** Fast Refresh resets a component when the text of one of these changes, so it must hold no slot's number. */
 const initialStates = ({ reactHooks }: Inference): Value[] =>
@@ -32,7 +33,9 @@ const initialStates = ({ reactHooks }: Inference): Value[] =>
 
 /** In `useQuery({ load, onDone: (result) => … })` one member gives another its type, but not through a call around them. */
 function inferringOptions({ unit, acts, reactHooks }: Inference): Value[] {
-  const calls = unit.values.filter((value) => value.op === 'call' && acts[value.id] & HOOK && !reactHooks.has(value));
+  const calls = unit.values.filter(
+    (value) => value.op === 'call' && acts[value.id] & Act.HOOK && !reactHooks.has(value),
+  );
   return calls
     .flatMap(({ operands }) => operands)
     .filter(({ op, operands }) => op === 'object' && operands.length > 1 && operands.some(takesParameterTypes));
@@ -44,7 +47,7 @@ function mayNarrow({ extent, hoisted }: Region, tests: ReadonlySet<Value>): bool
   const { root } = extent;
   if (root.op !== 'call') return false;
   const node = root.node.type === 'ChainExpression' ? root.node.expression : root.node;
-  return isTest(root, tests) || (isCall(node) && /^(is|has)[A-Z]/.test(calleeName(node.callee) ?? ''));
+  return isTest(root, tests) || (isCall(node) && mayBeTypeGuard(calleeName(node.callee) ?? ''));
 }
 
 const isTest = (value: Value, tests: ReadonlySet<Value>): boolean =>
@@ -55,7 +58,7 @@ export function regionsFor({ types, refresh }: Readers, regions: Regions): Regio
   if (!types && !refresh) return regions;
   const { inference } = regions;
   const bare = [...(refresh ? initialStates(inference) : []), ...(types ? inferringOptions(inference) : [])];
-  const isBare = (range: Range): boolean => bare.some((value) => isIn(range, value));
+  const isBare = (range: Range): boolean => bare.some((value) => contains(value, range));
   const tests = new Set(inference.unit.values.flatMap(({ op, operands }) => (op === 'branch' ? operands : [])));
   return {
     ...regions,
@@ -65,28 +68,9 @@ export function regionsFor({ types, refresh }: Readers, regions: Regions): Regio
   };
 }
 
-/** These hooks take no place in React's list, so a hook that only calls such may be called under a condition. */
-const STATELESS = new Set(['use', 'useContext', 'useDebugValue']);
-
-export const hasState = ({ reactHooks }: Inference): boolean =>
-  [...reactHooks.values()].some(({ name }) => !STATELESS.has(name));
-
 /** Fast Refresh also resets a component whose hooks change, so a function opens a cache before it has a use for one. */
 export const opensEmptyCache = ({ refresh }: Readers, { kind }: Candidate, inference: Inference): boolean =>
   refresh && (kind === 'component' || hasState(inference));
-
-/** A default that moves into the body loses its type, and is one more statement to cover. These can do without that. */
-export function defaultsInPlace({ types, coverage }: Readers, { inference, regions, lists }: Regions): Set<Value> {
-  const found = new Set<Value>();
-  if (!types && !coverage) return found;
-  for (const value of inference.unit.defaults.keys()) {
-    const inside = regions.filter(({ extent, sharedWith }) => !sharedWith && isIn(extent, value));
-    if (inside.length !== 1 || lists.some(({ site }) => isIn(rangeOf(site), value))) continue;
-    const [{ extent, hoisted }] = inside;
-    if (extent.kind === 'expression' && extent.root === value && hoisted.length === 0) found.add(value);
-  }
-  return found;
-}
 
 /** An operand of one of these kinds takes its type from where it stands, so it cannot move into the keys. */
 const NEEDS_PLACE = new Set<Value['op']>(['element', 'object', 'array', 'closure', 'join']);

@@ -1,12 +1,14 @@
 // A module tells the runtime of its changing variables that a render may read, and of those that its components read.
 import type { Program } from '../ast.ts';
-import type { Candidate, Discovery } from '../discover/index.ts';
+import type { Candidate } from '../discover/candidate.ts';
+import type { Discovery } from '../discover/index.ts';
 import type { Binding } from '../discover/scopes.ts';
-import type { ModuleFacts } from '../infer/module.ts';
+import { mayShare } from '../infer/module/changes.ts';
+import type { ModuleFacts } from '../infer/module/index.ts';
+import type { Host } from '../link/host.ts';
+import { nameOfVariable } from '../link/index.ts';
 import type { Settings } from '../options.ts';
-import type { Host } from '../report/types.ts';
-import { summariseModule } from '../summaries/index.ts';
-import { nameOfVariable } from '../summaries/link.ts';
+import { summariseModule } from '../summarise/index.ts';
 import { call, literal, run, variable } from './build.ts';
 import type { Statement } from './edits.ts';
 import type { Names } from './names.ts';
@@ -23,7 +25,7 @@ export function planVariables(
   const shared = new Set<Binding>();
   const watched = new Set<string>();
   // Other files go by the summary, so it decides.
-  if (modules && module.mayShare())
+  if (modules && mayShare(module))
     for (const name of summariseModule(program, settings, filename, discovery).shared)
       shared.add(discovery.file.module.bindings!.get(name)!);
   for (const { info, tracked } of compiled) {

@@ -39,3 +39,6 @@ export function copiesFor({ inference, uncached }: Regions): Copies | undefined 
   }
   return copies.originals.length > 0 ? copies : undefined;
 }
+
+export const areCachedIn = ({ cached }: Regions, { originals }: Copies): boolean =>
+  [...cached.keys()].some(({ node }) => originals.includes(node));

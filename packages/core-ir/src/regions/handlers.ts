@@ -1,16 +1,18 @@
 // Which handlers keep one identity, although they close over what changes? Those that provably only run as events:
 //   <Field value={form.name} onChange={(name) => setForm({ ...form, name })} />
+import { showsItsCall } from '../ast.ts';
+import { hasState } from '../infer/calls/hooks.ts';
+import { Flows } from '../infer/components/fates.ts';
 import { factOf, type Inference } from '../infer/facts.ts';
-import { Flows } from '../infer/fates.ts';
 import { closureBehind, type Frame, originOf, type Site } from '../infer/frames.ts';
-import type { ModuleFacts } from '../infer/module.ts';
+import type { ModuleFacts } from '../infer/module/index.ts';
 import { type Path, type Value, type ValueOf, variableOf } from '../lower/ir.ts';
 import { isDomEvent } from '../tables/dom.ts';
-import { STABLE } from '../tables/knowledge.ts';
-import { canHaveRows } from './lists.ts';
-import { capturedReads, covers, readsOf } from './paths.ts';
-import { hasSeveralCalls, poolKindOf } from './pools.ts';
-import { listSiteOf, runsInPlace } from './rows.ts';
+import { Trait } from '../tables/traits.ts';
+import { capturedReads, covers, readsOf } from './keys/paths.ts';
+import { hasSeveralCalls, poolKindOf } from './rows/pools.ts';
+import { canHaveRows, listSiteOf, runsInPlace } from './rows/sites.ts';
+import type { Subject } from './study.ts';
 
 export interface Handlers {
   /** The attributes' values, in the component and in its rows. */
@@ -25,7 +27,18 @@ export interface Handlers {
 
 export const NO_HANDLERS: Handlers = { stable: new Set(), makers: new Set(), spared: new Set(), needKeys: false };
 
-export class HandlerFinder implements Handlers {
+export function findHandlers(subject: Subject, inference: Inference): Handlers {
+  const { candidate, module, settings, host } = subject;
+  const { kind, takesProps, tracked, isOnlyRendered, isForwarded, info } = candidate;
+  // They need an effect, and Fast Refresh cannot keep the state of a component that gains one.
+  const isSwitchedOff = host.refreshes || settings.audit || settings.gating;
+  if (isSwitchedOff || kind === 'hook' || !takesProps || tracked) return NO_HANDLERS;
+  const canHoldEffect = isOnlyRendered || hasState(inference);
+  if (!canHoldEffect && (isForwarded || !showsItsCall(info.node))) return NO_HANDLERS;
+  return new HandlerFinder(inference, module, settings.rows, !canHoldEffect);
+}
+
+class HandlerFinder implements Handlers {
   readonly stable = new Set<Value>();
   readonly makers = new Set<Value>();
   readonly spared = new Set<Value>();
@@ -116,7 +129,10 @@ function changingReadsOf(site: Site): Path[] {
 function isSteady({ frame, value }: Site): boolean {
   const isOfRow = !!frame.outer || !!value.block.loop || value.block.kind === 'loop';
   return (
-    isOfRow || value.op === 'constant' || value.op === 'global' || !!(factOf(frame.inference, value).traits & STABLE)
+    isOfRow ||
+    value.op === 'constant' ||
+    value.op === 'global' ||
+    !!(factOf(frame.inference, value).traits & Trait.STABLE)
   );
 }
 

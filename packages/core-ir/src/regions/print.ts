@@ -1,7 +1,6 @@
 import { isCall, type Node } from '../ast.ts';
 import type { Path } from '../lower/ir.ts';
-import { abridge } from '../plan/print.ts';
-import type { Host } from '../report/types.ts';
+import { abridge, type Text } from '../text.ts';
 import type { Key, Region, Regions } from './types.ts';
 
 export const printPath = ({ binding, steps }: Path): string =>
@@ -15,7 +14,7 @@ export const printPath = ({ binding, steps }: Path): string =>
     .join('');
 
 /** An expression's text, or for a long call its callee. */
-export function nameOf(node: Node, host: Host): string {
+export function nameOf(node: Node, host: Text): string {
   const text = abridge(host.text(node));
   return text.endsWith('…') && isCall(node) ? `${abridge(host.text(node.callee))}(…)` : text;
 }
@@ -35,13 +34,13 @@ const COMPARED = {
 export function printKeys(
   { keys, byFields, treatment, followsEra, followsPlace }: Region,
   { handlers }: Regions,
-  host: Host,
+  host: Text,
 ): string[] {
   const print = ({ path, value, compare }: Key): string =>
     (path ? printPath(path) : nameOf(value.node, host)) + COMPARED[compare];
   if (byFields) return ['its fields'];
   return keys
-    .filter(({ value }) => !handlers.includes(value))
+    .filter(({ value }) => !handlers.has(value))
     .map(print)
     .concat(
       treatment === 'redo' ? 'its own content' : followsEra ? 'variables of other modules' : [],
@@ -49,7 +48,7 @@ export function printKeys(
     );
 }
 
-export function printRegions(all: Regions, host: Host): string {
+export function printRegions(all: Regions, host: Text): string {
   const { regions, uncached, lists, handlers } = all;
   const quote = (node: Node): string => abridge(host.text(node));
   const lines = regions.map((region) => {

@@ -3,7 +3,7 @@ import { type Binding, lookUp } from '../discover/scopes.ts';
 import { type Unit, type Value, variableOf } from '../lower/ir.ts';
 import type { Extent, Obstacle, Run } from './types.ts';
 
-interface Outputs {
+export interface Outputs {
   declares: Binding[];
   assigns: Binding[];
   /** The variables that the source does not read after the run, each with the list to join if a key does. */

@@ -1,8 +1,8 @@
 import type { Node } from '../ast.ts';
+import type { ReasonCode } from '../codes.ts';
 import type { Binding } from '../discover/scopes.ts';
 import type { Inference } from '../infer/facts.ts';
-import type { Loop, Path, Range, Statement, Value } from '../lower/ir.ts';
-import type { ReasonCode } from '../report/reasons.ts';
+import type { Block, Loop, Path, Range, Statement, Value } from '../lower/ir.ts';
 
 export type Comparison =
   | 'identity'
@@ -131,7 +131,41 @@ export interface Regions {
   /** Second checks of single calls, which lie inside whatever else caches those. */
   rechecks: Region[];
   /** The function's own stable handlers. */
-  handlers: Value[];
+  handlers: ReadonlySet<Value>;
   lists: List[];
   loops: Map<Loop, RowKey>;
 }
+
+export function newRegion(extent: Extent, once: boolean, isInCallback: boolean): Region {
+  const { loop } = blockOf(extent);
+  return {
+    treatment: 'key',
+    followsEra: false,
+    followsPlace: false,
+    followsDiscards: false,
+    holdsReadings: false,
+    extent,
+    keys: [],
+    hoisted: [],
+    sharedWith: undefined,
+    once,
+    byFields: false,
+    isInRow: !!loop || isInCallback,
+    loop,
+    declares: [],
+    assigns: [],
+  };
+}
+
+export const isObstacle = (value: object): value is Obstacle => 'reason' in value;
+
+export const extentOf = (root: Value): Extent => ({ kind: 'expression', root, first: root.first, last: root.id });
+
+export const rootOfExtent = (extent: Extent): Value | undefined =>
+  extent.kind === 'expression' ? extent.root : undefined;
+
+export const blockOf = (extent: Extent): Block =>
+  (extent.kind === 'expression' ? extent.root : extent.statements[0]).block;
+
+export const startOf = (extent: Extent): Statement =>
+  extent.kind === 'expression' ? extent.root.statement : extent.statements[0];

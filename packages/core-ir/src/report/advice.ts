@@ -1,48 +1,25 @@
 // Mistakes that the analysis comes across.
 import { calleeName, isCall, isMember, type Node, unwrap } from '../ast.ts';
-import type { Candidate } from '../discover/index.ts';
-import { looksLikeHook } from '../discover/names.ts';
+import type { Finding } from '../codes.ts';
+import { makesComponent } from '../guesses/functions.ts';
+import { isNodeProperty } from '../guesses/names.ts';
 import { factOf, type Inference, type Mutation } from '../infer/facts.ts';
-import { NEVER, sourceOf, TAG, type Value, type ValueOf } from '../lower/ir.ts';
-import type { Omission } from '../regions/dependencies.ts';
-import { capturedReads } from '../regions/paths.ts';
+import { sourceOf, TAG, type Value, type ValueOf } from '../lower/ir.ts';
+import { findOmissions } from '../regions/keys/dependencies.ts';
+import { capturedReads } from '../regions/keys/paths.ts';
 import { printPath } from '../regions/print.ts';
-import { listSiteOf } from '../regions/rows.ts';
-import { NODE_PROPERTY } from '../tables/dom.ts';
-import { HOOK, OPAQUE, RANDOM, VOLATILE } from '../tables/knowledge.ts';
-import { COMPONENT_FACTORIES } from '../tables/react.ts';
-import type { Finding } from './diagnostics.ts';
+import { listSiteOf } from '../regions/rows/sites.ts';
+import { Act } from '../tables/acts.ts';
+import { Trait } from '../tables/traits.ts';
 
 const TELL_OWNER = 'Hand the change to the owner through a callback, and let it set a changed copy.';
 
-const isProps = ({ op }: Value): boolean => op === 'param' || op === 'member';
+export const isProps = ({ op }: Value): boolean => op === 'param' || op === 'member';
 
-/** What makes it impossible to trust anything in a function. */
-export function reasonToSkip({ takesProps }: Candidate, inference: Inference): Finding | undefined {
-  const { unit, hookCalls, mutations } = inference;
-  const exit = unit.values.find(({ op }) => op === 'return')?.id ?? NEVER;
-  const hook = hookCalls.find((call) => isConditional(call, exit));
-  const assignsProp = ([value, changes]: [Value, Mutation[]]): boolean =>
-    value.op === 'store' &&
-    factOf(inference, value.operands[0]).objects.length === 0 &&
-    changes.some(({ kind, origin }) => kind === 'assignment' && isProps(origin));
-  const [store] = (takesProps && mutations.size > 0 && [...mutations].find(assignsProp)) || [];
-  if (hook && isCall(hook.node) && !(store && store.id < hook.id))
-    return { code: 'conditional-hook', node: hook.node, subject: hook.node.callee };
-  return store && { code: 'props-assigned', node: store.node, subject: store.node };
-}
-
-/** Whether a call of a hook that must always run may not. `exit` is the id of the first return. */
-function isConditional({ id, node, block }: Value, exit: number): boolean {
-  while (block.kind === 'try') block = block.parent!;
-  if (id < exit && block.kind === 'body') return false;
-  return isCall(node) && looksLikeHook(node.callee) && calleeName(node.callee) !== 'use';
-}
-
-export function adviceFor(inference: Inference, omissions: readonly Omission[]): Finding[] {
+export function adviceFor(inference: Inference): Finding[] {
   const findings = [
     ...[...inference.mutations.values()].flat().flatMap((mutation) => ofMutation(inference, mutation)),
-    ...omissions
+    ...findOmissions(inference)
       .filter(({ missing }) => missing.length > 0)
       .map(({ list, missing }): Finding => ({
         code: 'missing-dependency',
@@ -73,7 +50,7 @@ function isInNode(wrapped: Node): boolean {
   const node = unwrap(wrapped);
   if (isCall(node))
     return isInNode(node.callee) || (calleeName(node.callee) === 'assign' && isInNode(node.arguments[0]));
-  return isMember(node) && (NODE_PROPERTY.test(calleeName(node) ?? '') || isInNode(node.object));
+  return isMember(node) && (isNodeProperty(calleeName(node) ?? '') || isInNode(node.object));
 }
 
 function ofTag({ data, operands }: ValueOf<'element'>): Finding[] {
@@ -85,7 +62,7 @@ function ofTag({ data, operands }: ValueOf<'element'>): Finding[] {
     op === 'closure' ||
     node.type === 'ClassExpression' ||
     node.type === 'ClassDeclaration' ||
-    (op === 'call' && !!callee && COMPONENT_FACTORIES.test(calleeName(callee) ?? ''));
+    (op === 'call' && !!callee && makesComponent(calleeName(callee) ?? ''));
   return isMade ? [{ code: 'component-in-render', node: operands[0].data.node, subject: operands[0].data.name }] : [];
 }
 
@@ -109,7 +86,7 @@ function ofCall(inference: Inference, call: ValueOf<'call'>): Finding[] {
   const [only] = calls;
   const isPlain =
     effect.unit.values.every(({ block, op }) => block.kind === 'body' && op !== 'closure') &&
-    !(effect.signature.acts & (VOLATILE | OPAQUE));
+    !(effect.signature.acts & (Act.VOLATILE | Act.OPAQUE));
   if (calls.length !== 1 || !isPlain || !isSetterCall(effect, only)) return [];
   const holders = callback.operands.filter((holder) => factOf(inference, holder).type !== 'setter');
   const setter = callback.operands.find((holder) => !holders.includes(holder));
@@ -133,11 +110,11 @@ const isSetterCall = (inference: Inference, call: Value): boolean =>
 function randomKeys(inference: Inference): Finding[] {
   return inference.unit.values.flatMap((value): Finding[] => {
     if (value.op === 'closure')
-      return value.parent?.op === 'call' && !(inference.acts[value.parent.id] & HOOK)
+      return value.parent?.op === 'call' && !(inference.acts[value.parent.id] & Act.HOOK)
         ? randomKeys(inference.inner.get(value)!)
         : [];
     const key = value.op === 'element' ? value.operands[value.data.names.indexOf('key')] : undefined;
-    return key && factOf(inference, key).traits & RANDOM
+    return key && factOf(inference, key).traits & Trait.RANDOM
       ? [{ code: 'random-key', node: key.node, subject: key.node }]
       : [];
   });

@@ -5,12 +5,12 @@ import type { Binding } from '../discover/scopes.ts';
 import { factOf, type Inference } from '../infer/facts.ts';
 import { closureBehind, type Frame, originOf, type Site } from '../infer/frames.ts';
 import { groupOf } from '../infer/heap.ts';
-import type { ModuleFacts } from '../infer/module.ts';
-import { importedOf } from '../infer/surroundings.ts';
-import { bindingOf, NEVER, type Value } from '../lower/ir.ts';
-import { isLiteral } from '../regions/extents.ts';
-import type { Excerpt, ImportUse } from '../summaries/types.ts';
-import { CALL_VOLATILE, HOLDS_LIVE, LIVE, MAY_BE_REF, READS_LIVE, REREAD, VOLATILE } from '../tables/knowledge.ts';
+import type { ModuleFacts } from '../infer/module/index.ts';
+import { importedOf } from '../infer/trust/surroundings.ts';
+import type { Excerpt, ImportUse } from '../link/summary.ts';
+import { bindingOf, isLiteral, NEVER, type Value } from '../lower/ir.ts';
+import { Act } from '../tables/acts.ts';
+import { Trait } from '../tables/traits.ts';
 
 const DEEPEST = 12;
 
@@ -23,7 +23,7 @@ function bodyOf(site: Site, module: ModuleFacts): Frame | undefined {
 }
 
 /** The innermost value that does one of `acts`, of all that this one runs. */
-export function innermost(site: Site, acts: number, module: ModuleFacts, depth = 0): Site {
+export function innermost(site: Site, acts: Act, module: ModuleFacts, depth = 0): Site {
   const { frame, value } = site;
   const runs = value.op === 'closure' ? [value] : value.op === 'call' ? value.operands : [];
   for (const operand of depth < DEEPEST ? runs : []) {
@@ -35,8 +35,8 @@ export function innermost(site: Site, acts: number, module: ModuleFacts, depth =
 }
 
 export function readBehind(site: Site, module: ModuleFacts): Site {
-  const isLive = site.frame.inference.acts[site.value.id] & READS_LIVE;
-  return innermost(site, isLive ? READS_LIVE : VOLATILE | REREAD, module);
+  const isLive = site.frame.inference.acts[site.value.id] & Act.READS_LIVE;
+  return innermost(site, isLive ? Act.READS_LIVE : Act.VOLATILE | Act.REREAD, module);
 }
 
 function importAt(value: Value, how: ImportUse['how'], path: string[] = []): ImportUse | undefined {
@@ -65,7 +65,7 @@ export function readOfComponent(tag: Value, module: ModuleFacts): Node | Excerpt
 export function isNeedy(inference: Inference, { operands }: Value, module: ModuleFacts): boolean {
   const [tag] = operands;
   const isRenderedWith = (operand: Value): boolean =>
-    operand.op === 'global' && !!(factOf(inference, operand).traits & CALL_VOLATILE);
+    operand.op === 'global' && !!(factOf(inference, operand).traits & Trait.CALL_VOLATILE);
   if (factOf(inference, tag).known?.needsParent || operands.some(isRenderedWith)) return true;
   const use = importAt(tag, 'render');
   if (use) return module.imports.needsParent(use);
@@ -79,7 +79,8 @@ export function isNeedy(inference: Inference, { operands }: Value, module: Modul
 export function unsteadyOperand(inference: Inference, { operands }: Value): Value | undefined {
   for (const operand of operands) {
     const { type, traits } = factOf(inference, operand);
-    const isUnsteady = type === 'ref' || traits & (LIVE | HOLDS_LIVE | MAY_BE_REF | CALL_VOLATILE);
+    const isUnsteady =
+      type === 'ref' || traits & (Trait.LIVE | Trait.HOLDS_LIVE | Trait.MAY_BE_REF | Trait.CALL_VOLATILE);
     const part = isLiteral(operand) ? unsteadyOperand(inference, operand) : undefined;
     if (part || (isUnsteady && operand.op !== 'global')) return part ?? operand;
   }

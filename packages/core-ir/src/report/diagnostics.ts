@@ -1,4 +1,4 @@
-import type { Node } from '../ast.ts';
+import type { DiagnosticCode } from '../codes.ts';
 
 export interface CatalogueEntry {
   severity: 'error' | 'warning' | 'advice';
@@ -170,16 +170,4 @@ const chips = ['a', 'b'].map(Chip);`,
   ));
 }`,
   },
-} satisfies Record<string, CatalogueEntry>;
-
-export type DiagnosticCode = keyof typeof DIAGNOSTICS;
-
-/** A diagnostic as a phase finds it, before it has a location and words. */
-export interface Finding {
-  code: DiagnosticCode;
-  node: Node;
-  /** A name, or a node whose text is the name. */
-  subject: string | Node;
-  /** Where the catalogue's does not apply. */
-  fix?: string | undefined;
-}
+} satisfies Record<DiagnosticCode, CatalogueEntry>;

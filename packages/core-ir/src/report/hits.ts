@@ -1,10 +1,9 @@
 // Can a region's keys match? A region has a slot even where one of them is new on every render.
 import { factOf } from '../infer/facts.ts';
-import { sourceOf, type Value, type ValueOf } from '../lower/ir.ts';
-import { isLiteral } from '../regions/extents.ts';
+import { isLiteral, sourceOf, type Value, type ValueOf } from '../lower/ir.ts';
 import type { Key, Obstacle, Region, Regions } from '../regions/types.ts';
-import { LIVE } from '../tables/knowledge.ts';
 import { isTextMethod, METHODS } from '../tables/methods.ts';
+import { Trait } from '../tables/traits.ts';
 
 export interface Prospect {
   /** Why it can never be reused. */
@@ -49,7 +48,7 @@ export class Hits {
 
   private ofKey(key: Key): Prospect {
     const { path, value, compare } = key;
-    if (this.regions.handlers.includes(value)) return SURE;
+    if (this.regions.handlers.has(value)) return SURE;
     const whole = path ? (path.steps.length === 0 ? path.definition : undefined) : value;
     const cause = path && whole ? path.binding.node : value.node;
     if (compare === 'guard')
@@ -90,6 +89,6 @@ export class Hits {
   /** Whether a table, or the `live` option, names this member of a hook's result. */
   private isListed({ operands: [holder], data }: ValueOf<'member'>): boolean {
     const { members = {} } = factOf(this.regions.inference, holder).known ?? {};
-    return Object.hasOwn(members, data.name) && !!((members[data.name].traits ?? 0) & LIVE);
+    return Object.hasOwn(members, data.name) && !!((members[data.name].traits ?? 0) & Trait.LIVE);
   }
 }

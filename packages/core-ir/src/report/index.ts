@@ -1,15 +1,18 @@
 // Puts the decisions into words.
 import type { Node } from '../ast.ts';
-import type { Candidate } from '../discover/index.ts';
-import type { ModuleFacts } from '../infer/module.ts';
-import type { Settings } from '../options.ts';
+import type { Finding } from '../codes.ts';
+import type { Candidate } from '../discover/candidate.ts';
+import type { Inference } from '../infer/facts.ts';
+import type { ModuleFacts } from '../infer/module/index.ts';
+import type { Host } from '../link/host.ts';
 import type { Edit } from '../plan/edits.ts';
-import { abridge } from '../plan/print.ts';
 import type { Regions } from '../regions/types.ts';
-import { DIAGNOSTICS, type Finding } from './diagnostics.ts';
+import { abridge } from '../text.ts';
+import { adviceFor } from './advice.ts';
+import { DIAGNOSTICS } from './diagnostics.ts';
 import { Obstacles } from './obstacles.ts';
 import { redundantHooks, type Rework } from './redundant.ts';
-import type { Diagnostic, FunctionReport, Host } from './types.ts';
+import type { Diagnostic, FunctionReport } from './types.ts';
 import { reportValues } from './values.ts';
 
 /** What became of one function. */
@@ -18,11 +21,11 @@ export interface Outcome {
   skipped?: Finding | undefined;
   regions?: Regions;
   rework?: Rework;
-  advice?: () => Finding[];
+  inference?: Inference;
   edits: Edit[];
 }
 
-function diagnosticOf(
+export function diagnosticOf(
   { code, node, subject, fix = DIAGNOSTICS[code].fix }: Finding,
   { name }: Candidate,
   host: Host,
@@ -32,8 +35,8 @@ function diagnosticOf(
   return { code, severity, function: name, loc: host.locate(node), message: message.replace('{}', () => text), fix };
 }
 
-export function diagnosticsOf({ candidate, skipped, advice }: Outcome, host: Host): Diagnostic[] {
-  const findings = (advice?.() ?? []).filter(({ node }) => node !== skipped?.node);
+export function diagnosticsOf({ candidate, skipped, inference }: Outcome, host: Host): Diagnostic[] {
+  const findings = (inference ? adviceFor(inference) : []).filter(({ node }) => node !== skipped?.node);
   return [...(skipped ? [skipped] : []), ...findings].map((finding) => diagnosticOf(finding, candidate, host));
 }
 
@@ -56,34 +59,4 @@ export function reportOf(
       loc: host.locate(call.node),
     })),
   };
-}
-
-/** Serves the `logger` and `panicThreshold` options. */
-export function announce(outcomes: readonly Outcome[], { logger, panicThreshold }: Settings, host: Host): void {
-  if (!logger && panicThreshold === 'none') return;
-  for (const { candidate, skipped, regions } of outcomes) {
-    const fnLoc = host.locate(candidate.info.node);
-    if (regions) {
-      const own = regions.regions.filter(({ sharedWith }) => !sharedWith);
-      logger?.logEvent(host.filename, {
-        kind: 'CompileSuccess',
-        fnLoc,
-        fnName: candidate.name,
-        memoSlots: own.length,
-        memoBlocks: own.length,
-      });
-    } else if (!skipped) {
-      logger?.logEvent(host.filename, { kind: 'CompileSkip', fnLoc, reason: 'Skipped by a directive.', loc: fnLoc });
-    } else {
-      const { code, message, fix, loc } = diagnosticOf(skipped, candidate, host);
-      logger?.logEvent(host.filename, {
-        kind: 'CompileError',
-        fnLoc,
-        detail: { reason: message, description: fix, loc },
-      });
-      if (panicThreshold === 'all_errors' || (panicThreshold === 'critical_errors' && code === 'internal-error')) {
-        throw new Error(`${host.filename}:${loc.start.line}:${loc.start.column + 1}: ${message} (${code})`);
-      }
-    }
-  }
 }

@@ -1,11 +1,12 @@
 // Which props, state and hook results is a value made from?
 import { factOf } from '../infer/facts.ts';
+import type { Host } from '../link/host.ts';
 import { sourceOf, type Value } from '../lower/ir.ts';
-import { capturedReads } from '../regions/paths.ts';
+import { capturedReads } from '../regions/keys/paths.ts';
 import { nameOf } from '../regions/print.ts';
 import type { Regions } from '../regions/types.ts';
-import { HOOK, READS_AGAIN, STABLE, VOLATILE } from '../tables/knowledge.ts';
-import type { Host } from './types.ts';
+import { Act } from '../tables/acts.ts';
+import { Trait } from '../tables/traits.ts';
 
 export type Inputs = (value: Value) => ReadonlySet<string>;
 export interface Outer {
@@ -17,7 +18,7 @@ export interface Outer {
 
 const NO_INPUTS: ReadonlySet<string> = new Set();
 const ERA: ReadonlySet<string> = new Set(['a variable of another module']);
-const READS = VOLATILE | READS_AGAIN;
+const READS = Act.VOLATILE | Act.READS_AGAIN;
 /** A value that is made from more than this many says nothing by naming them all. */
 const MOST_INPUTS = 64;
 
@@ -36,7 +37,7 @@ export function inputsOf({ inference, cached, handlers }: Regions, host: Host, o
   };
   const isInput = (value: Value): boolean =>
     (value.op === 'param' && !outer?.list) ||
-    (value.id >= 0 && !!(acts[value.id] & HOOK) && !isMemo(value)) ||
+    (value.id >= 0 && !!(acts[value.id] & Act.HOOK) && !isMemo(value)) ||
     (['member', 'item', 'rest'].includes(value.op) && !value.place && isInput(value.operands[0]));
   const isMemo = (value: Value): boolean => inference.reactHooks.get(value)?.callback !== undefined;
   const isWhole = (value: Value): boolean => sourceOf(value).op === 'param' && !outer?.list;
@@ -44,7 +45,7 @@ export function inputsOf({ inference, cached, handlers }: Regions, host: Host, o
   for (const value of unit.values) {
     const [first] = value.operands;
     let inputs: ReadonlySet<string>;
-    if (factOf(inference, value).traits & STABLE || handlers.includes(value)) inputs = NO_INPUTS;
+    if (factOf(inference, value).traits & Trait.STABLE || handlers.has(value)) inputs = NO_INPUTS;
     else if (value.op === 'param') inputs = outer?.list ? outer.inputs(outer.list) : NO_INPUTS;
     else if (
       value.op === 'assign' &&

@@ -1,13 +1,16 @@
 // Says why a value is not cached, and names the code that is the cause.
 import type { Node } from '../ast.ts';
+import type { ReasonCode } from '../codes.ts';
 import { factOf } from '../infer/facts.ts';
 import type { Frame, Site } from '../infer/frames.ts';
-import type { ModuleFacts } from '../infer/module.ts';
+import type { ModuleFacts } from '../infer/module/index.ts';
+import type { Host } from '../link/host.ts';
+import type { Excerpt } from '../link/summary.ts';
 import type { Value } from '../lower/ir.ts';
-import { abridge } from '../plan/print.ts';
 import type { Obstacle } from '../regions/types.ts';
-import type { Excerpt } from '../summaries/types.ts';
-import { CALL_VOLATILE, HOOK, IMPURE, RANDOM, READS_CLOCK, REREAD, VOLATILE } from '../tables/knowledge.ts';
+import { Act } from '../tables/acts.ts';
+import { Trait } from '../tables/traits.ts';
+import { abridge } from '../text.ts';
 import {
   innermost,
   isNeedy,
@@ -22,8 +25,8 @@ import {
   writerOfOuter,
 } from './causes.ts';
 import { relativePath } from './paths.ts';
-import { type ReasonCode, REASONS, VARIANTS } from './reasons.ts';
-import type { Host, UncachedValue } from './types.ts';
+import { REASONS, VARIANTS } from './reasons.ts';
+import type { UncachedValue } from './types.ts';
 
 type Words = Pick<UncachedValue, 'reason' | 'message' | 'fix'>;
 
@@ -37,14 +40,14 @@ export class Obstacles {
   explain(frame: Frame, value: Value, { reason, cause }: Obstacle): Words {
     const { unit, acts } = frame.inference;
     const find = (test: (each: Value) => unknown): Value | undefined => unit.values.find(test);
-    const acting = (bits: number): Value | undefined => find(({ node, id }) => node === cause && acts[id] & bits);
+    const acting = (bits: Act): Value | undefined => find(({ node, id }) => node === cause && acts[id] & bits);
     const plain = this.words(reason, this.quote(cause));
     if (this.isTracked && (reason === 'live' || reason === 'volatile' || reason === 'needs-parent'))
       return { reason, ...VARIANTS.tracked };
     switch (reason) {
       case 'live':
       case 'volatile': {
-        const reader = acting(VOLATILE);
+        const reader = acting(Act.VOLATILE);
         return reader ? this.ofRead(reason, { frame, value: reader }) : plain;
       }
       case 'needs-parent': {
@@ -52,15 +55,15 @@ export class Obstacles {
         return element ? this.ofElement({ frame, value: element }, value.node) : plain;
       }
       case 'side-effect': {
-        const impure = acting(IMPURE);
+        const impure = acting(Act.IMPURE);
         const writer = impure
-          ? innermost({ frame, value: impure }, IMPURE, this.module).value
+          ? innermost({ frame, value: impure }, Act.IMPURE, this.module).value
           : writerOfOuter(frame.inference, value);
         const variant = !impure && writer?.op === 'call' ? VARIANTS.givenOuter : undefined;
         return writer ? this.words(reason, this.cite(writer.node, value.node), variant) : plain;
       }
       case 'spans-hook': {
-        const hook = acting(HOOK);
+        const hook = acting(Act.HOOK);
         const later = hook && namedAfter(frame.inference, hook, value);
         if (later) return this.words(reason, `\`${later.name}\``, VARIANTS.namesLater);
         const writer = hook && writerAfter(frame.inference, hook, value);
@@ -89,8 +92,8 @@ export class Obstacles {
     const words = this.words(reason, here);
     if (there) return { ...words, message: `${words.message} It reads ${this.cite(there)}.` };
     if (reason === 'live') return words;
-    if (frame.inference.acts[value.id] & READS_CLOCK) return { ...words, ...VARIANTS.clock };
-    if (factOf(frame.inference, value).traits & RANDOM) return { ...words, ...VARIANTS.random };
+    if (frame.inference.acts[value.id] & Act.READS_CLOCK) return { ...words, ...VARIANTS.clock };
+    if (factOf(frame.inference, value).traits & Trait.RANDOM) return { ...words, ...VARIANTS.random };
     if (value.op !== 'call') return readsRef(site) ? { ...words, ...VARIANTS.ref } : words;
     return { ...words, message: words.message + this.ofCall(site) };
   }
@@ -99,9 +102,9 @@ export class Obstacles {
   private ofCall({ frame: { inference }, value }: Site): string {
     const given = unsteadyOperand(inference, value);
     const name = given?.op === 'enclose' ? `\`${given.data.binding.name}\`` : given && this.quote(given.node);
-    if (given && factOf(inference, given).traits & CALL_VOLATILE) return ` So can ${name}, which it may call.`;
+    if (given && factOf(inference, given).traits & Trait.CALL_VOLATILE) return ` So can ${name}, which it may call.`;
     if (name) return ` It works on ${name}, which can change without being replaced.`;
-    const isBare = inference.acts[value.id] & REREAD && value.operands.length === 1;
+    const isBare = inference.acts[value.id] & Act.REREAD && value.operands.length === 1;
     return isBare ? ' It takes no argument, so it may read state of its module.' : '';
   }
 

@@ -1,3 +1,5 @@
+import type { ReasonCode } from '../codes.ts';
+
 /** Why a value is not cached. `{}` stands for the source text of the cause. */
 export const REASONS = {
   'spans-hook': {
@@ -76,7 +78,7 @@ export const REASONS = {
     message: 'It has to stay as it is written: another tool reads its source, or a cache cannot stand in its place.',
     fix: 'If its identity matters, make it in a `const` of its own.',
   },
-} satisfies Record<string, { title: string; message: string; fix: string }>;
+} satisfies Record<ReasonCode, { title: string; message: string; fix: string }>;
 
 /** What takes the place of a reason's words where more is known of the cause. */
 export const VARIANTS = {
@@ -109,5 +111,3 @@ export const VARIANTS = {
     fix: 'Hand on the whole object, and take it apart in a component.',
   },
 };
-
-export type ReasonCode = keyof typeof REASONS;

@@ -1,14 +1,14 @@
 // Which calls of `useMemo` and `useCallback` can go? The function is compiled again without them, to see.
 import { type Node, paramsOf } from '../ast.ts';
-import type { Candidate } from '../discover/index.ts';
-import { isComponentName } from '../discover/names.ts';
+import type { Candidate } from '../discover/candidate.ts';
 import type { FileScopes } from '../discover/scopes.ts';
+import { isComponentName } from '../guesses/names.ts';
 import { factOf, type Inference } from '../infer/facts.ts';
 import type { Path, Value } from '../lower/ir.ts';
-import { findOmissions } from '../regions/dependencies.ts';
-import { capturedReads, covers, pathOf } from '../regions/paths.ts';
+import { findOmissions } from '../regions/keys/dependencies.ts';
+import { capturedReads, covers, pathOf } from '../regions/keys/paths.ts';
 import type { Key, Regions } from '../regions/types.ts';
-import { HOOK, IMPURE, READS_AGAIN, VOLATILE } from '../tables/knowledge.ts';
+import { Act } from '../tables/acts.ts';
 import { Hits } from './hits.ts';
 
 /** The regions of the function if each of these nodes were replaced. */
@@ -27,7 +27,8 @@ function plainHooksOf(inference: Inference): Value[] {
       return [];
     const isLate = callback.operands.some((holder) => holder.op !== 'enclose' || holder.data.lateUntil >= 0);
     const listsMore = list.operands.length > capturedReads(inner).length;
-    const readsMore = name === 'useMemo' && inner.signature.acts & (VOLATILE | IMPURE | HOOK | READS_AGAIN);
+    const readsMore =
+      name === 'useMemo' && inner.signature.acts & (Act.VOLATILE | Act.IMPURE | Act.HOOK | Act.READS_AGAIN);
     return isLate || listsMore || readsMore ? [] : call;
   });
 }

@@ -1,37 +1,5 @@
-import type { Node } from '../ast.ts';
-import type { Modules } from '../summaries/types.ts';
-import type { DiagnosticCode } from './diagnostics.ts';
-import type { ReasonCode } from './reasons.ts';
-
-export interface Position {
-  /** Counted from 1. */
-  line: number;
-  /** Counted from 0, in UTF-16 code units. */
-  column: number;
-  /** The index in the source text. */
-  offset: number;
-}
-
-export interface Location {
-  start: Position;
-  end: Position;
-}
-
-/** What the core needs to know of a file beside its tree. */
-export interface Host {
-  filename: string;
-  /** Without it, every import is unknown code. */
-  modules?: Modules | undefined;
-  /** Whether a function counts as opted out. `nth` is how many of the same name precede it. */
-  leavesOut?: ((name: string, nth: number) => boolean) | undefined;
-  /** Set in development, where Fast Refresh may compare the output with that of an earlier edit. */
-  refreshes?: boolean | undefined;
-  /** Set where coverage is measured on the output, and mapped back to the source. */
-  measuresCoverage?: boolean | undefined;
-  locate(node: Node): Location;
-  /** The node's source text, for reports. */
-  text(node: Node): string;
-}
+import type { DiagnosticCode, ReasonCode } from '../codes.ts';
+import type { Location } from '../text.ts';
 
 export type ValueKind = 'element' | 'closure' | 'object' | 'call' | 'statements' | 'fields';
 

@@ -1,16 +1,17 @@
 // What is cached in a function, and what is not.
 import { isPair } from '../ast.ts';
 import type { Frame } from '../infer/frames.ts';
+import type { Host } from '../link/host.ts';
 import type { Value } from '../lower/ir.ts';
-import { abridge } from '../plan/print.ts';
 import { nameOf, printKeys, printPath } from '../regions/print.ts';
-import { runsInPlace } from '../regions/rows.ts';
+import { runsInPlace } from '../regions/rows/sites.ts';
 import type { List, Obstacle, Region, Regions } from '../regions/types.ts';
 import { METHODS } from '../tables/methods.ts';
+import { abridge } from '../text.ts';
 import { Hits } from './hits.ts';
 import { type Inputs, inputsOf } from './inputs.ts';
 import type { Obstacles } from './obstacles.ts';
-import type { CachedValue, FunctionReport, Host, ValueKind, ValueReport } from './types.ts';
+import type { CachedValue, FunctionReport, ValueKind, ValueReport } from './types.ts';
 
 type Values = Pick<FunctionReport, 'cached' | 'uncached'>;
 
@@ -95,7 +96,7 @@ function collect(level: Level, obstacles: Obstacles, host: Host, into: Values): 
     void into.uncached.push({ ...describe(value), ...obstacles.explain(frame, value, obstacle) });
 
   for (const [value, region] of regions.cached) {
-    if (!isShown(value) || regions.handlers.includes(value)) continue;
+    if (!isShown(value) || regions.handlers.has(value)) continue;
     const { miss, guards } = hits.of(region);
     if (miss) {
       refuse(value, miss);
@@ -124,7 +125,7 @@ function collect(level: Level, obstacles: Obstacles, host: Host, into: Values): 
     into.cached.push({ ...describe(value), kind: 'closure', keys: [], ...how, callsLatest: true, whilePrimitive: [] });
   }
   for (const [value, obstacle] of regions.uncached)
-    if (isShown(value) && !regions.handlers.includes(value) && !isNoise(value, obstacle)) refuse(value, obstacle);
+    if (isShown(value) && !regions.handlers.has(value) && !isNoise(value, obstacle)) refuse(value, obstacle);
   for (const list of regions.lists) collect(levelOf(list, level, host), obstacles, host, into);
 }
 

@@ -1,6 +1,6 @@
 // The calls of date libraries that read the clock. Each number is the fewest arguments with which the call does not.
 // A call that only fills in what a partial date leaves out, as `dayjs('9:30', 'H:mm')` does, is not listed.
-import { each } from './knowledge.ts';
+import { each } from './known.ts';
 
 /** By the dotted path from the module. The empty path is the module itself, as in `require('dayjs')()`. */
 type ClockCalls = Readonly<Record<string, number>>;

@@ -1,46 +1,27 @@
-import {
-  ANYTHING,
-  CALL,
-  CALL_VOLATILE,
-  COSTLY,
-  each,
-  HOLD,
-  HOLD_ITEMS,
-  IMPURE,
-  ITERATE,
-  KEEP,
-  type Known,
-  LIVE,
-  MUTATE,
-  PASS_VOLATILE,
-  RANDOM,
-  READ,
-  READS_CLOCK,
-  RETURN,
-  type Signature,
-  signature,
-  SURELY,
-  VOLATILE,
-} from './knowledge.ts';
+import { Act } from './acts.ts';
+import { Effect } from './effects.ts';
+import { each, type Known } from './known.ts';
+import { newSignature, type Signature } from './signatures.ts';
+import { Trait } from './traits.ts';
 
-const calling = (parts: Partial<Signature>): Known => ({ type: 'function', call: signature(parts) });
+const calling = (parts: Partial<Signature>): Known => ({ type: 'function', call: newSignature(parts) });
 
 const PURE = calling({});
-const CHANGING = CALL_VOLATILE | PASS_VOLATILE;
+const CHANGING = Trait.CALL_VOLATILE | Trait.PASS_VOLATILE;
 const CLOCK: Known = { ...PURE, traits: CHANGING, clockBelow: Infinity };
-export const RANDOM_SOURCE: Known = { ...calling({ acts: VOLATILE, traits: RANDOM }), traits: CHANGING };
+export const RANDOM_SOURCE: Known = { ...calling({ acts: Act.VOLATILE, traits: Trait.RANDOM }), traits: CHANGING };
 const LIST = { type: 'array', makes: 'shallow' } as const;
-const NEW_ARRAY = signature({ ...LIST, rest: HOLD });
+const NEW_ARRAY = newSignature({ ...LIST, rest: Effect.HOLD });
 // The entries that a Map yields are arrays of its own around its items, hence `nested`.
 const COLLECTION: Known = {
-  construct: signature({ params: [ITERATE | HOLD_ITEMS], type: 'collection', makes: 'nested' }),
+  construct: newSignature({ params: [Effect.ITERATE | Effect.HOLD_ITEMS], type: 'collection', makes: 'nested' }),
 };
-const DATE = signature({ type: 'object', makes: 'shallow' });
-const BROWSER: Known = { traits: LIVE };
+const DATE = newSignature({ type: 'object', makes: 'shallow' });
+const BROWSER: Known = { traits: Trait.LIVE };
 /** A module hands it to a library to set that up, as in `createCleaner(window)`, which says nothing of the result. */
-export const WINDOW: Known = { traits: LIVE };
+export const WINDOW: Known = { traits: Trait.LIVE };
 /** It never changes, so its calls are not tied to one another. */
-const FORMATTER = signature({ rest: READ, acts: COSTLY, type: 'unknown' });
+const FORMATTER = newSignature({ rest: Effect.READ, acts: Act.COSTLY, type: 'unknown' });
 
 export const GLOBALS: Readonly<Record<string, Known>> = {
   ...each('NaN Infinity', { type: 'primitive' }),
@@ -53,24 +34,31 @@ export const GLOBALS: Readonly<Record<string, Known>> = {
   console: { otherMembers: calling({ type: 'void' }) },
   JSON: {
     members: {
-      stringify: calling({ params: [READ, CALL], acts: COSTLY }),
-      parse: calling({ params: [0, CALL], acts: COSTLY, type: 'unknown', makes: 'nested' }),
+      stringify: calling({ params: [Effect.READ, Effect.CALL], acts: Act.COSTLY }),
+      parse: calling({ params: [0, Effect.CALL], acts: Act.COSTLY, type: 'unknown', makes: 'nested' }),
     },
   },
-  structuredClone: calling({ params: [READ], acts: COSTLY, type: 'unknown', makes: 'nested' }),
+  structuredClone: calling({ params: [Effect.READ], acts: Act.COSTLY, type: 'unknown', makes: 'nested' }),
   Object: {
     members: {
       ...each('is hasOwn isFrozen', PURE),
       keys: calling(LIST),
-      values: calling({ ...LIST, params: [READ | HOLD_ITEMS] }),
-      entries: calling({ ...LIST, params: [READ | HOLD_ITEMS], makes: 'nested' }),
-      fromEntries: calling({ params: [ITERATE | HOLD_ITEMS], type: 'object', makes: 'shallow' }),
-      assign: calling({ params: [MUTATE | SURELY | RETURN], rest: READ | KEEP, type: 'unknown' }),
-      ...each('freeze seal', calling({ params: [RETURN], type: 'unknown' })),
+      values: calling({ ...LIST, params: [Effect.READ | Effect.HOLD_ITEMS] }),
+      entries: calling({ ...LIST, params: [Effect.READ | Effect.HOLD_ITEMS], makes: 'nested' }),
+      fromEntries: calling({ params: [Effect.ITERATE | Effect.HOLD_ITEMS], type: 'object', makes: 'shallow' }),
+      assign: calling({
+        params: [Effect.MUTATE | Effect.SURELY | Effect.RETURN],
+        rest: Effect.READ | Effect.KEEP,
+        type: 'unknown',
+      }),
+      ...each('freeze seal', calling({ params: [Effect.RETURN], type: 'unknown' })),
     },
   },
   Reflect: {
-    members: each('set deleteProperty defineProperty', calling({ params: [MUTATE | SURELY], rest: KEEP })),
+    members: each(
+      'set deleteProperty defineProperty',
+      calling({ params: [Effect.MUTATE | Effect.SURELY], rest: Effect.KEEP }),
+    ),
   },
   Array: {
     call: NEW_ARRAY,
@@ -80,17 +68,17 @@ export const GLOBALS: Readonly<Record<string, Known>> = {
       of: { call: NEW_ARRAY },
       from: calling({
         ...LIST,
-        params: [ITERATE | HOLD_ITEMS],
-        rest: ANYTHING,
-        acts: COSTLY,
+        params: [Effect.ITERATE | Effect.HOLD_ITEMS],
+        rest: Effect.ANYTHING,
+        acts: Act.COSTLY,
         callback: { at: 1, results: 'held' },
       }),
     },
   },
   ...each('Map Set WeakMap WeakSet', COLLECTION),
-  RegExp: { construct: signature({ type: 'object', makes: 'foreign' }) },
+  RegExp: { construct: newSignature({ type: 'object', makes: 'foreign' }) },
   Date: {
-    call: signature({ acts: VOLATILE | READS_CLOCK }),
+    call: newSignature({ acts: Act.VOLATILE | Act.READS_CLOCK }),
     clockBelow: 1,
     construct: DATE,
     members: { now: CLOCK, parse: PURE, UTC: PURE },
@@ -107,7 +95,7 @@ export const GLOBALS: Readonly<Record<string, Known>> = {
   Temporal: { members: { Now: BROWSER } },
   ...each(
     'setTimeout setInterval requestAnimationFrame queueMicrotask',
-    calling({ rest: ANYTHING, acts: IMPURE, type: 'void' }),
+    calling({ rest: Effect.ANYTHING, acts: Act.IMPURE, type: 'void' }),
   ),
   ...each(
     `document navigator location history screen localStorage sessionStorage innerWidth

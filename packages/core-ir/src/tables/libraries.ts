@@ -1,7 +1,10 @@
 // What is known of libraries. docs/libraries.md says why each entry is here.
 import type { LiveModule } from '../options.ts';
+import { Effect } from './effects.ts';
 import { RANDOM_SOURCE } from './globals.ts';
-import { each, type Known, PASS_VOLATILE, READ, RETURN, signature, STABLE } from './knowledge.ts';
+import { each, type Known } from './known.ts';
+import { newSignature } from './signatures.ts';
+import { Trait } from './traits.ts';
 
 const FORM = ['watch', 'getValues', 'getFieldState', 'register', 'formState'];
 
@@ -24,26 +27,11 @@ export const LIVE_MODULES: Readonly<Record<string, LiveModule>> = {
   valtio: { proxy: true },
 };
 
-/** Live wherever it is found: react-hook-form changes what its getters give in place, and no key sees it on the way. */
-export const FORM_STATE = 'formState';
-
-/** Members of a live object that hold the user's own data, which does not change in place. */
-export const INERT_MEMBERS: ReadonlySet<string> = new Set(['original']);
-
 /** With these props, it measures itself whenever it renders, to animate from where it was. */
 const ANIMATED: Known = { needsParent: ['layout', 'layoutId'] };
 /** It takes less time than comparing its keys would. */
-const JOIN_CLASSES: Known = { call: signature({ rest: READ }) };
-const SHARED_VALUE: Known = { returns: { type: 'ref', traits: STABLE | PASS_VOLATILE } };
-
-/** Many apps import these libraries' hooks through a module of their own, so their names count from any source. */
-export const NAMESAKES = [
-  'react-hook-form',
-  '@tanstack/react-table',
-  '@tanstack/react-virtual',
-  'react-i18next',
-  'mobx-react',
-];
+const JOIN_CLASSES: Known = { call: newSignature({ rest: Effect.READ }) };
+const SHARED_VALUE: Known = { returns: { type: 'ref', traits: Trait.STABLE | Trait.PASS_VOLATILE } };
 
 /** Other knowledge, by import source. */
 export const MODULES: Readonly<Record<string, Known>> = {
@@ -55,17 +43,12 @@ export const MODULES: Readonly<Record<string, Known>> = {
   ...each('motion/react framer-motion', { members: each('motion m', { otherMembers: ANIMATED }) }),
   'motion/react-m': { otherMembers: ANIMATED },
   'react-native': {
-    members: { StyleSheet: { members: { create: { call: signature({ params: [RETURN], type: 'unknown' }) } } } },
+    members: {
+      StyleSheet: { members: { create: { call: newSignature({ params: [Effect.RETURN], type: 'unknown' }) } } },
+    },
   },
   'react-native-reanimated': { members: each('useSharedValue useDerivedValue', SHARED_VALUE) },
 };
-
-/** Wrappers that render a component again when something that it read changes in place. */
-export const TRACKING_WRAPPERS: ReadonlySet<string> = new Set(['observer', 'view', 'reactive', 'track']);
-
-/** Wrappers that only render the component that they are given. */
-export const isPlainWrapper = (name: string): boolean =>
-  /^(memo|forwardRef|createElement|connect|styled|inject|with[A-Z]\w*)$/.test(name);
 
 /** Whether a tool reads the source of what this tag or function is given. Reanimated makes worklets of callbacks. */
 export function isMacro(name: string, source: string | undefined): boolean {
@@ -74,3 +57,9 @@ export function isMacro(name: string, source: string | undefined): boolean {
     return /^react-native-(reanimated|gesture-handler|worklets)$/.test(source) && /^(use|run|with|Gesture$)/.test(name);
   return source.endsWith('macro') || source === 'fbt' || source === 'fbtee' || source === 'styled-jsx/css';
 }
+
+/** What these make keeps its state in plain properties, where the runtime sees a change. */
+export const OPEN_STORES: ReadonlySet<string> = new Set(['i18next', 'valtio']);
+
+/** Their exported functions read that state, and the runtime cannot look into a function. */
+export const LIVE_FUNCTIONS: ReadonlySet<string> = new Set(['i18next']);

@@ -1,26 +1,21 @@
 // The methods of arrays, strings, Maps, Sets and Dates, by name. On a value of unknown type the name is trusted as
 // far as the Rules of React allow: `ITERATE` still counts as a write to anything that unknown code made.
-import {
-  CALL,
-  COSTLY,
-  each,
-  HOLD,
-  HOLD_ITEMS,
-  ITERATE,
-  KEEP,
-  MUTATE,
-  RETURN,
-  RETURN_ITEM,
-  type Signature,
-  signature,
-  ANYTHING,
-} from './knowledge.ts';
+import { Act } from './acts.ts';
+import { Effect } from './effects.ts';
+import { each } from './known.ts';
+import { newSignature, type Signature } from './signatures.ts';
 
 const overItems = (results: NonNullable<Signature['callback']>['results'], parts: Partial<Signature>): Signature =>
-  signature({ receiver: ITERATE, rest: ANYTHING, acts: COSTLY, callback: { at: 0, results }, ...parts });
+  newSignature({
+    receiver: Effect.ITERATE,
+    rest: Effect.ANYTHING,
+    acts: Act.COSTLY,
+    callback: { at: 0, results },
+    ...parts,
+  });
 
-const COPY = { receiver: HOLD_ITEMS, type: 'array', makes: 'shallow' } as const;
-const CHANGED = MUTATE | RETURN;
+const COPY = { receiver: Effect.HOLD_ITEMS, type: 'array', makes: 'shallow' } as const;
+const CHANGED = Effect.MUTATE | Effect.RETURN;
 
 export const METHODS: ReadonlyMap<string, Signature> = new Map(
   Object.entries({
@@ -28,67 +23,52 @@ export const METHODS: ReadonlyMap<string, Signature> = new Map(
       `toString toFixed toPrecision toUpperCase toLowerCase indexOf lastIndexOf charAt charCodeAt codePointAt substring
        substr localeCompare hasOwnProperty toISOString toDateString getTime getFullYear getMonth getDate getDay getHours
        getMinutes getSeconds startsWith endsWith includes has`,
-      signature({}),
+      newSignature({}),
     ),
-    ...each('toLocaleString toLocaleDateString toLocaleTimeString', signature({ acts: COSTLY })),
+    ...each('toLocaleString toLocaleDateString toLocaleTimeString', newSignature({ acts: Act.COSTLY })),
     // A builder may have these names too, for methods that change it.
-    ...each('trim trimStart trimEnd padStart padEnd test', signature({ receiver: ITERATE })),
-    join: signature({ receiver: ITERATE, acts: COSTLY }),
-    ...each('replace replaceAll', signature({ receiver: ITERATE, params: [ITERATE, CALL] })),
-    split: signature({ type: 'array', makes: 'shallow' }),
+    ...each('trim trimStart trimEnd padStart padEnd test', newSignature({ receiver: Effect.ITERATE })),
+    join: newSignature({ receiver: Effect.ITERATE, acts: Act.COSTLY }),
+    ...each('replace replaceAll', newSignature({ receiver: Effect.ITERATE, params: [Effect.ITERATE, Effect.CALL] })),
+    split: newSignature({ type: 'array', makes: 'shallow' }),
 
     ...each('map flatMap', overItems('held', { type: 'array', makes: 'shallow' })),
-    filter: overItems('tested', { ...COPY, receiver: ITERATE | HOLD_ITEMS }),
-    ...each('find findLast', overItems('tested', { receiver: ITERATE | RETURN_ITEM, type: 'unknown' })),
+    filter: overItems('tested', { ...COPY, receiver: Effect.ITERATE | Effect.HOLD_ITEMS }),
+    ...each('find findLast', overItems('tested', { receiver: Effect.ITERATE | Effect.RETURN_ITEM, type: 'unknown' })),
     ...each('some every findIndex findLastIndex', overItems('tested', {})),
     forEach: overItems('ignored', { type: 'void' }),
     ...each('reduce reduceRight', overItems('reduced', { type: 'unknown', rest: 0 })),
     toSorted: overItems('compared', COPY),
     sort: overItems('compared', { receiver: CHANGED, type: 'array' }),
 
-    slice: signature({ ...COPY, type: 'unknown' }),
-    concat: signature({ ...COPY, type: 'unknown', rest: HOLD | HOLD_ITEMS }),
-    ...each('toReversed toSpliced', signature({ ...COPY, rest: HOLD })),
-    flat: signature({ ...COPY, receiver: HOLD | HOLD_ITEMS }),
-    ...each('at get', signature({ receiver: RETURN_ITEM, type: 'unknown' })),
-    ...each('keys values entries', signature({ receiver: ITERATE | HOLD_ITEMS, type: 'unknown', makes: 'foreign' })),
+    slice: newSignature({ ...COPY, type: 'unknown' }),
+    concat: newSignature({ ...COPY, type: 'unknown', rest: Effect.HOLD | Effect.HOLD_ITEMS }),
+    ...each('toReversed toSpliced', newSignature({ ...COPY, rest: Effect.HOLD })),
+    flat: newSignature({ ...COPY, receiver: Effect.HOLD | Effect.HOLD_ITEMS }),
+    ...each('at get', newSignature({ receiver: Effect.RETURN_ITEM, type: 'unknown' })),
+    ...each(
+      'keys values entries',
+      newSignature({ receiver: Effect.ITERATE | Effect.HOLD_ITEMS, type: 'unknown', makes: 'foreign' }),
+    ),
 
-    ...each('push unshift', signature({ receiver: MUTATE, rest: KEEP })),
-    ...each('pop shift', signature({ receiver: MUTATE | RETURN_ITEM, type: 'unknown' })),
-    splice: signature({ ...COPY, receiver: MUTATE | HOLD_ITEMS, rest: KEEP }),
-    ...each('reverse fill copyWithin', signature({ receiver: CHANGED, rest: KEEP, type: 'array' })),
-    ...each('set add', signature({ receiver: CHANGED, rest: KEEP, type: 'collection' })),
-    ...each('delete clear', signature({ receiver: MUTATE })),
+    ...each('push unshift', newSignature({ receiver: Effect.MUTATE, rest: Effect.KEEP })),
+    ...each('pop shift', newSignature({ receiver: Effect.MUTATE | Effect.RETURN_ITEM, type: 'unknown' })),
+    splice: newSignature({ ...COPY, receiver: Effect.MUTATE | Effect.HOLD_ITEMS, rest: Effect.KEEP }),
+    ...each('reverse fill copyWithin', newSignature({ receiver: CHANGED, rest: Effect.KEEP, type: 'array' })),
+    ...each('set add', newSignature({ receiver: CHANGED, rest: Effect.KEEP, type: 'collection' })),
+    ...each('delete clear', newSignature({ receiver: Effect.MUTATE })),
   }),
 );
 
 export const MUTATING_METHODS: ReadonlySet<string> = new Set(
-  [...METHODS].filter(([, { receiver }]) => receiver & MUTATE).map(([name]) => name),
+  [...METHODS].filter(([, { receiver }]) => receiver & Effect.MUTATE).map(([name]) => name),
 );
 
-/** Immutable collections, date libraries and routers have the other mutating names too, but hardly these. */
-export const ARRAY_MUTATORS: ReadonlySet<string> = new Set([
-  'sort',
-  'reverse',
-  'splice',
-  'unshift',
-  'shift',
-  'fill',
-  'copyWithin',
-]);
-
-/** These say nothing of a receiver whose type is unknown. */
-export const AMBIGUOUS_METHODS: ReadonlySet<string> = new Set(['get', 'keys', 'values', 'entries']);
-
-/** The callbacks of these make the rows of a list. */
-export const ROW_METHODS: ReadonlySet<string> = new Set(['map', 'flatMap', 'forEach', 'from']);
+/** These keep the very value that they are given, and not its parts. */
+export const STORING_METHODS: ReadonlySet<string> = new Set(['push', 'unshift', 'add', 'set']);
 
 /** Any other method of a primitive. */
-export const PRIMITIVE_METHOD = signature({ rest: ITERATE | CALL, type: 'unknown', makes: 'foreign' });
-
-/** What changes a `FormData`, a `URLSearchParams`, an `AbortController` or a `Date`. Props have these names too. */
-export const INSTANCE_MUTATORS =
-  /^(append|abort|set(UTC)?(Time|FullYear|Month|Date|Hours|Minutes|Seconds|Milliseconds))$/;
+export const PRIMITIVE_METHOD = newSignature({ rest: Effect.ITERATE | Effect.CALL, type: 'unknown', makes: 'foreign' });
 
 /** An object's own method of this name runs without a call in sight, as a getter does, or would be taken for a built-in. */
 export const passesForReading = (name: string): boolean =>

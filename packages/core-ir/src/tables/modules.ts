@@ -1,11 +1,12 @@
 // What is known of an import, from the tables and from the `live` option.
 import type { LiveModule, Settings } from '../options.ts';
 import { clockCallsOf } from './clocks.ts';
-import { CALL_VOLATILE, type Known, LIVE, MARKED, memberOf, PASS_VOLATILE } from './knowledge.ts';
-import { LIVE_MODULES, MODULES, NAMESAKES } from './libraries.ts';
+import { type Known, memberOf } from './known.ts';
+import { LIVE_MODULES, MODULES } from './libraries.ts';
 import { REACT, REACT_SOURCES } from './react.ts';
+import { Trait } from './traits.ts';
 
-const LIVE_EXPORT: Known = { traits: LIVE | MARKED };
+const LIVE_EXPORT: Known = { traits: Trait.LIVE | Trait.MARKED };
 
 const entryOf = <T>(table: Readonly<Record<string, T>>, name: string): T | undefined =>
   Object.hasOwn(table, name) ? table[name] : undefined;
@@ -22,7 +23,7 @@ function knownOfClocks(calls: Readonly<Record<string, number>>, path: string): K
   const prefix = path && `${path}.`;
   if (!clockBelow && !Object.keys(calls).some((other) => other.startsWith(prefix))) return undefined;
   return {
-    traits: clockBelow === Infinity ? CALL_VOLATILE | PASS_VOLATILE : 0,
+    traits: clockBelow === Infinity ? Trait.CALL_VOLATILE | Trait.PASS_VOLATILE : 0,
     clockBelow: clockBelow ?? 0,
     findMember: (name) => knownOfClocks(calls, prefix + name),
   };
@@ -47,9 +48,4 @@ export function knownOfImport(source: string, path: readonly string[], live: Set
   // The parts of a live export are live.
   for (const name of path) known = known === LIVE_EXPORT ? known : memberOf(known, name);
   return known;
-}
-
-export function knownOfNamesake(hook: string): Known | undefined {
-  const source = NAMESAKES.find((each) => Object.hasOwn(LIVE_MODULES[each], hook));
-  return source ? knownOfLive(LIVE_MODULES[source][hook]) : undefined;
 }

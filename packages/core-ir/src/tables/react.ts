@@ -1,4 +1,8 @@
-import { COSTLY, each, FREEZE, type Known, type ReactHook, REF, signature, SPREAD } from './knowledge.ts';
+import { Act } from './acts.ts';
+import { Effect } from './effects.ts';
+import { each, type Known, type ReactHook } from './known.ts';
+import { newSignature } from './signatures.ts';
+import { Trait } from './traits.ts';
 
 const HOOKS: Record<string, Omit<ReactHook, 'name'>> = {
   useState: { result: 'pair', initial: 0 },
@@ -17,18 +21,27 @@ const HOOKS: Record<string, Omit<ReactHook, 'name'>> = {
 /** A component's props, which are no list, whatever a prop is called. */
 export const PROPS: Known = {};
 
-const ELEMENT: Known = { call: signature({ params: [FREEZE, SPREAD], rest: FREEZE, type: 'element', acts: COSTLY }) };
+const ELEMENT: Known = {
+  call: newSignature({
+    params: [Effect.FREEZE, Effect.SPREAD],
+    rest: Effect.FREEZE,
+    type: 'element',
+    acts: Act.COSTLY,
+  }),
+};
 
 const EXPORTS: Record<string, Known> = {
   ...Object.fromEntries(Object.entries(HOOKS).map(([name, hook]) => [name, { hook: { name, ...hook } }])),
   ...each('createElement cloneElement', ELEMENT),
   Children: {
     members: {
-      map: { call: signature({ type: 'array', makes: 'shallow', acts: COSTLY, callback: { at: 1, results: 'held' } }) },
+      map: {
+        call: newSignature({ type: 'array', makes: 'shallow', acts: Act.COSTLY, callback: { at: 1, results: 'held' } }),
+      },
     },
   },
-  isValidElement: { call: signature({}) },
-  createRef: { call: signature({ type: 'ref', traits: REF, makes: 'shallow' }) },
+  isValidElement: { call: newSignature({}) },
+  createRef: { call: newSignature({ type: 'ref', traits: Trait.REF, makes: 'shallow' }) },
 };
 
 export const REACT: Known = { members: { ...EXPORTS, default: { members: EXPORTS } } };
@@ -45,5 +58,5 @@ export const REACT_SOURCES: ReadonlySet<string> = new Set([
 /** React's own components that only show their children. `Suspense` may keep old ones, hidden, and a blur still reaches those. */
 export const PASSING_COMPONENTS: ReadonlySet<string> = new Set(['Fragment', 'StrictMode', 'Profiler']);
 
-/** What returns a new component type. */
-export const COMPONENT_FACTORIES = /^(lazy|memo|forwardRef|with[A-Z]\w*)$/;
+/** These hooks take no place in React's list, so a hook that only calls such may be called under a condition. */
+export const STATELESS_HOOKS = new Set(['use', 'useContext', 'useDebugValue']);

@@ -1,0 +1,35 @@
+// What a function that is out of sight does, by its name.
+import { isTextMethod, METHODS } from '../tables/methods.ts';
+
+/** `observer(View)` renders `View` again when something that it has read changes in place. Fixture: ? */
+export const isTrackingWrapper = (name: string): boolean => /^(observer|view|reactive|track)$/.test(name);
+
+/** `withRouter(View)` only renders `View`. Any other wrapper may watch what it reads. Fixture: ? */
+export const isPlainWrapper = (name: string): boolean =>
+  /^(memo|forwardRef|createElement|connect|styled|inject|with[A-Z]\w*)$/.test(name);
+
+/** `withTheme(Button)` gives a new component each time, which is worth a warning during a render. Fixture: ? */
+export const makesComponent = (name: string): boolean => /^(lazy|memo|forwardRef|with[A-Z]\w*)$/.test(name);
+
+/** A test's `tree.findByType(Card)` looks for a component, and does not call it. Fixture: ? */
+export const looksForComponent = (method: string): boolean => method.startsWith('find');
+
+/** `getToken()` has nothing to work on, so it can only tell what its module holds. Fixture: ? */
+export const mayTellState = (method: string, argumentCount: number): boolean =>
+  argumentCount === 0 && !METHODS.has(method) && !isTextMethod(method);
+
+/** `createClient()` tells nothing: it makes something, which an effect may depend on. Fixture: ? */
+export const isFactory = (name: string): boolean => /^create\w*(Client|Store|Editor|Instance)$/.test(name);
+
+/** `const ok = isUser(value)` may narrow the type of `value`, which it only does with nothing around it. Fixture: ? */
+export const mayBeTypeGuard = (name: string): boolean => /^(is|has)[A-Z]/.test(name);
+
+/** `createPortal(children, node)` only shows its children, whoever exports it. Fixture: ? */
+export const makesPortal = (name: string): boolean => name === 'createPortal';
+
+/** In `const [, force] = useState()` nobody reads the state, so it is there to show a change in place. Fixture: ? */
+export const forcesUpdate = (hook: string, firstItemTaken: number): boolean =>
+  firstItemTaken === 1 && (hook === 'useState' || hook === 'useReducer');
+
+/** In `useLoad(load, [id])` the array is a list of dependencies. Fixture: ? */
+export const mayBeDependencyList = (argumentIndex: number): boolean => argumentIndex > 0;

@@ -1,0 +1,27 @@
+// What is taken to come from a library, or from no code at all, without an import that shows it.
+import { LIVE_MODULES } from '../tables/libraries.ts';
+
+/** `import styles from './card.module.css'` is data that never changes. Fixture: ? */
+export const isAsset = (source: string): boolean =>
+  /\.(s?[ac]ss|less|styl|json|svg|png|jpe?g|gif|webp|avif|ya?ml)(\?|$)/.test(source);
+
+/** lodash's `_.set(copy, path, value)` leaves `_` alone. Fixture: ? */
+export const isUtility = (source: string): boolean => /^(lodash|ramda|underscore)/.test(source);
+
+/** react-hook-form changes what `form.formState` gives in place, however `form` was handed on. Fixture: ? */
+export const isFormState = (member: string): boolean => member === 'formState';
+
+/** In a TanStack Table, `row.original` is the app's own data, which is not live as `row` is. Fixture: ? */
+export const isAppData = (member: string): boolean => member === 'original';
+
+const WRAPPED_LIBRARIES = [
+  'react-hook-form',
+  '@tanstack/react-table',
+  '@tanstack/react-virtual',
+  'react-i18next',
+  'mobx-react',
+];
+
+/** Many apps have `import { useForm } from '@acme/forms'`, which hands on a library's hook. Gives that library. Fixture: ? */
+export const libraryOfHook = (hook: string): string | undefined =>
+  WRAPPED_LIBRARIES.find((source) => Object.hasOwn(LIVE_MODULES[source], hook));

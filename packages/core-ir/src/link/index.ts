@@ -1,0 +1,256 @@
+// Follows an import to its export, through re-exports and barrels, and on to all that the export uses. The result is a
+// union over a graph, so cycles end, and it is the same from wherever the search starts.
+import { BASE } from '../discover/members.ts';
+import type { Settings } from '../options.ts';
+import { isDomEvent } from '../tables/dom.ts';
+import type { Known } from '../tables/known.ts';
+import { knownOfImport } from '../tables/modules.ts';
+import { PASSING_COMPONENTS, REACT_SOURCES } from '../tables/react.ts';
+import { Trait } from '../tables/traits.ts';
+import type { Modules } from './host.ts';
+import type { Ambient, Excerpt, Fates, Habit, Handoff, Imported, ImportUse, OwnExport } from './summary.ts';
+
+/** Where an import leads: to an export of the app, to the namespace of one of its modules, or out of sight. */
+export type Target = { variable?: string | undefined } & (
+  | { kind: 'own'; file: string; own: OwnExport; rest: string[] }
+  | { kind: 'namespace'; file: string }
+  | ({ kind: 'library' } & Imported)
+);
+
+/** What some code reads, with all that it uses of other files. */
+export interface Reach {
+  isVolatile: boolean;
+  callsHooks: boolean;
+  /** The names by which the runtime knows the variables. */
+  variables: Set<string>;
+}
+
+/** The name is the same on every machine. If two variables share one, each is taken to change with the other. */
+export const nameOfVariable = (file: string, variable: string): string =>
+  `${file.replace(/^.*[\\/]|\.\w+$/g, '')}:${variable}`;
+
+export class Linker {
+  /** Set while the dependencies are collected, when nothing may be skipped. */
+  private visited: Set<string> | undefined;
+  private memo: Map<string, unknown>;
+
+  constructor(
+    private readonly modules: Modules | undefined,
+    private readonly live: Settings['live'],
+  ) {
+    this.memo = modules?.links ?? new Map();
+  }
+
+  get canInvalidate(): boolean {
+    return !!this.modules?.canInvalidate;
+  }
+
+  /** The files on which the answers about this use rest. */
+  filesOf(use: ImportUse, from: string): ReadonlySet<string> {
+    return this.remember(`files ${this.nameOf(use, from)}`, () => {
+      const { memo } = this;
+      const files = (this.visited = new Set());
+      this.memo = new Map();
+      this.walk([use], from, () => true);
+      [this.memo, this.visited] = [memo, undefined];
+      return files;
+    });
+  }
+
+  private remember<T>(name: string, find: () => T): T {
+    if (!this.memo.has(name)) this.memo.set(name, find());
+    return this.memo.get(name) as T;
+  }
+
+  targetOf({ source, path }: Imported, from: string, met = new Set<string>()): Target {
+    const file = knownOfImport(source, path, this.live) ? undefined : this.modules?.resolve(source, from);
+    const library: Target = { kind: 'library', source, path };
+    if (!file) return library;
+    if (path.length === 0) return { kind: 'namespace', file };
+    const find = (): Target | undefined => this.exportOf(file, path, met);
+    return (met.size > 0 ? find() : this.remember(`${file} ${path.join()}`, find)) ?? library;
+  }
+
+  private exportOf(file: string, path: string[], met: Set<string>): Target | undefined {
+    const [name, ...rest] = path;
+    if (path.length > 8 || met.has(`${file} ${path.join()}`)) return undefined;
+    met.add(`${file} ${path.join()}`);
+    this.visited?.add(file);
+    const summary = this.modules!.summaryOf(file);
+    let found = summary?.exports.get(name);
+    for (let member; (member = found && 'members' in found && found.members?.get(rest[0] ?? BASE)); rest.shift())
+      found = member;
+    const variable = found?.variable && this.variableOf(file, found.variable);
+    if (found && !('source' in found)) {
+      const isMade = !variable && !!found.maker && this.makesState(found.maker, file, met);
+      return { kind: 'own', file, own: found, rest, variable: isMade ? UNSHARED : variable };
+    }
+    if (found) {
+      const target = this.targetOf({ source: found.source, path: [...found.path, ...rest] }, file, met);
+      return variable ? { ...target, variable } : target;
+    }
+    let library: Target | undefined;
+    const passed: string[] = [];
+    for (const source of name === 'default' ? [] : (summary?.stars ?? [])) {
+      if (knownOfImport(source, [name], this.live)) library ??= { kind: 'library', source, path };
+      const other = this.modules!.resolve(source, file);
+      const target = other && this.modules!.mayExport(other, name) ? this.exportOf(other, path, met) : undefined;
+      if (target) return target;
+      if (other) passed.push(other);
+    }
+    // Any of them may get the export later.
+    for (const other of passed) this.visited?.add(other);
+    return library;
+  }
+
+  makesState(maker: Imported, from: string, met?: Set<string>): boolean {
+    const target = this.targetOf(maker, from, met);
+    return target.kind === 'own' && target.own.makesState;
+  }
+
+  /** Gives `UNSHARED` if the runtime will not hear of the variable. */
+  private variableOf(file: string, variable: string): string {
+    const isCompiled = this.remember(`compiled ${file}`, () => this.modules!.isCompiled(file));
+    const isShared = isCompiled && this.modules!.summaryOf(file)!.shared.includes(variable);
+    return isShared ? nameOfVariable(file, variable) : UNSHARED;
+  }
+
+  /** Calls `meet` for each use that can be reached from these. It says whether to go on into the export. */
+  private walk(uses: readonly ImportUse[], from: string, meet: (target: Target, use: ImportUse) => boolean): void {
+    const entered = new Set<OwnExport>();
+    const pending: [readonly ImportUse[], string][] = [[uses, from]];
+    for (const [each, file] of pending) {
+      for (const use of each) {
+        const target = this.targetOf(use, file);
+        if (!meet(target, use) || target.kind !== 'own' || !runs(use, target.own) || entered.has(target.own)) continue;
+        entered.add(target.own);
+        pending.push([target.own.ambient.imports, target.file]);
+      }
+    }
+  }
+
+  private nameOf(use: ImportUse, from: string): string {
+    return `${this.modules?.resolve(use.source, from) ?? use.source} ${use.path.join()} ${use.how}`;
+  }
+
+  /** Whether code that makes this use of an import is only right if its parent renders it. */
+  needsParent(use: ImportUse, from: string): boolean {
+    return this.remember(`parent ${this.nameOf(use, from)}`, () => {
+      let found = false;
+      this.walk([use], from, (target, each) => !(found ||= this.isBlind(target, each)));
+      return found;
+    });
+  }
+
+  /** The first read that this use leads to, of those that make it need its parent, or make it volatile. */
+  causeOf(use: ImportUse, from: string, field: keyof Ambient['causes']): Excerpt | undefined {
+    let found: Excerpt | undefined;
+    this.walk([use], from, (target, each) => {
+      if (found || target.kind !== 'own' || !runs(each, target.own)) return false;
+      const { causes } = target.own.ambient;
+      const isBlind = field === 'needsParent' && this.isBlind(target, each);
+      const span = causes[field] ?? (isBlind ? causes.isVolatile : undefined);
+      const text = span && this.modules!.textOf?.(target.file).replace(/^\uFEFF/, '');
+      if (text)
+        found = { file: target.file, line: text.slice(0, span[0]).split('\n').length, text: text.slice(...span) };
+      return true;
+    });
+    return found;
+  }
+
+  /** Whether a component, or one that it renders, has this habit. A library's may measure. */
+  may(habit: Habit, use: ImportUse, from: string): boolean {
+    return this.remember(`${habit} ${this.nameOf(use, from)}`, () => {
+      let found = false;
+      this.walk([use], from, (target, { how }) => {
+        if ((how !== 'render' && habit === 'mayMeasure') || found) return false;
+        if (target.kind === 'own') found = target.own.ambient[habit] || !this.canInvalidate;
+        else found = habit === 'mayMeasure' && (target.kind !== 'library' || !REACT_SOURCES.has(target.source));
+        return true;
+      });
+      return found;
+    });
+  }
+
+  /** Whether a prop keeps its role all the way to the page. `meet` is told of each import on the way. */
+  ends(start: Handoff, from: string, meet: (imported: Imported, file: string) => void): boolean {
+    const pending: [Handoff, string][] = [[start, from]];
+    const met = new Map<Handoff[], Set<string>>();
+    for (const [{ to, name = '', role }, importer] of pending) {
+      if (to && 'source' in to) meet(to, importer);
+      const [fates, file] = to && 'source' in to ? this.fatesOf(to, importer) : ([to ?? 'host', importer] as const);
+      if (fates === 'host') {
+        if (role === 'event' ? isDomEvent(name) : name === 'children') continue;
+        return false;
+      }
+      const handoffs = (fates?.named.get(name) ?? fates?.others)?.[role];
+      if (!handoffs) return false;
+      const names = met.get(handoffs) ?? new Set();
+      if (!names.has(name)) for (const each of handoffs) pending.push([{ ...each, name: each.name ?? name }, file]);
+      met.set(handoffs, names.add(name));
+    }
+    return true;
+  }
+
+  private fatesOf(imported: Imported, from: string): [Fates | 'host' | undefined, string] {
+    const target = this.targetOf(imported, from);
+    if (target.kind === 'own' && this.canInvalidate) {
+      // What hangs on a component and is not known is another component.
+      const isWhole = target.rest.length === 0;
+      return [target.own.isContext ? 'host' : isWhole ? target.own.fates : undefined, target.file];
+    }
+    const isReacts = target.kind === 'library' && REACT_SOURCES.has(target.source);
+    return [isReacts && PASSING_COMPONENTS.has(target.path.at(-1)!) ? 'host' : undefined, from];
+  }
+
+  /** Whether nothing tells the runtime when what this use reads has changed. */
+  private isBlind(target: Target, use: ImportUse): boolean {
+    if (target.variable === UNSHARED && use.how !== 'render') return true;
+    if (target.kind === 'library') {
+      const known = knownOfImport(target.source, target.path, this.live);
+      return readsClock(known, use);
+    }
+    if (target.kind !== 'own') return false;
+    if (!runs(use, target.own)) return use.how === 'made' && target.own.makesState;
+    const { needsParent, variables } = target.own.ambient;
+    return needsParent || variables.some((name) => this.variableOf(target.file, name) === UNSHARED);
+  }
+
+  /** A compiled component or hook looks after what it reads itself. */
+  reachOf(use: ImportUse, from: string): Reach {
+    return this.remember(`reach ${this.nameOf(use, from)}`, () => {
+      const reach: Reach = { isVolatile: false, callsHooks: false, variables: new Set() };
+      this.walk([use], from, (target, each) => this.addTo(reach, target, each, each === use));
+      if (reach.variables.delete(UNSHARED)) reach.isVolatile = true;
+      return reach;
+    });
+  }
+
+  private addTo(reach: Reach, target: Target, use: ImportUse, isFirst: boolean): boolean {
+    const { how } = use;
+    const isCall = typeof how === 'number';
+    if (how === 'made') return (reach.isVolatile ||= target.kind === 'own' && target.own.makesState);
+    if (target.variable && how !== 'render') reach.variables.add(target.variable);
+    if (target.kind === 'library') {
+      const known = knownOfImport(target.source, target.path, this.live);
+      const readsState = known ? readsClock(known, use) : how === 0 && !isFirst;
+      reach.isVolatile ||= readsState || !!((known?.traits ?? 0) & (Trait.LIVE | Trait.CALL_VOLATILE));
+    }
+    if (target.kind !== 'own') return false;
+    const { traits, ambient, isCompiled } = target.own;
+    reach.isVolatile ||= !!(traits & Trait.LIVE) && how !== 'render';
+    reach.callsHooks ||= isCall && !!(traits & Trait.CALL_HOOK) && target.own.type === 'function';
+    if (!runs(use, target.own) || isCompiled) return false;
+    reach.isVolatile ||= ambient.isVolatile;
+    for (const name of ambient.variables) reach.variables.add(this.variableOf(target.file, name));
+    return true;
+  }
+}
+
+const UNSHARED = ':';
+
+const runs = ({ how }: ImportUse, { type }: OwnExport): boolean =>
+  how === 'handed' ? type === 'function' : how !== 'read' && how !== 'made';
+
+const readsClock = (known: Known | undefined, { how }: ImportUse): boolean =>
+  (typeof how === 'number' ? how : how === 'handed' ? 1 : Infinity) < (known?.clockBelow ?? 0);
