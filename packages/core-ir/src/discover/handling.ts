@@ -1,7 +1,6 @@
 // What does the file do with each of its functions?
-import { attributeName, calleeName, isCall, isMember, type Node, unwrap } from '../ast.ts';
-import { looksForComponent } from '../guesses/functions.ts';
-import { isComponentName, isHandlerName, isHookName, isRenderPropName, looksLikeHook } from '../guesses/names.ts';
+import { attributeName, isCall, type Node, unwrap } from '../ast.ts';
+import { isHandlerName, isHookName, isRenderPropName, looksLikeHook } from '../guesses/names.ts';
 import { type Binding, type FileScopes, type FunctionInfo, lookUp, type Scope } from './scopes.ts';
 import { importedName, isListMethod, isPlain, isTracking } from './wrappers.ts';
 
@@ -37,8 +36,6 @@ function noteHanding(use: Handling, name: string, scope: Scope, to: Node): void 
     if (isRenderPropName(attribute) || isHandlerName(attribute)) use.called ??= to;
   } else if (isCall(to)) {
     // Beside its declaration, a call that takes a component is a wrapper. Elsewhere it may run it.
-    const isLookUp = isMember(to.callee) && looksForComponent(calleeName(to.callee) ?? '') && isComponentName(name);
-    if (isLookUp) return;
     use.forwarded ||= importedName(to, scope) === 'forwardRef';
     const elsewhere = lookUp(scope, name)!.scope.owner !== scope.owner && !isPlain(to, scope);
     if (isTracking(to, scope)) use.tracked = true;

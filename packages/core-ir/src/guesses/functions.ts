@@ -11,9 +11,6 @@ export const isPlainWrapper = (name: string): boolean =>
 /** `withTheme(Button)` gives a new component each time, which is worth a warning during a render. Fixture: ? */
 export const makesComponent = (name: string): boolean => /^(lazy|memo|forwardRef|with[A-Z]\w*)$/.test(name);
 
-/** A test's `tree.findByType(Card)` looks for a component, and does not call it. Fixture: ? */
-export const looksForComponent = (method: string): boolean => method.startsWith('find');
-
 /** `getToken()` has nothing to work on, so it can only tell what its module holds. Fixture: ? */
 export const mayTellState = (method: string, argumentCount: number): boolean =>
   argumentCount === 0 && !METHODS.has(method) && !isTextMethod(method);

@@ -11,9 +11,6 @@ export const isUtility = (source: string): boolean => /^(lodash|ramda|underscore
 /** react-hook-form changes what `form.formState` gives in place, however `form` was handed on. Fixture: ? */
 export const isFormState = (member: string): boolean => member === 'formState';
 
-/** In a TanStack Table, `row.original` is the app's own data, which is not live as `row` is. Fixture: ? */
-export const isAppData = (member: string): boolean => member === 'original';
-
 const WRAPPED_LIBRARIES = [
   'react-hook-form',
   '@tanstack/react-table',

@@ -1,5 +1,5 @@
 // Reading and assigning properties.
-import { isAppData, isFormState } from '../guesses/libraries.ts';
+import { isFormState } from '../guesses/libraries.ts';
 import { isHookName, isRefName } from '../guesses/names.ts';
 import type { Value, ValueOf } from '../lower/ir.ts';
 import { Act } from '../tables/acts.ts';
@@ -7,7 +7,7 @@ import { memberOf } from '../tables/known.ts';
 import { Trait } from '../tables/traits.ts';
 import { unknownCall } from './calls/unknown.ts';
 import { letEscape } from './escapes.ts';
-import { type Fact, fact, factOfKnown, PRIMITIVE, UNKNOWN, variantOf, VOID } from './facts.ts';
+import { type Fact, fact, factOfKnown, PRIMITIVE, variantOf, VOID } from './facts.ts';
 import { groupOf, traitsOf } from './heap.ts';
 import { partOf } from './parts.ts';
 import type { State } from './state.ts';
@@ -58,7 +58,7 @@ export function memberFact(state: State, object: Fact, name: string, origin = ob
   const known = memberOf(object.known, name);
   if (known) return factOfKnown(known, origin, true);
   if (name === 'length' && object.type === 'array') return PRIMITIVE;
-  if (object.traits & Trait.LIVE && isAppData(name)) return UNKNOWN;
+
   const part = partOf(state, object, origin);
   if (isFormState(name) && !isMadeHere(object)) return variantOf(part, part.traits | Trait.LIVE | Trait.MARKED);
   return isHookName(name) && name !== 'use' ? variantOf(part, part.traits | Trait.CALL_HOOK) : part;
