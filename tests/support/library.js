@@ -35,3 +35,12 @@ export function fail(message) {
   throw new Error(message);
 }
 export const Show = (props) => JSON.stringify(props, (name, value) => (name === 'children' ? undefined : value));
+export const Rendering = ({ render, View }) => (View ? requirePackage('react').createElement(View) : render());
+export const createClient = () => ({ session: Symbol() });
+let visitCount = 0;
+export const visits = { note: () => void visitCount++, parity: () => visitCount % 2 };
+export const useReactTable = () =>
+  requirePackage('react').useState(() => {
+    const table = { page: 1, nextPage: () => void table.page++ };
+    return table;
+  })[0];

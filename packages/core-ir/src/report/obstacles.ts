@@ -1,6 +1,7 @@
 // Says why a value is not cached, and names the code that is the cause.
 import type { Node } from '../ast.ts';
 import type { ReasonCode } from '../codes.ts';
+import { isSurelyComponentName } from '../guesses/names.ts';
 import { factOf } from '../infer/facts.ts';
 import type { Frame, Site } from '../infer/frames.ts';
 import type { ModuleFacts } from '../infer/module/index.ts';
@@ -111,7 +112,8 @@ export class Obstacles {
   private ofElement({ frame, value }: Site, near: Node): Words {
     const [tag] = value.operands;
     const words = this.words('needs-parent', this.cite(tag.node, near));
-    const read = readOfComponent(tag, this.module);
+    const handed = value.operands.filter((each) => each.op === 'global' && isSurelyComponentName(each.data.name));
+    const read = [tag, ...handed].map((each) => readOfComponent(each, this.module)).find(Boolean);
     if (!read && !isNeedy(frame.inference, value, this.module))
       return { ...words, ...VARIANTS.provided, message: `${words.message} ${VARIANTS.provided.message}` };
     if (!read) return { ...words, message: `${words.message} ${VARIANTS.unseenRead.message}` };
