@@ -1,7 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { defineConfig } from 'tsdown';
-import { indexLoopsPlugin } from './scripts/index-loops.js';
-import { oxcReaderPlugin, READER } from './scripts/oxc-reader.js';
 
 // Each package lists the files that it adds to dist/ under `entries`.
 const entries = readdirSync('packages').flatMap((name) =>
@@ -11,10 +9,9 @@ const entries = readdirSync('packages').flatMap((name) =>
 );
 
 const common = {
-  plugins: [indexLoopsPlugin, oxcReaderPlugin],
   // A `var` needs no check that it is initialised.
   outputOptions: { topLevelVar: true },
-  deps: { alwaysBundle: [READER], onlyBundle: false },
+  deps: { onlyBundle: false },
   fixedExtension: false,
   dts: true,
   logLevel: 'warn',

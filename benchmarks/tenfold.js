@@ -1,11 +1,11 @@
-// One compiler on one shape of input at two sizes, in a process of its own: node tenfold.js COMPILER SHAPE
+// One compiler on one shape of input at two sizes, in a process of its own: node tenfold.js COMPILER SHAPE SIZE
 import { COMPILERS } from './compilers.js';
 import { median, timed } from './measure.js';
 import { SHAPES } from './shapes.js';
 
-const [name, shape] = process.argv.slice(2);
+const [name, shape, size] = process.argv.slice(2);
 const compile = await COMPILERS[name].load();
-const [small, large] = [200, 2000].map(SHAPES[shape]);
+const [small, large] = [size / 10, +size].map(SHAPES[shape]);
 
 function run(source, times) {
   for (let count = 0; count < times; count++)

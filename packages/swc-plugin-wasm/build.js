@@ -3,7 +3,6 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
-import { indexLoops } from '../../scripts/index-loops.js';
 import { link, withImage } from './build/module.js';
 import { imageOf } from './build/snapshot.js';
 
@@ -17,12 +16,6 @@ const { outputFiles } = await build({
   format: 'iife',
   target: 'es2023',
   write: false,
-  plugins: [
-    {
-      name: 'index-loops',
-      setup: ({ onLoad }) => onLoad({ filter: /\.ts$/ }, ({ path }) => ({ contents: indexLoops(path), loader: 'ts' })),
-    },
-  ],
 });
 const linked = link(engine, pathOf('src/shim.wat'));
 writeFileSync(pathOf('../../dist/swc.wasm'), withImage(linked, imageOf(linked, outputFiles[0].contents)));

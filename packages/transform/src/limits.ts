@@ -29,9 +29,12 @@ for (const character of '([{<') WEIGHTS[character.charCodeAt(0)] = BRACKET;
 for (const character of '=?') WEIGHTS[character.charCodeAt(0)] = 4;
 for (const character of '!~+-*/%&|^:.`@') WEIGHTS[character.charCodeAt(0)] = 1;
 const PREFIX_KEYWORDS = /\b(?:new|typeof|void|await|yield|delete|do|keyof|readonly|as|in|instanceof|satisfies)\b/g;
+/** Without braces, these nest too: `if (a) if (b) …`, or a long chain of `else if`. */
+const STATEMENT_KEYWORDS = /\b(?:if|for|while|with)\b/g;
 
 /** These may start or end a string, a comment, a regular expression or JSX text. */
 const MAY_QUOTE = new Set([...'\'"`/\\<'].map((character) => character.charCodeAt(0)));
+const SEMICOLON = ';'.charCodeAt(0);
 const OPENERS = new Map([...')]}'].map((closer, index) => [closer.charCodeAt(0), '([{'.charCodeAt(index)]));
 
 /**
@@ -41,10 +44,11 @@ const OPENERS = new Map([...')]}'].map((closer, index) => [closer.charCodeAt(0),
  */
 function mayBeDeep(source: string): boolean {
   if (source.length * BRACKET <= STACK) return false;
-  // A keyword weighs no more than it has letters.
+  // A keyword weighs no more than its letters and its bracket.
   const weight = weightOf(source);
   if (weight + source.length <= STACK) return false;
-  const room = STACK - 2 * (source.match(PREFIX_KEYWORDS)?.length ?? 0);
+  const count = (keywords: RegExp): number => source.match(keywords)?.length ?? 0;
+  const room = STACK - 2 * count(PREFIX_KEYWORDS) - BRACKET * count(STATEMENT_KEYWORDS);
   return weight > room && greatestWeightOf(source) > room;
 }
 
@@ -54,7 +58,10 @@ function weightOf(source: string): number {
   return weight;
 }
 
-/** A closer bound. Two brackets with nothing between them that may quote are both code or both text, and cancel. */
+/**
+ * A closer bound. Two brackets with nothing between them that may quote are both code or both text, and cancel. So does
+ * all that stands between two semicolons.
+ */
 function greatestWeightOf(source: string): number {
   const open: { code: number; weight: number }[] = [];
   let weight = 0;
@@ -63,7 +70,11 @@ function greatestWeightOf(source: string): number {
     const code = source.charCodeAt(index);
     if (MAY_QUOTE.has(code)) open.length = 0;
     else if (WEIGHTS[code] === BRACKET) open.push({ code, weight });
-    else if (OPENERS.has(code)) {
+    else if (code === SEMICOLON) {
+      if (open.at(-1)?.code === SEMICOLON) weight = open.at(-1)!.weight;
+      else open.push({ code, weight });
+    } else if (OPENERS.has(code)) {
+      if (open.at(-1)?.code === SEMICOLON) open.pop();
       const opener = open.pop();
       if (opener && opener.code === OPENERS.get(code)) weight = opener.weight;
       else open.length = 0;

@@ -1,30 +1,18 @@
 // oxc-parser, by the fastest way that this machine allows.
 import { createRequire } from 'node:module';
 import type * as oxc from 'oxc-parser';
-// The build bundles this reader of the parser's memory, in a form that starts faster (scripts/oxc-reader.js).
-import { deserialize } from 'oxc-parser/src-js/generated/deserialize/js';
-import type * as transfer from 'oxc-parser/src-js/raw-transfer/common';
-
-const require = createRequire(import.meta.url);
 
 type Parser = (filename: string, source: string, options: oxc.ParserOptions) => oxc.ParseResult;
 
+const withJson = (): Parser => (createRequire(import.meta.url)('oxc-parser') as typeof oxc).parseSync;
+
 function withRawTransfer(): Parser {
-  const { parseSyncRawImpl, returnBufferToCache } = require('oxc-parser/src-js/raw-transfer/common') as typeof transfer;
-  const read: typeof deserialize = (buffer, source, start, length) => {
-    try {
-      return deserialize(buffer, source, start, length);
-    } finally {
-      returnBufferToCache(buffer);
-    }
-  };
-  const parse: Parser = (filename, source, options) => parseSyncRawImpl(filename, source, options, read);
+  const parseSync = withJson();
+  const parse: Parser = (filename, source, options) => parseSync(filename, source, { ...options, rawTransfer: true });
   // This reserves gigabytes of address space, which a limit on the process may refuse.
   parse('empty.js', '', {});
   return parse;
 }
-
-const withJson = (): Parser => (require('oxc-parser') as typeof oxc).parseSync;
 
 function load(): Parser | null {
   for (const way of [withRawTransfer, withJson]) {

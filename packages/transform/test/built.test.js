@@ -1,4 +1,4 @@
-// The build rewrites the compiler and the parser's reader for speed, which must change no result.
+// What ships is the source, bundled.
 import { readdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { transform } from '@automemo/transform';

@@ -3,7 +3,7 @@ import { calleeName, isMember, memberName, type Node, unwrap } from '../ast.ts';
 
 /**
  * `useTheme()` may hold state, so it runs on every render.
- * @fixture hooks/effect-event-is-no-key
+ * @fixture hooks/usememo-with-own-key
  */
 export const isHookName = (name: string): boolean =>
   name.includes('use') && /^(use($|[A-Z\d$_])|(unstable|experimental|UNSAFE)_use[A-Z])/.test(name);

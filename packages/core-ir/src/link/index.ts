@@ -58,8 +58,9 @@ export class Linker {
   }
 
   private remember<T>(name: string, find: () => T): T {
-    if (!this.memo.has(name)) this.memo.set(name, find());
-    return this.memo.get(name) as T;
+    let found = this.memo.get(name) as T | undefined;
+ if (found === undefined) this.memo.set(name, (found = find()));
+ return found;
   }
 
   targetOf({ source, path }: Imported, from: string, met = new Set<string>()): Target {
@@ -68,7 +69,7 @@ export class Linker {
     if (!file) return library;
     if (path.length === 0) return { kind: 'namespace', file };
     const find = (): Target | undefined => this.exportOf(file, path, met);
-    return (met.size > 0 ? find() : this.remember(`${file} ${path.join()}`, find)) ?? library;
+    return (met.size > 0 ? find() : this.remember(`${file} ${path.join()}`, () => find() ?? null)) ?? library;
   }
 
   private exportOf(file: string, path: string[], met: Set<string>): Target | undefined {

@@ -1,4 +1,4 @@
-// What may other files know of this one? Its imports stay unknown here, and `link.ts` follows them.
+// What may other files know of this one? Its imports stay unknown here, and `link/` follows them.
 import type { Program } from '../ast.ts';
 import { isOptedOut } from '../discover/directives.ts';
 import { discover } from '../discover/index.ts';

@@ -29,17 +29,24 @@ function knownOfClocks(calls: Readonly<Record<string, number>>, path: string): K
   };
 }
 
+/** By source, for the libraries that the `live` option does not name. */
+const builtIn = new Map<string, Known | undefined>();
+
 function knownOfModule(source: string, live: Settings['live']): Known | undefined {
-  if (REACT_SOURCES.has(source)) return REACT;
-  const builtIn = entryOf(LIVE_MODULES, source);
   const users = entryOf(live, source);
+  if (users) return fromTables(source, users);
+  if (source.startsWith('.')) return undefined;
+  if (!builtIn.has(source)) builtIn.set(source, fromTables(source, undefined));
+  return builtIn.get(source);
+}
+
+function fromTables(source: string, users: LiveModule | undefined): Known | undefined {
+  if (REACT_SOURCES.has(source)) return REACT;
+  const listed = entryOf(LIVE_MODULES, source);
   const clocks = clockCallsOf(source);
   const other = clocks ? knownOfClocks(clocks, '') : entryOf(MODULES, source);
-  if (!builtIn && !users) return other;
-  const entries = Object.entries<LiveModule[string]>({ ...builtIn, ...users }).map(([name, entry]) => [
-    name,
-    knownOfLive(entry),
-  ]);
+  if (!listed && !users) return other;
+  const entries = Object.entries<LiveModule[string]>({ ...listed, ...users }).map(([name, entry]) => [name, knownOfLive(entry)]);
   return { ...other, members: { ...other?.members, ...Object.fromEntries(entries) } };
 }
 
