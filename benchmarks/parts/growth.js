@@ -24,7 +24,10 @@ export function growth() {
     }
   }
   const names = Object.keys(COMPILERS).filter((name) => COMPILERS[name].plain);
-  const rowOf = (name, size) => [`${name}, to ${whole(size)}`, ...Object.keys(SHAPES).map((shape) => cell(name, shape, size))];
+  const rowOf = (name, size) => [
+    `${name}, to ${whole(size)}`,
+    ...Object.keys(SHAPES).map((shape) => cell(name, shape, size)),
+  ];
   const rows = [rowOf('automemo transform', 20_000), ...names.map((name) => rowOf(name, 2000))];
   return { text: table(['', ...Object.keys(SHAPES)], rows), failures };
 }

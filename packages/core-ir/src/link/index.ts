@@ -59,8 +59,8 @@ export class Linker {
 
   private remember<T>(name: string, find: () => T): T {
     let found = this.memo.get(name) as T | undefined;
- if (found === undefined) this.memo.set(name, (found = find()));
- return found;
+    if (found === undefined) this.memo.set(name, (found = find()));
+    return found;
   }
 
   targetOf({ source, path }: Imported, from: string, met = new Set<string>()): Target {

@@ -46,7 +46,10 @@ function fromTables(source: string, users: LiveModule | undefined): Known | unde
   const clocks = clockCallsOf(source);
   const other = clocks ? knownOfClocks(clocks, '') : entryOf(MODULES, source);
   if (!listed && !users) return other;
-  const entries = Object.entries<LiveModule[string]>({ ...listed, ...users }).map(([name, entry]) => [name, knownOfLive(entry)]);
+  const entries = Object.entries<LiveModule[string]>({ ...listed, ...users }).map(([name, entry]) => [
+    name,
+    knownOfLive(entry),
+  ]);
   return { ...other, members: { ...other?.members, ...Object.fromEntries(entries) } };
 }
 
