@@ -84,7 +84,11 @@ export function called<T>(value: T, ...more: unknown[]): T {
 
 /** Follows a path that the source may guard. If a getter throws, the object that has it stands for the rest. */
 export function peek(value: unknown, ...names: string[]): unknown {
-  for (const name of names) value = safely((holder) => (holder as Fields | undefined)?.[name], value, value);
+  try {
+    for (const name of names) value = (value as Fields | undefined)?.[name];
+  } catch {
+    // The holder of a getter that throws stands for what it would give.
+  }
   return value;
 }
 

@@ -1,3 +1,4 @@
+import { isMainThread } from 'node:worker_threads';
 import type { Program } from '@automemo/core-ir';
 import { SourceError } from './errors.ts';
 import { parse } from './parse.ts';
@@ -23,14 +24,15 @@ export function withinLimits<T>(source: string, filename: string, use: (program:
 
 /** The stack that one more level may take, by the character that opens it. A bracket takes the most. */
 const BRACKET = 8;
-const STACK = 4000 * BRACKET;
+/** A worker thread has half the stack. */
+const STACK = (isMainThread ? 3000 : 1500) * BRACKET;
 const WEIGHTS = new Uint8Array(128);
 for (const character of '([{<') WEIGHTS[character.charCodeAt(0)] = BRACKET;
-for (const character of '=?') WEIGHTS[character.charCodeAt(0)] = 4;
-for (const character of '!~+-*/%&|^:.`@') WEIGHTS[character.charCodeAt(0)] = 1;
+for (const character of '=?:') WEIGHTS[character.charCodeAt(0)] = BRACKET - 1;
+for (const character of '!~+-*/%&|^.`@') WEIGHTS[character.charCodeAt(0)] = 1;
 const PREFIX_KEYWORDS = /\b(?:new|typeof|void|await|yield|delete|do|keyof|readonly|as|in|instanceof|satisfies)\b/g;
-/** Without braces, these nest too: `if (a) if (b) …`, or a long chain of `else if`. */
-const STATEMENT_KEYWORDS = /\b(?:if|for|while|with)\b/g;
+/** These nest without a bracket that stays open: a long chain of `else if`, or `class extends class extends …`. */
+const HEAVY_KEYWORDS = /\b(?:if|for|while|with|extends)\b/g;
 
 /** These may start or end a string, a comment, a regular expression or JSX text. */
 const MAY_QUOTE = new Set([...'\'"`/\\<'].map((character) => character.charCodeAt(0)));
@@ -44,11 +46,11 @@ const OPENERS = new Map([...')]}'].map((closer, index) => [closer.charCodeAt(0),
  */
 function mayBeDeep(source: string): boolean {
   if (source.length * BRACKET <= STACK) return false;
-  // A keyword weighs no more than its letters and its bracket.
+  // A keyword weighs no more than its letters and what has to follow it.
   const weight = weightOf(source);
   if (weight + source.length <= STACK) return false;
   const count = (keywords: RegExp): number => source.match(keywords)?.length ?? 0;
-  const room = STACK - 2 * count(PREFIX_KEYWORDS) - BRACKET * count(STATEMENT_KEYWORDS);
+  const room = STACK - 2 * count(PREFIX_KEYWORDS) - BRACKET * count(HEAVY_KEYWORDS);
   return weight > room && greatestWeightOf(source) > room;
 }
 

@@ -184,6 +184,8 @@ test.each([
   ['brackets behind JSX text', `${'[<a>]</a>,'.repeat(20_000)}0${']'.repeat(20_000)}`],
   ['brackets', `${'('.repeat(20_000)}0${')'.repeat(20_000)}`],
   ['operators', `${'!'.repeat(200_000)}0`],
+  ['arrows', `${'a=>'.repeat(7000)}0`],
+  ['classes', `${'class extends '.repeat(10_000)}B${'{}'.repeat(10_000)}`],
   ['statements', `() => { ${'if (a) f(); else '.repeat(50_000)}g(); }`],
   ['keywords', `${'void '.repeat(200_000)}0`],
 ])('very deeply nested %s are refused, and do not end the process', (_, expression) => {

@@ -1,5 +1,5 @@
 // What the name of a method says where the type of its receiver is unknown. What the built-in methods do is in
-// `tables/methods.ts`, and a new one needs no more than its row there.
+// `tables/methods.ts`. A name in that table is trusted on any receiver, unless `isAmbiguousMethod` has it too.
 import { type Call, type Node, stringValue } from '../ast.ts';
 import { CLOCK_METHODS } from '../tables/clocks.ts';
 import type { Signature } from '../tables/signatures.ts';

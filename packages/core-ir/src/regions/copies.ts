@@ -11,7 +11,7 @@ import type { Regions } from './types.ts';
 export interface Copies {
   /** By the statement that first mentions them. */
   before: Map<Node, Binding[]>;
-  /** The expressions that this should get a cache. */
+  /** The expressions that make these lists. The copies are only worth it if one of them is then cached. */
   originals: Node[];
 }
 

@@ -14,7 +14,8 @@ import { Trait } from '../tables/traits.ts';
 
 const TELL_OWNER = 'Hand the change to the owner through a callback, and let it set a changed copy.';
 
-export const isProps = ({ op }: Value): boolean => op === 'param' || op === 'member';
+/** Whether a fact's origin is the props, or one of them. */
+export const isOfProps = ({ op }: Value): boolean => op === 'param' || op === 'member';
 
 export function adviceFor(inference: Inference): Finding[] {
   const findings = [
@@ -40,7 +41,7 @@ function ofMutation({ reactHooks }: Inference, { kind, origin, node, sure, durin
   if (kind === 'ref' || !(sure || (duringRender && isCall(node) && calleeName(node.callee) === 'push'))) return [];
   // After the render, a prop or state may well be a DOM node or an instance, which is there to be changed.
   if (!duringRender && isInNode(node)) return [];
-  if (isProps(origin))
+  if (isOfProps(origin))
     return [{ code: 'props-mutated', node, subject: node, fix: duringRender ? undefined : TELL_OWNER }];
   return reactHooks.get(origin)?.result === 'pair' ? [{ code: 'state-mutated', node, subject: node }] : [];
 }
@@ -98,7 +99,7 @@ function ofCall(inference: Inference, call: ValueOf<'call'>): Finding[] {
       value.parent === call.operands[2],
   );
   const isFromProps =
-    holders.length > 0 && holders.every((holder) => isProps(factOf(inference, holder).origin ?? holder));
+    holders.length > 0 && holders.every((holder) => isOfProps(factOf(inference, holder).origin ?? holder));
   return isOnlyUse && isFromProps
     ? [{ code: 'state-copies-props', node: only.node, subject: only.operands[0].node }]
     : [];

@@ -1,6 +1,7 @@
 import type { DiagnosticCode } from '../codes.ts';
 
 export interface CatalogueEntry {
+  /** The first two fail `automemo check`, and are errors in ESLint. An error also leaves its function uncompiled. */
   severity: 'error' | 'warning' | 'advice';
   title: string;
   /** `{}` stands for the subject: a name from the user's code. */

@@ -5,7 +5,7 @@ import type { Candidate } from '../discover/candidate.ts';
 import { looksLikeHook } from '../guesses/names.ts';
 import { factOf, type Inference, type Mutation } from '../infer/facts.ts';
 import { NEVER, type Value } from '../lower/ir.ts';
-import { isProps } from './advice.ts';
+import { isOfProps } from './advice.ts';
 
 /** What makes it impossible to trust anything in a function. */
 export function reasonToSkip({ takesProps }: Candidate, inference: Inference): Finding | undefined {
@@ -15,7 +15,7 @@ export function reasonToSkip({ takesProps }: Candidate, inference: Inference): F
   const assignsProp = ([value, changes]: [Value, Mutation[]]): boolean =>
     value.op === 'store' &&
     factOf(inference, value.operands[0]).objects.length === 0 &&
-    changes.some(({ kind, origin }) => kind === 'assignment' && isProps(origin));
+    changes.some(({ kind, origin }) => kind === 'assignment' && isOfProps(origin));
   const [store] = (takesProps && mutations.size > 0 && [...mutations].find(assignsProp)) || [];
   if (hook && isCall(hook.node) && !(store && store.id < hook.id))
     return { code: 'conditional-hook', node: hook.node, subject: hook.node.callee };

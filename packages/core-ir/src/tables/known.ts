@@ -29,6 +29,8 @@ export interface Known {
   otherMembers?: Known;
   /** For a module's namespace, whose members are only worked out when they are named. */
   findMember?(name: string): Known | undefined;
+  /** The traits that it has beside its own, unless one of its members is asked for by name. */
+  traitsAsWhole?: Trait;
   isContext?: boolean;
   /** It is a component of the app that is not compiled. */
   isUncompiled?: boolean;

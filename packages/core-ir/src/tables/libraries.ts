@@ -8,7 +8,10 @@ import { Trait } from './traits.ts';
 
 const FORM = ['watch', 'getValues', 'getFieldState', 'register', 'formState'];
 
-/** By import source, in the form of the `live` option. */
+/**
+ * By import source, in the form of the `live` option. Where apps get a hook through a package of their own, its source
+ * also belongs in `guesses/libraries.ts`.
+ */
 export const LIVE_MODULES: Readonly<Record<string, LiveModule>> = {
   'react-hook-form': {
     useForm: FORM,
@@ -18,6 +21,7 @@ export const LIVE_MODULES: Readonly<Record<string, LiveModule>> = {
   },
   '@tanstack/react-table': { useReactTable: true },
   '@tanstack/react-virtual': { useVirtualizer: true, useWindowVirtualizer: true },
+  // Its result is also an array, whose second item is the instance.
   'react-i18next': { useTranslation: ['i18n', '1'], getI18n: true },
   i18next: { default: true, t: true, createInstance: true },
   '@lingui/core': { i18n: true },
@@ -58,8 +62,8 @@ export function isMacro(name: string, source: string | undefined): boolean {
   return source.endsWith('macro') || source === 'fbt' || source === 'fbtee' || source === 'styled-jsx/css';
 }
 
-/** What these make keeps its state in plain properties, where the runtime sees a change. */
+/** Libraries whose stores keep their state in plain properties, where the runtime sees a change. */
 export const OPEN_STORES: ReadonlySet<string> = new Set(['i18next', 'valtio']);
 
-/** Their exported functions read that state, and the runtime cannot look into a function. */
+/** Libraries that export a function which reads changing state, as `t` does. The runtime cannot look into a function. */
 export const LIVE_FUNCTIONS: ReadonlySet<string> = new Set(['i18next']);

@@ -1,5 +1,6 @@
 // The methods of arrays, strings, Maps, Sets and Dates, by name. On a value of unknown type the name is trusted as
 // far as the Rules of React allow: `ITERATE` still counts as a write to anything that unknown code made.
+// A name that libraries use for something else also belongs in `isAmbiguousMethod`, in `guesses/methods.ts`.
 import { Act } from './acts.ts';
 import { Effect } from './effects.ts';
 import { each } from './known.ts';
@@ -80,6 +81,6 @@ const OF_PRIMITIVES = namesOf(String.prototype, Number.prototype, Object.prototy
 export const isMemberOfPrimitives = (name: string): boolean =>
   OF_PRIMITIVES.has(name) || (name.charCodeAt(0) <= '9'.charCodeAt(0) && !Number.isNaN(+name));
 
-/** It belongs to strings or arrays, and not to every object. */
+/** The engine has it for strings or arrays, and not for every object. It need not be in the table. */
 export const isTextMethod = (name: string): boolean =>
   (name in String.prototype || name in Array.prototype) && !(name in {});

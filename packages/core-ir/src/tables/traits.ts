@@ -21,8 +21,9 @@ export const enum Trait {
   HOLDS_FROZEN = 1 << 10,
   /** It may be a ref, or hold one. */
   MAY_BE_REF = 1 << 11,
-  /** Calling it, or handing it to unknown code, is a `REREAD` or a `READS_SHARED`. */
+  /** Calling it, or handing it to unknown code, is a `REREAD`. */
   CALL_REREAD = 1 << 12,
+  /** The same for `READS_SHARED`. */
   CALL_SHARED = 1 << 13,
   /** It belongs to a module, but may be an instance, so it is a key where its content counts. */
   MAY_BE_INSTANCE = 1 << 14,

@@ -50,6 +50,7 @@ export function inferMethod(state: State, method: MethodCall, callee: Fact): Fac
 function signatureOnPrimitive(name: string): Signature {
   const signature = METHODS.get(name);
   if (signature && signature.type !== 'unknown') return signature;
+  // On text these two give text, as `trim` does.
   return name === 'slice' || name === 'concat' ? METHODS.get('trim')! : PRIMITIVE_METHOD;
 }
 

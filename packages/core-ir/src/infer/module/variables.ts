@@ -113,5 +113,6 @@ export function withAttached(module: ModuleFacts, binding: Binding, value: Fact)
     if (traits) members[name] = { type: 'function', traits };
   }
   if (Object.keys(members).length === 0 || value.traits & Trait.LIVE) return value;
-  return fact(value.type, value.traits, value.objects, { known: { ...value.known, members } });
+  const traitsAsWhole = Object.values(members).reduce((all, { traits }) => all | traits!, Trait.NONE);
+  return fact(value.type, value.traits, value.objects, { known: { ...value.known, members, traitsAsWhole } });
 }

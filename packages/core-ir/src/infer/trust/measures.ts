@@ -4,20 +4,30 @@ import { Act } from '../../tables/acts.ts';
 import { PROPS } from '../../tables/react.ts';
 import { factOf, type Inference } from '../facts.ts';
 
-const effectsOnEveryRender = ({ hookCalls, reactHooks }: Inference): Value[] =>
-  hookCalls.filter((call) => reactHooks.get(call)?.result === 'void' && call.operands.length === 2);
+/** React's own, and any hook that is given one function and gives nothing that is used: `useIsomorphicEffect(…)`. */
+function effectsOnEveryRender({ hookCalls, reactHooks, uses, inner }: Inference): Value[] {
+  const isLikeOne = ({ id, operands }: Value): boolean => uses[id] === 0 && inner.has(operands[1]);
+  const isEffect = (call: Value): boolean =>
+    reactHooks.has(call) ? reactHooks.get(call)!.result === 'void' : isLikeOne(call);
+  return hookCalls.filter((call) => call.operands.length === 2 && isEffect(call));
+}
 
-/** Whether an effect without a list reads a ref or the page, and so keeps up with them by the component's renders. */
+/**
+ * Whether an effect without a list may keep up with a ref, a store or the page by the component's renders. One that calls
+ * no function of its component, such as a setter, cannot show what it finds: `track(name)`, or `latest.current = value`.
+ */
 export const looksAfterEveryRender = (inference: Inference): boolean =>
-  effectsOnEveryRender(inference).some(
-    ({ operands }) => (inference.inner.get(operands[1])?.signature.acts ?? Act.VOLATILE) & Act.VOLATILE,
-  );
+  effectsOnEveryRender(inference).some(({ operands }) => {
+    const effect = inference.inner.get(operands[1]);
+    const mayTell = ({ op, operands: [callee] }: Value): boolean =>
+      op === 'closure' || (op === 'call' && rootOf(callee).op !== 'global');
+    return !effect || !!(effect.signature.acts & Act.VOLATILE) || effect.unit.values.some(mayTell);
+  });
 
 export function mayMeasure(inference: Inference): boolean {
   const { unit, hookCalls, reactHooks } = inference;
   if (looksAfterEveryRender(inference)) return true;
-  const effects = effectsOnEveryRender(inference);
-  const mayUseRefs = effects.length > 0 || hookCalls.some((call) => !reactHooks.has(call));
+  const mayUseRefs = effectsOnEveryRender(inference).length > 0 || hookCalls.some((call) => !reactHooks.has(call));
   return unit.values.some((value) => value.op === 'element' && givesNode(inference, value, mayUseRefs));
 }
 
