@@ -1,8 +1,10 @@
 import { chart, table, times, whole } from '../draw.js';
-import { geometricMean, median } from '../measure.js';
+import { median } from '../measure.js';
 import { runTime } from '../run-time.js';
 
 const VARIANTS = ['uncompiled', 'by hand', 'React Compiler', 'automemo'];
+/** Below this, every contestant takes the time that React needs for any update. */
+const LEAST_MS = 0.5;
 const microseconds = (time) => `${whole(1000 * time.median)} ± ${whole(500 * (time.high - time.low))}`;
 /** Turns of one round are compared, since the machine's speed changes from round to round. */
 const ratio = (scenario, phase, base, own = 'automemo') =>
@@ -10,14 +12,15 @@ const ratio = (scenario, phase, base, own = 'automemo') =>
 
 export async function scenarios() {
   const { chromium, scenarios: all, variations } = await runTime();
+  const shown = all.filter(({ uncompiled }) => uncompiled.update.median >= LEAST_MS);
   const each = (scenario, cell) => VARIANTS.map((variant) => cell(scenario[variant]));
-  const updates = all.map((scenario) => [
+  const updates = shown.map((scenario) => [
     `${scenario.number}. ${scenario.name}`,
     each(scenario, ({ renders }) => whole(renders)).join(' / '),
     ...each(scenario, ({ update }) => microseconds(update)),
     times(ratio(scenario, 'update', 'React Compiler')),
   ]);
-  const mounts = all.map((scenario) => [
+  const mounts = shown.map((scenario) => [
     scenario.number,
     ...each(scenario, ({ mount }) => microseconds(mount)),
     times(ratio(scenario, 'mount', 'uncompiled')),
@@ -43,7 +46,6 @@ export async function scenarios() {
       `In scenario 4, automemo is ${times(1 / ratio(selection, 'update', 'React Compiler'))} as fast as React Compiler. Handing React 1,000 ready elements, two of them new, is ${times(1 / ratio(selection, 'update', 'React Compiler', 'floor'))} as fast, which no compiler can pass.`,
       'Mounting, and the heap that one app keeps after its interactions:',
       table(['', ...VARIANTS, 'Against uncompiled', 'Heap, kB'], mounts),
-      `By the geometric mean, automemo takes ${times(geometricMean(all.slice(0, -1).map((own) => ratio(own, 'update', 'React Compiler'))))} React Compiler's time on scenarios 1 to 14, and ${times(geometricMean(all.map((own) => ratio(own, 'mount', 'uncompiled'))))} the uncompiled time to mount. Scenario 15 takes ${times(ratio(all.at(-1), 'update', 'uncompiled'))} the uncompiled time.`,
       'Some of the scenarios, varied:',
       table(['', ...VARIANTS, 'Against React Compiler', 'Against uncompiled', 'Mounting, against uncompiled'], varied),
     ].join('\n\n'),
