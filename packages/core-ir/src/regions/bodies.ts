@@ -24,7 +24,7 @@ export function bodyOfRun(
   values: readonly Value[],
 ): Body | Obstacle {
   const isForServer = (value: Value): boolean => value.op === 'closure' && value.data.sealed && isServerFunction(value);
-  if (nesting.hasTailsOf(run) || values.every(({ op }) => op === 'param') || values.some(isForServer))
+  if (nesting.clashes(run) || values.every(({ op }) => op === 'param') || values.some(isForServer))
     return { reason: 'stays-in-place', cause: values[0].node };
   const stay = extents.valuesOf(run);
   const outputs = outputsOf(inference.unit, run, stay);

@@ -8,6 +8,9 @@ export class Nesting {
   /** The regions with a slot that have not ended yet, each with the values that it has among its keys. */
   private open: { region: Region; given: ReadonlySet<Value> }[] = [];
 
+  /** The runs among them, and those that end inside an expression which has been asked for since. */
+  private runs: (Run & Range)[] = [];
+
   constructor(private readonly unit: Unit) {}
 
   /** The innermost region that has to run for this code to run. Extents must be asked for in their order. */
@@ -25,20 +28,17 @@ export class Nesting {
     return false;
   }
 
-  /** Two runs cannot both take expressions out of one statement. */
-  hasTailsOf({ tails: [tail] }: Run): boolean {
-    return (
-      !!tail &&
-      this.open.some(
-        ({ region: { extent } }) => extent.kind === 'statements' && extent.tails[0]?.statement === tail.statement,
-      )
-    );
+  /** A run has to lie inside another or beside it, and the two cannot both take expressions out of one statement. */
+  clashes({ first, last, tails: [tail] }: Run & Range): boolean {
+    this.runs = this.runs.filter((other) => other.last >= first);
+    return this.runs.some((other) => other.last < last || (!!tail && other.tails[0]?.statement === tail.statement));
   }
 
   enter(region: Region, given: ReadonlySet<Value>): void {
     const { extent, hoisted } = region;
     for (const part of extent.kind === 'statements' ? extent.tails : hoisted) this.moved.add(part);
     this.open.push({ region, given });
+    if (extent.kind === 'statements') this.runs.push(extent);
   }
 }
 
