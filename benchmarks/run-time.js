@@ -14,7 +14,9 @@ import { rowModuleOf, VARIATIONS } from './scenarios/variations.js';
 const ROUNDS = 40;
 const SAMPLE_MS = 2;
 // The same code differs by a tenth from page to page, by how the engine happens to optimise it.
-const PAGES = 8;
+const PAGES = 4;
+/** Those with long lists. In the others, every contestant takes the time that React needs for any update. */
+const TIMED = [4, 5, 6, 7, 15];
 const pathOf = (name) => fileURLToPath(new URL(name, import.meta.url));
 
 async function bundle([app, row]) {
@@ -118,8 +120,8 @@ export async function runTime() {
   try {
     const all = Object.entries({ ...SCENARIOS, ...OVERHEAD });
     const [scenarios, variations] = [[], []];
-    for (const [index, [name, scenario]] of all.entries())
-      scenarios.push({ number: index + 1, name, ...(await measure(browser, name, scenario)) });
+    for (const number of TIMED)
+      scenarios.push({ number, name: all[number - 1][0], ...(await measure(browser, ...all[number - 1])) });
     for (const [number, name, edits] of VARIATIONS)
       variations.push({ number, name, ...(await measure(browser, ...all[number - 1], edits)) });
     return { chromium: browser.version(), scenarios, variations };

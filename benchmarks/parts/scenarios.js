@@ -3,8 +3,6 @@ import { median } from '../measure.js';
 import { runTime } from '../run-time.js';
 
 const VARIANTS = ['uncompiled', 'by hand', 'React Compiler', 'automemo'];
-/** Below this, every contestant takes the time that React needs for any update. */
-const LEAST_MS = 0.5;
 const microseconds = (time) => `${whole(1000 * time.median)} ± ${whole(500 * (time.high - time.low))}`;
 /** Turns of one round are compared, since the machine's speed changes from round to round. */
 const ratio = (scenario, phase, base, own = 'automemo') =>
@@ -12,15 +10,15 @@ const ratio = (scenario, phase, base, own = 'automemo') =>
 
 export async function scenarios() {
   const { chromium, scenarios: all, variations } = await runTime();
-  const shown = all.filter(({ uncompiled }) => uncompiled.update.median >= LEAST_MS);
+  const numbered = (number) => all.find((scenario) => scenario.number === number);
   const each = (scenario, cell) => VARIANTS.map((variant) => cell(scenario[variant]));
-  const updates = shown.map((scenario) => [
+  const updates = all.map((scenario) => [
     `${scenario.number}. ${scenario.name}`,
     each(scenario, ({ renders }) => whole(renders)).join(' / '),
     ...each(scenario, ({ update }) => microseconds(update)),
     times(ratio(scenario, 'update', 'React Compiler')),
   ]);
-  const mounts = shown.map((scenario) => [
+  const mounts = all.map((scenario) => [
     scenario.number,
     ...each(scenario, ({ mount }) => microseconds(mount)),
     times(ratio(scenario, 'mount', 'uncompiled')),
@@ -33,11 +31,11 @@ export async function scenarios() {
     times(ratio(scenario, 'update', 'uncompiled')),
     times(ratio(scenario, 'mount', 'uncompiled')),
   ]);
-  const selection = all[3];
+  const selection = numbered(4);
   const panel = (number, phase) => ({
-    title: `${number}. ${all[number - 1].name}: ${phase}, µs`,
+    title: `${number}. ${numbered(number).name}: ${phase}, µs`,
     format: whole,
-    bars: VARIANTS.map((variant) => [variant, 1000 * all[number - 1][variant][phase].median]),
+    bars: VARIANTS.map((variant) => [variant, 1000 * numbered(number)[variant][phase].median]),
   });
   return {
     text: [
