@@ -1,4 +1,5 @@
 import { same } from './fields.ts';
+import type { Handlers } from './handlers.ts';
 import { hold, id, key } from './keys.ts';
 import { due, keep, poll, redo } from './readings.ts';
 
@@ -26,6 +27,7 @@ export interface Cache extends Array<unknown> {
   anew(handler: unknown): unknown;
   /** A key for what holds such a function. */
   discards?: number;
+  handlers?: Handlers;
 }
 
 /** Each member costs every mount a little, which shows in small rows. The compiler asks for this size where it needs all. */

@@ -3,7 +3,8 @@
 import { areSame, contentsOf } from './contents.ts';
 import { isObject } from './kinds.ts';
 import { common, isMarked, isReference } from './marks.ts';
-import { compare, SAME, stampOf } from './stamps.ts';
+import { stampOf } from './stamps.ts';
+import { compare, SAME } from './verdicts.ts';
 
 interface Variable {
   name: string;

@@ -50,46 +50,59 @@ class Handler {
 
 /** The closures of one component that wait for its commit. */
 export class Handlers {
-  private readonly waiting = new Map<Handler, Callback>();
+  private waiting: Map<Handler, Callback> | undefined;
   /** How many renders were thrown away with closures waiting. */
   private discards = 0;
+  /** The count of `inPlace` when the render started. */
+  misses = 0;
 
   /** With `isPrompt` nothing waits: before React 18, a render that ends is committed at once. */
   constructor(private readonly isPrompt: boolean) {}
 
   /** Starts a render. Cached code that holds a handler has `discards` as a key, and so gives its closure again. */
   open(cache: Cache): void {
-    if (this.waiting.size > 0) this.discards++;
-    this.waiting.clear();
+    if (this.waiting) this.discards++;
+    this.waiting = undefined;
+    this.misses = inPlace.misses;
+    cache.handlers = this;
     cache.discards = this.discards;
-    cache.on = (slot, closure, row = cache) => this.take(row, slot, closure);
-    const { misses } = inPlace;
-    cache.anew = (handler) =>
-      inPlace.misses > misses && typeof handler === 'function' ? forwarderTo(handler as Callback) : handler;
+    cache.on = on;
+    cache.anew = anew;
   }
 
-  private take(cache: Cache, slot: number, closure: unknown): unknown {
-    if (typeof closure !== 'function') return closure;
-    const handler = (cache[slot] ??= new Handler(closure as Callback)) as Handler;
-    if (handler.latest !== closure) this.waiting.set(handler, closure as Callback);
+  take(cache: Cache, slot: number, closure: Callback): Callback {
+    const handler = (cache[slot] ??= new Handler(closure)) as Handler;
+    if (handler.latest !== closure) (this.waiting ??= new Map()).set(handler, closure);
     if (this.isPrompt) this.commit();
     return handler.stable;
   }
 
   readonly commit = (): void => {
-    if (this.waiting.size === 0) return;
+    if (!this.waiting) return;
     const underWay = dispatchesUnderWay();
     for (const [handler, closure] of this.waiting) {
       for (const { earlier } of underWay) if (!earlier.has(handler)) earlier.set(handler, handler.latest);
       handler.latest = closure;
     }
-    this.waiting.clear();
+    this.waiting = undefined;
   };
 }
 
+function on(this: Cache, slot: number, closure: unknown, row = this): unknown {
+  return typeof closure === 'function' ? this.handlers!.take(row, slot, closure as Callback) : closure;
+}
+
+function anew(this: Cache, handler: unknown): unknown {
+  const hasChanged = inPlace.misses > this.handlers!.misses;
+  return hasChanged && typeof handler === 'function' ? forwarderTo(handler as Callback) : handler;
+}
+
+const closureOf = (_slot: number, closure: unknown): unknown => closure;
+const itself = (handler: unknown): unknown => handler;
+
 /** Where no commit can be seen, each handler is its closure. */
 export function withoutHandlers(cache: Cache): Cache {
-  cache.on = (_, closure) => closure;
-  cache.anew = (handler) => handler;
+  cache.on = closureOf;
+  cache.anew = itself;
   return cache;
 }

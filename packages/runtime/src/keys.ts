@@ -1,8 +1,9 @@
 // The ways to compare a region's keys. Each empties the slot unless its value still holds, and gives the slot's number:
 // `$[$.key(1, a)] ??= <A a={a} />`.
-import { ARRAY, hasField, isElement, isObject, kindOf } from './kinds.ts';
+import { hasField, isArray, isElement } from './kinds.ts';
 import { inPlace, isMarked, isReference, mark, marks, original } from './marks.ts';
-import { CHANGED, compare, OTHER, SAME, stampOf, UNSURE, type Verdict } from './stamps.ts';
+import { stampOf } from './stamps.ts';
+import { CHANGED, compare, OTHER, SAME, UNSURE, type Verdict } from './verdicts.ts';
 
 type Slots = unknown[] & { place?: number };
 
@@ -12,8 +13,8 @@ const NOTHING = /* @__PURE__ */ Symbol();
 const asKey = (value: unknown): unknown => (value === undefined ? NOTHING : original(value));
 
 function keptOf(value: unknown, cache: Slots): unknown {
-  if (typeof value !== 'object' || value === null) return asKey(value);
-  return stampOf(original(value), cache.place !== undefined);
+  if (typeof value === 'object') return stampOf(original(value), cache.place !== undefined);
+  return typeof value === 'function' || value === undefined ? asKey(value) : value;
 }
 
 function compareIdentities(cache: Slots, slot: number, keys: readonly unknown[], from: number): boolean {
@@ -28,16 +29,29 @@ function compareIdentities(cache: Slots, slot: number, keys: readonly unknown[],
   return isSame;
 }
 
+/** For an empty slot, where there is nothing to compare. All of a mount comes here. */
+function keepKeys(cache: Slots, slot: number, keys: readonly unknown[]): void {
+  let isShown = true;
+  for (let index = 0; index < keys.length; index++) {
+    const each = keys[index];
+    if (typeof each === 'object' && each === cache) isShown = false;
+    else cache[slot + 1 + index] = isShown ? keptOf(each, cache) : asKey(each);
+  }
+}
+
 /**
  * Keeps the keys in the slots after `slot`, and gives the worst verdict on them. Those that only handlers read come last,
  * behind the cache itself: `$.key(1, title, $, editor)`.
  */
 export function compareKeys(cache: Slots, slot: number, keys: readonly unknown[]): Verdict {
-  const isEmpty = cache[slot] === undefined;
-  let worst: Verdict = isEmpty ? OTHER : SAME;
+  if (cache[slot] === undefined) {
+    keepKeys(cache, slot, keys);
+    return OTHER;
+  }
+  let worst: Verdict = SAME;
   for (let index = 0; index < keys.length; index++) {
     if (keys[index] === cache) return compareIdentities(cache, slot, keys, index + 1) ? worst : OTHER;
-    const verdict = isEmpty ? OTHER : compare(cache[slot + 1 + index], asKey(keys[index]));
+    const verdict = compare(cache[slot + 1 + index], asKey(keys[index]));
     if (verdict > UNSURE) {
       // Nothing may be left of the old value if taking a stamp throws.
       cache[slot] = undefined;
@@ -57,14 +71,15 @@ const isLiveFunction = (value: unknown): unknown => typeof value === 'function' 
 /** A component has called this function, or the one that the first of these rows gives it, and it may read state. */
 export function isCalledLive(value: unknown): unknown {
   if (!marks.live) return false;
-  const first: unknown = isObject(value) && kindOf(value) === ARRAY && value[0];
+  const first: unknown = isArray(value) && value[0];
   return isLiveFunction(value) || (isElement(first) && hasField(first.props, isLiveFunction));
 }
 
 /** For what React is shown: it is made again if a key may have changed in place, or if it is a live function itself. */
 export function key(this: unknown[], slot: number, ...keys: unknown[]): number {
   const value = this[slot];
-  if (compareKeys(this, slot, keys) !== SAME || isCalledLive(value)) this[slot] = undefined;
+  if (value === undefined) keepKeys(this, slot, keys);
+  else if (compareKeys(this, slot, keys) !== SAME || isCalledLive(value)) this[slot] = undefined;
   return slot;
 }
 

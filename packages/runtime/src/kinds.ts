@@ -40,6 +40,10 @@ let classes: WeakMap<object, Kind> | undefined;
 /** A window of another origin, or a revoked proxy, counts as fixed. */
 export const kindOf = (object: object): Kind => safely(findKind, object, FIXED);
 
+/** The first test is cheap, and settles most. */
+export const isArray = (value: unknown): value is unknown[] =>
+  safely(Array.isArray, value, false) && kindOf(value as object) === ARRAY;
+
 function findKind(object: object): Kind {
   const prototype = Object.getPrototypeOf(object) as object | null;
   // A library that watches an array, as MobX does, gives it methods of its own.

@@ -1,6 +1,6 @@
 // What the app has found out about its objects and functions. It may hold several copies of the runtime, inlined ones
 // among them, so the marks are global.
-import { ARRAY, kindOf } from './kinds.ts';
+import { isArray } from './kinds.ts';
 
 interface Marks {
   /** Its content may change under one identity, so it matches no key. */
@@ -30,9 +30,7 @@ export const isMarked = (value: unknown): boolean | undefined => marks.live?.has
 
 /** The items of a list are alike, so the first stands for all. */
 export const isLive = (value: unknown): boolean | undefined =>
-  marks.live &&
-  isReference(value) &&
-  (isMarked(value) || (kindOf(value) === ARRAY && isMarked((value as unknown[])[0])));
+  marks.live && isReference(value) && (isMarked(value) || (isArray(value) && isMarked(value[0])));
 
 export const isKnownLive = (value: unknown): boolean | undefined => marks.known?.has(original(value) as object);
 

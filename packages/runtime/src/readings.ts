@@ -5,9 +5,10 @@ import { areSame, contentsOf, MORE } from './contents.ts';
 import { currentEra } from './era.ts';
 import { isStore, markDeeply } from './evidence.ts';
 import { compareKeys, isCalledLive, shownKeys } from './keys.ts';
-import { ARRAY, INSTANCE, isObject, kindOf, safely } from './kinds.ts';
+import { INSTANCE, isArray, isObject, safely } from './kinds.ts';
 import { isKnownLive, isLive, isReference, mark, marks } from './marks.ts';
-import { CHANGED, isTracking, OTHER, SAME, UNSURE, type Verdict } from './stamps.ts';
+import { Stamp } from './stamps.ts';
+import { CHANGED, isTracking, OTHER, SAME, UNSURE, type Verdict } from './verdicts.ts';
 
 /** What a slot holds is never changed, since React may go back to an earlier copy of the cache. */
 export class Reading {
@@ -34,14 +35,22 @@ const isPromise = (value: unknown): boolean => value instanceof Promise;
 /** A list of promises has to grow with a list that changes in place. */
 const isMadeOnce = (value: unknown, keys: readonly unknown[]): boolean =>
   typeof value === 'function' ||
-  (Array.isArray(value) && isPromise(value[0]) && !keys.some((key) => isLive(key) && kindOf(key as object) === ARRAY));
+  (Array.isArray(value) && isPromise(value[0]) && !keys.some((key) => isLive(key) && isArray(key)));
+
+/** The stamps that follow the slot have seen whether a key has any function. */
+function markStores(keys: readonly unknown[], cache: unknown[], slot: number): void {
+  for (let index = 0; index < keys.length; index++) {
+    const kept = cache[slot + 1 + index];
+    if (!(kept instanceof Stamp && kept.isRecord) && isStore(keys[index])) mark(keys[index] as object);
+  }
+}
 
 function ask(cache: unknown[], slot: number, all: readonly unknown[], least: Verdict, followsEra: boolean): boolean {
   const held = cache[slot] as Reading | Pending | undefined;
   let verdict = compareKeys(cache, slot, all);
   const keys = shownKeys(cache, all);
   const earlier = held instanceof Reading && verdict !== OTHER ? held : undefined;
-  if (!earlier) for (const key of keys) if (isStore(key)) mark(key as object);
+  if (!earlier) markStores(keys, cache, slot);
   if (isTracking() || (marks.asked && keys.some((key) => marks.asked!.has(key as object)))) least = UNSURE;
   if (earlier) {
     const { value, era } = earlier;

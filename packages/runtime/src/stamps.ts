@@ -15,29 +15,34 @@ import {
   kindOf,
   namesOf,
   PLAIN,
+  safely,
   sizeOf,
   VALUE,
 } from './kinds.ts';
-import { isKnownLive, isLive, isMarked, mark, marks } from './marks.ts';
+import { isMarked, mark, marks } from './marks.ts';
 
-/** How a value compares with the one that a key has kept, from best to worst. */
-export const SAME = 0;
-/** It looks the same, but has state that only a call shows. */
-export const UNSURE = 1;
-/** It is the same object with other content. */
-export const CHANGED = 2;
-export const OTHER = 3;
-export type Verdict = 0 | 1 | 2 | 3;
-
-/** How many values a stamp has of an instance, and how many fields or items of anything else. */
+/** How many values a stamp has of an instance, and how many items of a list and fields of a literal. */
 const DEEP = 200;
-const SHALLOW = 32;
+const MOST_ITEMS = 32;
+const MOST_FIELDS = 64;
 
+const NOTHING: readonly unknown[] = [];
+
+/** It never changes, so all keys on an object can share one. */
 export class Stamp {
   constructor(
-    /** It starts with the object. */
-    readonly contents: unknown[],
+    readonly object: object,
     readonly kind: Kind,
+    /** The first fields of a literal, or items of a list. Of anything else, all that is seen. */
+    readonly own: readonly unknown[],
+    readonly size = 0,
+    /** What is seen inside those fields or items. */
+    readonly inner = NOTHING,
+    /**
+     * It is plain data, and its fields can be read. With a function or a read-only field it may be a proxy, such as a
+     * query's result or Valtio's snapshot, to which each read is a subscription.
+     */
+    readonly isRecord = false,
   ) {}
 }
 
@@ -45,32 +50,79 @@ const ALL = (): boolean => true;
 
 export const listInstance = (instance: object): unknown[] => contentsOf(instance, DEEP, ALL);
 
-/** Of a literal or a list, that is its own fields, the instances among them, and for a literal the sizes of its lists. */
-function listContents(root: object, kind: Kind): unknown[] {
-  if (kind === INSTANCE) return listInstance(root);
-  if (kind > ARRAY) return contentsOf(root, DEEP, (each) => each === root);
-  const contents: unknown[] = [root];
-  let size = 0;
-  if (Array.isArray(root))
-    for (size = root.length; contents.length <= Math.min(size, SHALLOW);) contents.push(root[contents.length - 1]);
-  else
-    for (const name of namesOf(root))
-      if (size++ < 2 * SHALLOW && name !== 'current') contents.push(fieldOf(root, name));
-  for (let index = contents.length - 1; index > 0 && contents.length < 2 * DEEP; index--) {
-    const part = contents[index];
-    const kindOfPart = isObject(part) ? kindOf(part) : PLAIN;
-    if (kindOfPart === HIDDEN) mark(part as object);
-    if (kindOfPart === INSTANCE || kindOfPart === VALUE) contents.push(...listInstance(part as object));
-    else if (kind === PLAIN && (kindOfPart === ARRAY || kindOfPart === COLLECTION))
-      contents.push(sizeOf(part as object));
+/** The instances among these parts, and for a literal the sizes of its lists. */
+function listInner(parts: readonly unknown[], kind: Kind): readonly unknown[] {
+  let inner: unknown[] | undefined;
+  for (let index = parts.length - 1; index >= 0 && !(inner && inner.length > 2 * DEEP); index--) {
+    const part = parts[index];
+    if (!isObject(part)) continue;
+    const kindOfPart = kindOf(part);
+    if (kindOfPart === HIDDEN) mark(part);
+    if (kindOfPart === INSTANCE || kindOfPart === VALUE) (inner ??= []).push(...listInstance(part));
+    else if (kind === PLAIN && (kindOfPart === ARRAY || kindOfPart === COLLECTION)) (inner ??= []).push(sizeOf(part));
   }
-  contents.push(size);
-  return contents;
+  return inner ?? NOTHING;
 }
+
+function stampOfList(list: unknown[]): Stamp {
+  const items = new Array(Math.min(list.length, MOST_ITEMS));
+  for (let index = 0; index < items.length; index++) items[index] = list[index];
+  return new Stamp(list, ARRAY, items, list.length, listInner(items, ARRAY));
+}
+
+/** What a ref holds is no part of it. */
+function stampOfLiteral(literal: object): Stamp {
+  const names = namesOf(literal);
+  const fields = new Array(Math.min(names.length, MOST_FIELDS));
+  let isRecord = names.length <= MOST_FIELDS;
+  for (let index = 0; index < fields.length; index++) {
+    const own = names[index] === 'current' ? undefined : Object.getOwnPropertyDescriptor(literal, names[index]);
+    fields[index] = own?.get ? GETTER : own?.value;
+    isRecord &&= !!own?.writable && typeof own.value !== 'function';
+  }
+  return new Stamp(literal, PLAIN, fields, names.length, listInner(fields, PLAIN), isRecord);
+}
+
+function look(object: object, kind: Kind): Stamp {
+  if (kind === PLAIN) return stampOfLiteral(object);
+  if (kind === ARRAY) return stampOfList(object as unknown[]);
+  const contents = kind === INSTANCE ? listInstance(object) : contentsOf(object, DEEP, (each) => each === object);
+  return new Stamp(object, kind, contents);
+}
+
+function hasFields(literal: Fields, { own, size, isRecord }: Stamp): boolean {
+  if (size !== own.length) return false;
+  let index = 0;
+  for (const name in literal)
+    if (index === size || !Object.is(isRecord ? literal[name] : fieldOf(literal, name), own[index++])) return false;
+  return index === size;
+}
+
+function hasItems(list: unknown[], { own, size }: Stamp): boolean {
+  if (list.length !== size) return false;
+  for (let index = 0; index < own.length; index++) if (!Object.is(list[index], own[index])) return false;
+  return true;
+}
+
+/** Whether the object still looks as it did. This may throw. */
+export function isUpToDate(stamp: Stamp): boolean {
+  const { object, kind, own, inner } = stamp;
+  if (kind === ARRAY ? hasItems(object as unknown[], stamp) : kind === PLAIN && hasFields(object as Fields, stamp))
+    return inner === NOTHING || areSame(inner, listInner(own, kind));
+  // The short ways know nothing of a large literal, a ref, or a proxy that wraps what it gives.
+  const now = look(object, kind);
+  return now.size === stamp.size && areSame(own, now.own) && areSame(inner, now.inner);
+}
+
+/** Each cell of a table has the row's item as a key. To check a stamp costs a fraction of taking one, unless it is small. */
+let latest: WeakMap<object, Stamp> | undefined;
+const LEAST_SHARED = 6;
 
 /** What a key keeps of a value. A row takes snapshots of its data itself. */
 export function stampOf(value: unknown, isInRow = false): unknown {
   if (!isObject(value)) return value;
+  const shared = isInRow ? undefined : latest?.get(value);
+  if (shared && (isMarked(value) || safely(isUpToDate, shared, false))) return shared;
   const kind = kindOf(value);
   if (isInRow && kind <= ARRAY) return value;
   if (kind === HIDDEN) mark(value);
@@ -85,39 +137,15 @@ export function stampOf(value: unknown, isInRow = false): unknown {
 
 function takeStamp(value: Fields, kind: Kind): unknown {
   if (kind === ARRAY && value[sizeOf(value) - 1] === END) return value;
-  const contents = isMarked(value) ? [value] : listContents(value, kind);
-  const hasGetters = kind === PLAIN ? contents.includes(GETTER) : kind === INSTANCE && hasField(value, isGetter);
-  // It has outgrown what a stamp shows of it.
-  if (hasGetters || (contents[contents.length - 1] === MORE && marks.asked?.has(value))) mark(value);
-  return new Stamp(contents, kind);
+  if (isMarked(value)) return new Stamp(value, kind, NOTHING);
+  const stamp = look(value, kind);
+  const { own, isRecord } = stamp;
+  const hasGetters =
+    kind === PLAIN ? !isRecord && own.includes(GETTER) : kind === INSTANCE && hasField(value, isGetter);
+  const isOutgrown = marks.asked?.has(value) && own[own.length - 1] === MORE;
+  if (hasGetters || isOutgrown) mark(value);
+  if (kind <= ARRAY && own.length >= LEAST_SHARED) (latest ??= new WeakMap()).set(value, stamp);
+  return stamp;
 }
 
-const isInstance = (part: unknown): boolean => isObject(part) && kindOf(part) >= VALUE;
 const isGetter = (field: unknown): boolean => field === GETTER;
-
-/** MobX only renders a component again for what it has read in its last render. */
-export const isTracking = (): boolean =>
-  !!(globalThis as { __mobxGlobals?: { trackingDerivation: unknown } }).__mobxGlobals?.trackingDerivation;
-
-const verdictOfLive = (value: unknown): Verdict => (isKnownLive(value) ? CHANGED : UNSURE);
-
-/** `isHiding` finds the parts of a stamp that may have changed out of sight. */
-export function compare(kept: unknown, value: unknown, isHiding: (part: unknown) => unknown = isMarked): Verdict {
-  if (Object.is(kept, value)) return isLive(value) ? verdictOfLive(value) : SAME;
-  if (!(kept instanceof Stamp) || kept.contents[0] !== value) return OTHER;
-  if (isMarked(value)) return verdictOfLive(value);
-  const { contents, kind } = kept;
-  let now: unknown[];
-  try {
-    now = listContents(value as object, kind);
-  } catch {
-    return OTHER;
-  }
-  if (!areSame(contents, now)) {
-    // Data that has changed in place once will do so again, perhaps where no stamp looks. A list may only have been sorted.
-    const isSorted = kind === ARRAY && sizeOf(value as object) === contents[contents.length - 1];
-    if (kind <= ARRAY && !isSorted && !contents.some(isInstance)) mark(value as object);
-    return CHANGED;
-  }
-  return (marks.live && contents.some(isHiding)) || (kind === INSTANCE && isTracking()) ? UNSURE : SAME;
-}

@@ -1,7 +1,7 @@
 // Drops a cache's elements when the components in them may show something else now, although their props are the same.
 import { contentsOf, MORE } from './contents.ts';
 import { findEra, hasChanged, hasProviders, Provided } from './era.ts';
-import { INSTANCE, isElement, isObject, safely } from './kinds.ts';
+import { type Fields, INSTANCE, isElement, isObject, safely } from './kinds.ts';
 import type { Pool } from './pools.ts';
 import { Reading } from './readings.ts';
 import { Stamp } from './stamps.ts';
@@ -15,18 +15,26 @@ function mayHoldElement(value: unknown): boolean {
   );
 }
 
+const hasChildren = (value: unknown): value is { props: Fields } => isElement(value) && isObject(value.props.children);
+
 /** Whether an element, or one in it, has children and is given this value. */
 function handsDown(element: unknown, value: unknown): boolean {
   if (Array.isArray(element)) return element.some((item) => isElement(item) && handsDown(item, value));
-  if (!isElement(element) || !isObject(element.props.children)) return false;
+  if (!hasChildren(element)) return false;
   return Object.values(element.props).includes(value) || handsDown(element.props.children, value);
 }
 
 /** A provider, here or in a wrapper, only finds out that its value has changed once its children are made. */
 function providesChange(slots: unknown[]): boolean {
+  let mayWrap = false;
   for (const kept of slots) {
+    if (!isObject(kept) || kept instanceof Stamp) continue;
     if (kept instanceof Provided && hasChanged(kept.value)) return true;
-    const value = kept instanceof Stamp ? kept.contents[0] : typeof kept === 'function' && kept;
+    mayWrap ||= Array.isArray(kept) ? kept.some(isElement) : hasChildren(kept);
+  }
+  if (!mayWrap) return false;
+  for (const kept of slots) {
+    const value = kept instanceof Stamp ? kept.object : typeof kept === 'function' && kept;
     if (value && hasChanged(value) && slots.some((element) => handsDown(element, value))) return true;
   }
   return false;

@@ -80,3 +80,46 @@ test('a component without hooks may be called while nothing renders', () => {
   expect((client.useCache(2, function Chip() {})[1] ??= 'made')).toBe('made');
   error.mockRestore();
 });
+
+/** Whether a key on the object still matches, after each of the changes. */
+function matchesAfter(object, ...changes) {
+  const $ = server.useCache(3);
+  const render = () => ($[$.key(1, object)] ??= {});
+  let last = render();
+  return changes.map((change) => {
+    change(object);
+    return last === (last = render());
+  });
+}
+
+const record = (size) => Object.fromEntries(Array.from({ length: size }, (_, index) => [`k${index}`, index]));
+
+test.each([2, 8, 64])('a key on %i fields shows each change in place', (size) => {
+  const changes = [
+    (object) => object[`k${size - 1}`]++,
+    (object) => (object.more = undefined),
+    (object) => delete object.k0,
+    (object) => object.k1.push(1),
+  ];
+  for (const extra of [{}, { k0() {} }])
+    for (const change of changes) {
+      const object = { ...record(size), ...extra, ...(change === changes[3] && { k1: [] }) };
+      expect(matchesAfter(object, () => {}, change)).toEqual([true, false]);
+    }
+});
+
+test('a key that is taken after a change in place shows the change back', () => {
+  const object = record(8);
+  matchesAfter(object);
+  object.k0 = 'changed';
+  expect(matchesAfter(object, () => (object.k0 = 0))).toEqual([false]);
+});
+
+test.each([
+  ['a function', { ...record(8), refetch() {} }],
+  ['read-only fields', Object.freeze(record(8))],
+])('a key reads nothing through a proxy with %s', (_, target) => {
+  const get = vi.fn(Reflect.get);
+  expect(matchesAfter(new Proxy(target, { get }), () => {})).toEqual([true]);
+  expect(get).not.toHaveBeenCalled();
+});
