@@ -1,5 +1,5 @@
 // The calls that take a function: `memo(View)`, `connect(mapState)(View)`, `items.map(View)`.
-import { type Call, calleeName, isCall, isMember, unwrap } from '../ast.ts';
+import { type Call, calleeName, isCall, isMember, type Node, unwrap } from '../ast.ts';
 import { isPlainWrapper, isTrackingWrapper } from '../guesses/functions.ts';
 import { METHODS } from '../tables/methods.ts';
 import { lookUp, type Scope } from './scopes.ts';
@@ -30,3 +30,10 @@ export const isReactWrapper = (call: Call, scope: Scope): boolean =>
 export const isTracking = (call: Call, scope: Scope): boolean => isTrackingWrapper(importedName(call, scope));
 
 export const isPlain = (call: Call, scope: Scope): boolean => isPlainWrapper(importedName(call, scope));
+
+/** `View` for `memo(forwardRef(View))`. */
+export function insideWrappers(expression: Node): Node {
+  let node = unwrap(expression);
+  while (isCall(node) && node.arguments[0]) node = unwrap(node.arguments[0]);
+  return node;
+}

@@ -89,7 +89,7 @@ function analyse(state: State, closure: ValueOf<'closure'>): Inference {
   const earlier = inner.get(closure);
   if (earlier && state.shapes.get(closure) === shape) return earlier;
   if (shape !== undefined) state.shapes.set(closure, shape);
-  const { module, tracked, tainted, needy } = state.situation;
+  const { module, tracked, tainted, needy, reliedOn } = state.situation;
   const result = inferUnit(unit, {
     module,
     isRoot: false,
@@ -97,6 +97,7 @@ function analyse(state: State, closure: ValueOf<'closure'>): Inference {
     tracked,
     tainted,
     needy,
+    reliedOn,
     params,
     captured,
   });

@@ -5,6 +5,7 @@ import type { Known, ReactHook } from '../tables/known.ts';
 import type { Signature, Type } from '../tables/signatures.ts';
 import { Trait } from '../tables/traits.ts';
 import type { Allocation } from './heap.ts';
+import type { Omission } from './omissions.ts';
 import type { Use } from './uses.ts';
 import type { Way } from './ways.ts';
 
@@ -138,6 +139,8 @@ export interface Inference {
   capturedReads: Read[] | undefined;
   /** The same for what it calls. */
   called: Map<Value, CalledPath[]> | undefined;
+  /** And for what its dependency lists omit. */
+  omissions: Omission[] | undefined;
 }
 
 export const factOf = ({ facts, captured }: Inference, { id }: Value): Fact =>

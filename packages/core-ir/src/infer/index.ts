@@ -5,7 +5,7 @@
 //   calls/       what a call may do to this render's objects
 //   trust/       whether a value can be trusted to stay what it is
 //   module/      what the file's imports, helpers and variables are
-//   components/  what a component does with the props that it is given
+//   components/  what a component or hook does with what it is given
 import type { Unit } from '../lower/ir.ts';
 import type { Inference } from './facts.ts';
 import type { Situation } from './state.ts';
@@ -14,9 +14,9 @@ import { inferUnit } from './unit.ts';
 
 /** Infers a component or hook. If it changes a prop, state or ref in place, it is inferred again with that as live. */
 export function infer(unit: Unit, situation: Omit<Situation, 'isRoot' | 'tainted' | 'params'>): Inference {
-  const { module, takesProps, tracked, needy, captured } = situation;
+  const { module, takesProps, tracked, needy, reliedOn, captured } = situation;
   const run = (tainted: Situation['tainted']): Inference =>
-    inferUnit(unit, { module, isRoot: true, takesProps, tracked, tainted, needy, params: [], captured });
+    inferUnit(unit, { module, isRoot: true, takesProps, tracked, tainted, needy, reliedOn, params: [], captured });
   const first = run(new Set());
   const tainted = taintsOf(first);
   if (tainted.size === 0) return first;

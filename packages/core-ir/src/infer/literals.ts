@@ -51,8 +51,8 @@ function actsWhenRead({ operands, data }: ValueOf<'object'>, functions: readonly
     !known?.call || !!(known.call.acts & (Act.VOLATILE | Act.IMPURE)) || known.call.captures.some(Boolean);
   const assigns = (operand: Value): boolean =>
     operand.op === 'closure' && operand.data.values.some(({ op }) => op === 'store');
-  if (data.accessors) return functions.some(isImpure) || operands.some(assigns);
-  return functions.some(isImpure) && data.names.some(passesForReading);
+  if (functions.some(isImpure)) return data.accessors || data.names.some(passesForReading);
+  return data.accessors && operands.some(assigns);
 }
 
 export function inferRest(state: State, rest: ValueOf<'rest'>): Fact {

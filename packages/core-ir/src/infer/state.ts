@@ -20,6 +20,8 @@ export interface Situation {
   tainted: ReadonlySet<Value | string>;
   /** The tags of the components that are only right if their parent renders them. */
   needy: ReadonlySet<Node>;
+  /** The expressions that an incomplete dependency list of another function needs new on each render. */
+  reliedOn: ReadonlySet<Node>;
   /** Where every call passes the same. */
   params: readonly (Fact | undefined)[];
   /** Missing for a variable that has no value yet. */
@@ -72,6 +74,7 @@ export class State {
       fillsArguments: false,
       capturedReads: undefined,
       called: undefined,
+      omissions: undefined,
     };
   }
 

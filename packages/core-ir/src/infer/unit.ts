@@ -1,6 +1,8 @@
 // Goes through the values of one function in order, and through each loop until nothing grows.
+import type { Node } from '../ast.ts';
 import { isLoopHead, type Unit, type Value } from '../lower/ir.ts';
 import { Act } from '../tables/acts.ts';
+import { mayBeMade } from './components/sources.ts';
 import { letEscape } from './escapes.ts';
 import type { Inference } from './facts.ts';
 import { type Allocation, groupOf, hold, reachableFrom, settle } from './heap.ts';
@@ -17,12 +19,18 @@ export function inferUnit(unit: Unit, situation: Situation): Inference {
   }
   if (unit.values.length === 0) return result;
   inferValues(state, unit.values);
+  if (situation.reliedOn.size > 0) keepNew(result, situation.reliedOn);
   if (state.hasWrites) settle(result.allocations.concat(state.placeholders));
   summarise(state);
   if (result.signature.acts & Act.HOOK)
     for (const value of unit.values)
       if (result.acts[value.id] & Act.HOOK && value.op === 'call') result.hookCalls.push(value);
   return result;
+}
+
+function keepNew(inference: Inference, nodes: ReadonlySet<Node>): void {
+  for (const value of inference.unit.values)
+    if (nodes.has(value.node) && mayBeMade(inference, value)) inference.acts[value.id] |= Act.VOLATILE | Act.RELIED_ON;
 }
 
 function inferValues(state: State, values: readonly Value[]): void {

@@ -62,6 +62,14 @@ export interface Fates {
   others: Fate | undefined;
 }
 
+/** What a component or hook needs new on each render, and what it gives new. Each is a path of names or positions. */
+export interface Renewal {
+  /** From its parameters to what an incomplete dependency list holds: `['0', 'format']`. */
+  needs: string[][];
+  /** From a hook's result. */
+  gives: string[][];
+}
+
 export type Habit = 'mayMeasure' | 'mayAsk';
 
 export interface OwnExport {
@@ -84,6 +92,7 @@ export interface OwnExport {
   /** For a component, the fields that it reads of each prop, if it does nothing else with the prop. */
   fields: FieldsRead | undefined;
   fates: Fates | undefined;
+  renewal: Renewal | undefined;
   /** Of a call, or of a render. For an object, that of any function in it. */
   ambient: Ambient;
   /** The changing variable that it is. */

@@ -1,4 +1,5 @@
 // The calls by which compiled code tells the runtime what it knows of its values.
+import type { Node } from '../ast.ts';
 import { isHandlerName } from '../guesses/names.ts';
 import { isProvider } from '../infer/elements.ts';
 import { type CalledPath, factOf, type Inference } from '../infer/facts.ts';
@@ -121,4 +122,11 @@ function contextOf({ operands: [tag], statement }: ValueOf<'element'>): Expressi
   const binding = bindingOf(named.op === 'member' ? named.operands[0] : named);
   if (!binding || !isInSight(binding, statement)) return undefined;
   return named.op === 'member' ? member(variable(binding), named.data.name) : variable(binding);
+}
+
+/** These items of dependency lists would be new on each render, if the hooks that make them were not compiled. */
+export function renewItems(draft: Draft, items: ReadonlySet<Node>): void {
+  for (const value of items.size > 0 ? draft.inference.unit.values : [])
+    if (items.has(value.node) && canWrap(value))
+      draft.wrap(value, (inner) => call(draft.names.runtime('guard'), inner));
 }

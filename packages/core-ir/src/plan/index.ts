@@ -7,6 +7,7 @@ import type { Regions } from '../regions/types.ts';
 import { array, call, declare, literal, run } from './build.ts';
 import type { Shared } from './draft.ts';
 import { type Edit, type Expression, type Plan, RUNTIME_SOURCE, type Statement } from './edits.ts';
+import { renewItems } from './evidence.ts';
 import { draftOf } from './function.ts';
 import type { Names } from './names.ts';
 import { ownerOf } from './owner.ts';
@@ -14,7 +15,7 @@ import { opensEmptyCache, readersOf } from './readers.ts';
 import { hideFromCoverage, hideFromTypes, inEdit, inStatement } from './rewrite.ts';
 import { Cache } from './slots.ts';
 
-export function planFunction({ candidate, settings, host }: Subject, regions: Regions, names: Names): Edit[] {
+export function planFunction({ candidate, module, settings, host }: Subject, regions: Regions, names: Names): Edit[] {
   const readers = readersOf(settings, host);
   // The runtime keeps the first slot for itself.
   const root = new Cache({ kind: 'name', name: names.free('$') }, 1);
@@ -30,6 +31,7 @@ export function planFunction({ candidate, settings, host }: Subject, regions: Re
   };
   const draft = draftOf(regions, shared, root);
 
+  renewItems(draft, module.renewals.relianceOf(candidate.info).items);
   const isUsed = root.size > 1;
   const isOpened = isUsed || opensEmptyCache(readers, candidate, regions.inference);
   // `noUnusedLocals` forbids a variable that nothing reads.

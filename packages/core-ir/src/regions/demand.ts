@@ -1,13 +1,13 @@
 // Which values are worth a cache? Those whose identity React or another cache will compare, and costly calls.
 import { factOf, type Inference } from '../infer/facts.ts';
 import { groupOf } from '../infer/heap.ts';
+import { capturedReads } from '../infer/paths.ts';
 import { calledIn } from '../infer/trust/called.ts';
 import { isLiteral, type Loop, NEVER, sourceOf, type Value } from '../lower/ir.ts';
 import { Act } from '../tables/acts.ts';
 import { isPrimitive } from '../tables/signatures.ts';
 import type { Extents } from './extents.ts';
 import { NO_HANDLERS } from './handlers.ts';
-import { capturedReads } from './keys/paths.ts';
 import type { Study } from './study.ts';
 import type { Extent, Obstacle } from './types.ts';
 

@@ -1,11 +1,11 @@
 // Phase 4: which expressions and runs of statements are cached, and on which keys?
 import type { Rewrites } from '../discover/scopes.ts';
 import type { Inference } from '../infer/facts.ts';
+import { omissionsOf } from '../infer/omissions.ts';
 import { areCachedIn, copiesFor } from './copies.ts';
 import { decide } from './decide.ts';
 import { findDemand } from './demand.ts';
 import { findHandlers } from './handlers.ts';
-import { findOmissions } from './keys/dependencies.ts';
 import { proposalsFor } from './proposals.ts';
 import { addRechecks } from './rechecks.ts';
 import { addLists } from './rows/index.ts';
@@ -30,7 +30,7 @@ function regionsOfRoot(subject: Subject, inference: Inference): Regions {
     rows: settings.rows,
     audit: settings.audit,
     takesProps: candidate.takesProps,
-    omissions: findOmissions(inference),
+    omissions: omissionsOf(inference),
     handlers: findHandlers(subject, inference),
   });
 }

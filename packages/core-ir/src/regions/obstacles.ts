@@ -12,6 +12,7 @@ export function obstacleIn({ acts }: Inference, values: readonly Value[]): Obsta
   }
   if (!value) return undefined;
   const own = acts[value.id];
+  if (own & Act.RELIED_ON) return { reason: 'dependency-list', cause: value.node };
   if (value.op === 'element' && !value.data.host) return { reason: 'needs-parent', cause: value.operands[0].node };
   return {
     reason: own & Act.READS_LIVE ? 'live' : own & Act.VOLATILE ? 'volatile' : 'side-effect',

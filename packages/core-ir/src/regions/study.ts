@@ -2,6 +2,7 @@
 import type { Candidate } from '../discover/candidate.ts';
 import type { Inference } from '../infer/facts.ts';
 import type { ModuleFacts } from '../infer/module/index.ts';
+import type { Omission } from '../infer/omissions.ts';
 import type { Host } from '../link/host.ts';
 import type { Settings } from '../options.ts';
 import { Extents } from './extents.ts';
@@ -9,7 +10,6 @@ import type { Handlers } from './handlers.ts';
 import { Accesses } from './keys/accesses.ts';
 import { Captures } from './keys/captures.ts';
 import { Constants } from './keys/constants.ts';
-import type { Omission } from './keys/dependencies.ts';
 import { ExtraKeys } from './keys/extra.ts';
 import { Nesting } from './nesting.ts';
 import type { Outside } from './rows/outside.ts';

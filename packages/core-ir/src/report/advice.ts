@@ -4,9 +4,9 @@ import type { Finding } from '../codes.ts';
 import { makesComponent } from '../guesses/functions.ts';
 import { isNodeProperty } from '../guesses/names.ts';
 import { factOf, type Inference, type Mutation } from '../infer/facts.ts';
+import { omissionsOf } from '../infer/omissions.ts';
+import { capturedReads } from '../infer/paths.ts';
 import { sourceOf, TAG, type Value, type ValueOf } from '../lower/ir.ts';
-import { findOmissions } from '../regions/keys/dependencies.ts';
-import { capturedReads } from '../regions/keys/paths.ts';
 import { printPath } from '../regions/print.ts';
 import { listSiteOf } from '../regions/rows/sites.ts';
 import { Act } from '../tables/acts.ts';
@@ -20,7 +20,7 @@ export const isOfProps = ({ op }: Value): boolean => op === 'param' || op === 'm
 export function adviceFor(inference: Inference): Finding[] {
   const findings = [
     ...[...inference.mutations.values()].flat().flatMap((mutation) => ofMutation(inference, mutation)),
-    ...findOmissions(inference)
+    ...omissionsOf(inference)
       .filter(({ missing }) => missing.length > 0)
       .map(({ list, missing }): Finding => ({
         code: 'missing-dependency',

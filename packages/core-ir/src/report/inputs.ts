@@ -1,8 +1,8 @@
 // Which props, state and hook results is a value made from?
 import { factOf } from '../infer/facts.ts';
+import { capturedReads } from '../infer/paths.ts';
 import type { Host } from '../link/host.ts';
 import { sourceOf, type Value } from '../lower/ir.ts';
-import { capturedReads } from '../regions/keys/paths.ts';
 import { nameOf } from '../regions/print.ts';
 import type { Regions } from '../regions/types.ts';
 import { Act } from '../tables/acts.ts';

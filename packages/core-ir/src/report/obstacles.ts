@@ -75,6 +75,12 @@ export class Obstacles {
         const named = find(({ op, operands }) => op === 'assign' && operands[0].node === cause);
         return named?.op === 'assign' ? this.words(reason, `\`${named.data.name}\``) : plain;
       }
+      case 'dependency-list': {
+        const made = acting(Act.RELIED_ON);
+        if (!made) return plain;
+        const { node } = innermost({ frame, value: made }, Act.RELIED_ON, this.module).value;
+        return this.words(reason, this.cite(node, value.node), VARIANTS.reliedOn);
+      }
       case 'new-input':
         return cause === value.node ? { reason, ...VARIANTS.restInRow } : plain;
       default:

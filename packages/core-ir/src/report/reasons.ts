@@ -106,6 +106,10 @@ export const VARIANTS = {
     message: 'The wrapper of this component may track what it reads, as `observer` does, so no read is skipped.',
     fix: 'If the wrapper tracks nothing, declare the component by itself, and hand the wrapper its name.',
   },
+  reliedOn: {
+    message: '`{}` goes to a `useMemo` or `useCallback` whose dependency list omits something, and so needs it new.',
+    fix: 'Complete the dependency list in the component or hook that is given it.',
+  },
   restInRow: {
     message: 'It is a rest object in a row or a local function, where no key would show a change of its fields.',
     fix: 'Hand on the whole object, and take it apart in a component.',

@@ -4,9 +4,9 @@ import type { Candidate } from '../discover/candidate.ts';
 import type { FileScopes } from '../discover/scopes.ts';
 import { isComponentName } from '../guesses/names.ts';
 import { factOf, type Inference } from '../infer/facts.ts';
+import { omissionsOf } from '../infer/omissions.ts';
+import { capturedReads, covers, pathOf } from '../infer/paths.ts';
 import type { Path, Value } from '../lower/ir.ts';
-import { findOmissions } from '../regions/keys/dependencies.ts';
-import { capturedReads, covers, pathOf } from '../regions/keys/paths.ts';
 import type { Key, Regions } from '../regions/types.ts';
 import { Act } from '../tables/acts.ts';
 import { Hits } from './hits.ts';
@@ -19,7 +19,7 @@ const MOST_HOOKS = 24;
 
 /** Those whose list is complete, and whose callback needs nothing but keys. */
 function plainHooksOf(inference: Inference): Value[] {
-  const incomplete = new Set(findOmissions(inference).map(({ call }) => call));
+  const incomplete = new Set(omissionsOf(inference).map(({ call }) => call));
   return [...inference.reactHooks].flatMap(([call, { name }]) => {
     const [, callback, list] = call.operands;
     const inner = inference.inner.get(callback);

@@ -18,6 +18,8 @@ export const enum Act {
   READS_AGAIN = REREAD | READS_SHARED,
   /** It reads the clock. It is volatile too. */
   READS_CLOCK = 1 << 8,
+  /** An incomplete dependency list relies on its being new. It is volatile too. */
+  RELIED_ON = 1 << 9,
   /** No cache may skip it. */
   BARRIER = HOOK | VOLATILE | IMPURE,
 }

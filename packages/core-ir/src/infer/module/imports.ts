@@ -2,7 +2,7 @@
 import { libraryOfHook } from '../../guesses/libraries.ts';
 import { isComponentName, isHookName } from '../../guesses/names.ts';
 import type { Linker } from '../../link/index.ts';
-import type { Ambient, Excerpt, Habit, Handoff, Imported, ImportUse, OwnExport } from '../../link/summary.ts';
+import type { Ambient, Excerpt, Habit, Handoff, Imported, ImportUse, OwnExport, Renewal } from '../../link/summary.ts';
 import type { Settings } from '../../options.ts';
 import { Act } from '../../tables/acts.ts';
 import { Effect } from '../../tables/effects.ts';
@@ -58,6 +58,12 @@ export class Imports {
     this.asked.push({ ...imported, how: 'read' });
     const target = this.linker.canInvalidate ? this.linker.targetOf(imported, this.filename) : undefined;
     return target?.kind === 'own' ? target.own : undefined;
+  }
+
+  renewalOf(imported: Imported): Renewal | undefined {
+    const target = this.linker.targetOf(imported, this.filename);
+    // The caller renders or calls it, and has asked about that.
+    return target.kind === 'own' && target.rest.length === 0 ? target.own.renewal : undefined;
   }
 
   ends(handoff: Handoff): boolean {

@@ -1,9 +1,10 @@
 // What do the module's imports, helpers and variables do? Each is worked out when it is first mentioned.
-import { isCall, type Node, unwrap } from '../../ast.ts';
+import { type Node, unwrap } from '../../ast.ts';
 import type { Candidate } from '../../discover/candidate.ts';
 import type { Discovery } from '../../discover/index.ts';
 import type { Members } from '../../discover/members.ts';
 import { type Binding, type FileScopes, type FunctionInfo, lookUp, type Rewrites } from '../../discover/scopes.ts';
+import { insideWrappers } from '../../discover/wrappers.ts';
 import type { Host } from '../../link/host.ts';
 import { Linker } from '../../link/index.ts';
 import { lower } from '../../lower/index.ts';
@@ -15,6 +16,7 @@ import { knownOfImport } from '../../tables/modules.ts';
 import { REACT } from '../../tables/react.ts';
 import { newSignature } from '../../tables/signatures.ts';
 import { Components } from '../components/index.ts';
+import { Renewals } from '../components/renewals.ts';
 import { type Fact, fact, factOfKnown, type Inference, LIVE, UNKNOWN } from '../facts.ts';
 import { infer } from '../index.ts';
 import { importedOf, Surroundings } from '../trust/surroundings.ts';
@@ -40,6 +42,7 @@ export class ModuleFacts {
   readonly imports: Imports;
   readonly components: Components;
   readonly surroundings = new Surroundings(this);
+  readonly renewals = new Renewals(this);
 
   constructor(
     readonly discovery: Discovery,
@@ -57,7 +60,7 @@ export class ModuleFacts {
   /** Of a component or hook, in which every element can be reused. */
   analyse(candidate: Candidate): Inference {
     const { info } = candidate;
-    if (!this.analyses.has(info)) this.analyses.set(info, this.infer(candidate, lower(this.file, info), NONE));
+    if (!this.analyses.has(info)) this.analyses.set(info, this.infer(candidate, lower(this.file, info), NONE, NONE));
     return this.analyses.get(info)!;
   }
 
@@ -65,17 +68,24 @@ export class ModuleFacts {
   inferenceFor(candidate: Candidate): Inference {
     const first = this.analyse(candidate);
     const needy = this.surroundings.needyTagsOf(candidate);
-    return needy.size > 0 ? this.infer(candidate, first.unit, needy) : first;
+    const { made } = this.renewals.relianceOf(candidate.info);
+    return needy.size + made.size > 0 ? this.infer(candidate, first.unit, needy, made) : first;
   }
 
   /** As it would be with these changes to its source. */
   inferenceWith(candidate: Candidate, rewrites: Rewrites): Inference {
     const unit = lower({ ...this.file, ...rewrites }, candidate.info);
-    return this.infer(candidate, unit, this.surroundings.needyTagsOf(candidate));
+    const { made } = this.renewals.relianceOf(candidate.info);
+    return this.infer(candidate, unit, this.surroundings.needyTagsOf(candidate), made);
   }
 
-  private infer({ takesProps, tracked }: Candidate, unit: Unit, needy: ReadonlySet<Node>): Inference {
-    return infer(unit, { module: this, takesProps, tracked, needy, captured: this.capturedBy(unit) });
+  private infer(
+    { takesProps, tracked }: Candidate,
+    unit: Unit,
+    needy: ReadonlySet<Node>,
+    reliedOn: ReadonlySet<Node>,
+  ): Inference {
+    return infer(unit, { module: this, takesProps, tracked, needy, reliedOn, captured: this.capturedBy(unit) });
   }
 
   /** Of any function of the file. */
@@ -89,20 +99,22 @@ export class ModuleFacts {
     return this.helpers.get(info)!;
   }
 
-  /** Whether a variable holds a compiled function, or a wrapper that is written around one. */
-  isCompiled({ init, scope }: Binding, depth = 0): boolean {
-    let node = init && unwrap(init);
-    while (node && isCall(node) && node.arguments[0]) node = unwrap(node.arguments[0]);
+  /** The compiled function that a variable holds, also in a wrapper that is written around it. */
+  compiledIn({ init, scope }: Binding, depth = 0): Candidate | undefined {
+    const node = init && insideWrappers(init);
     const inner = node?.type === 'Identifier' && depth < 4 ? lookUp(scope, node.name) : undefined;
-    if (inner) return !inner.assigned && this.isCompiled(inner, depth + 1);
+    if (inner) return inner.assigned ? undefined : this.compiledIn(inner, depth + 1);
     const candidate = node && this.discovery.candidates.get(node);
-    return !!candidate && !candidate.skipped && !candidate.optedOut;
+    return candidate && !candidate.skipped && !candidate.optedOut ? candidate : undefined;
+  }
+
+  isCompiled(binding: Binding): boolean {
+    return !!this.compiledIn(binding);
   }
 
   /** Whether a variable holds a class, or a component that has opted out or is skipped. */
   isUncompiled({ init }: Binding): boolean {
-    let node = init && unwrap(init);
-    while (node && isCall(node) && node.arguments[0]) node = unwrap(node.arguments[0]);
+    const node = init && insideWrappers(init);
     const candidate = node && this.discovery.candidates.get(node);
     return node?.type === 'ClassDeclaration' || !!candidate?.optedOut || !!candidate?.skipped;
   }
@@ -180,6 +192,7 @@ export class ModuleFacts {
       tracked: false,
       tainted: NONE,
       needy: NONE,
+      reliedOn: NONE,
       params: [],
       captured: this.capturedBy(unit),
     });

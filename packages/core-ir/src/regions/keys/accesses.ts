@@ -1,10 +1,10 @@
 // How much of a path is it safe to read before the code that reads it?
 import { factOf, type Inference } from '../../infer/facts.ts';
 import { groupOf, settledAt } from '../../infer/heap.ts';
+import { pathOf, startsWith } from '../../infer/paths.ts';
 import { type Block, NEVER, type Path, type Range, sourceOf, type Step, type Value } from '../../lower/ir.ts';
 import { Act } from '../../tables/acts.ts';
 import { Trait } from '../../tables/traits.ts';
-import { pathOf, startsWith } from './paths.ts';
 
 /** Knows where the function reads a property of each path, which proves that the path is not nullish from there on. */
 export class Accesses {

@@ -1,7 +1,7 @@
 // Which keys say nothing that others do not, within a region and between two?
 import type { Binding } from '../../discover/scopes.ts';
+import { covers } from '../../infer/paths.ts';
 import type { Key, Region } from '../types.ts';
-import { covers } from './paths.ts';
 
 /** How much of a value each way of comparing follows. `fields` is that of props, and `field` one field of a row's item. */
 const STRENGTH = { identity: 0, fields: 0, date: 0, deep: 1, part: 2, field: 2, snapshot: 3, guard: 4 };

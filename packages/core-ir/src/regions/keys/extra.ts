@@ -1,6 +1,7 @@
 // The keys that a region needs although its own code does not read them.
 import type { Binding } from '../../discover/scopes.ts';
 import { factOf } from '../../infer/facts.ts';
+import { readsOf, variableBehind } from '../../infer/paths.ts';
 import { isInSight, NEVER, type Read, sourceOf, TAG, type Value, type ValueOf } from '../../lower/ir.ts';
 import { hasContent } from '../../tables/signatures.ts';
 import type { Proposal } from '../proposals.ts';
@@ -10,7 +11,6 @@ import type { Outputs } from '../runs.ts';
 import type { Study } from '../study.ts';
 import { type Extent, isObstacle, type Obstacle, startOf } from '../types.ts';
 import { keysForOmissions } from './dependencies.ts';
-import { readsOf, variableBehind } from './paths.ts';
 import { Sorts } from './sorts.ts';
 
 export class ExtraKeys {

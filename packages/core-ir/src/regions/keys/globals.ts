@@ -1,10 +1,10 @@
 // A variable of the module is no key, unless it may be an instance or another module assigns it.
 import { factOf, type Inference } from '../../infer/facts.ts';
+import { NO_STEPS } from '../../infer/paths.ts';
 import { isRenderProp, runsInRender } from '../../infer/trust/called.ts';
 import { Use } from '../../infer/uses.ts';
 import { attributeOf, bindingOf, type Block, type Path, type Step, TAG, type Value } from '../../lower/ir.ts';
 import { Trait } from '../../tables/traits.ts';
-import { NO_STEPS } from './paths.ts';
 
 /** Whether this mention of a module's variable looks into it, or lets a component do that. */
 export function isChangingGlobal(inference: Inference, value: Value): boolean {

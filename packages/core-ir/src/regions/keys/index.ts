@@ -2,6 +2,7 @@
 import { isHandlerName } from '../../guesses/names.ts';
 import { type Fact, factOf, type Inference, PRIMITIVE, UNKNOWN } from '../../infer/facts.ts';
 import { settledAt } from '../../infer/heap.ts';
+import { NO_STEPS, readsOf } from '../../infer/paths.ts';
 import { runsInRender } from '../../infer/trust/called.ts';
 import { Use } from '../../infer/uses.ts';
 import { Way } from '../../infer/ways.ts';
@@ -27,7 +28,6 @@ import type { Study } from '../study.ts';
 import { blockOf, type Comparison, type Extent, isObstacle, type Key, type Obstacle, startOf } from '../types.ts';
 import { withoutCovered } from './cover.ts';
 import { globalReadsOf } from './globals.ts';
-import { NO_STEPS, readsOf } from './paths.ts';
 
 export function findKeys(study: Study, extent: Extent, body: Body, extra: readonly Read[]): Key[] | Obstacle {
   const { inference } = study;

@@ -1,11 +1,11 @@
 // An array that is sorted in place keeps its identity, so what reads it needs the keys of the sort.
 import { factOf, type Inference, nameOfOrigin } from '../../infer/facts.ts';
 import { type Allocation, groupOf } from '../../infer/heap.ts';
+import { readsOf } from '../../infer/paths.ts';
 import { isInSight, type Read, type Value, type ValueOf } from '../../lower/ir.ts';
 import { isPrimitive } from '../../tables/signatures.ts';
 import { Trait } from '../../tables/traits.ts';
 import { type Extent, type Obstacle, startOf } from '../types.ts';
-import { readsOf } from './paths.ts';
 
 /** The values that may be the array that comes from `origin`, or hold it. */
 function holdersOf(inference: Inference, origin: Value | undefined): Set<Value> {

@@ -1,8 +1,8 @@
 // By what is a row's cache found?
 import { lookUp } from '../../discover/scopes.ts';
 import type { Inference } from '../../infer/facts.ts';
+import { pathOf, readsOf } from '../../infer/paths.ts';
 import { NEVER, type Path, type Range, type StatementList, type Value } from '../../lower/ir.ts';
-import { pathOf, readsOf } from '../keys/paths.ts';
 import type { RowKey } from '../types.ts';
 
 /** A row is found by what its `key` reads, or else by its item. */

@@ -3,10 +3,10 @@
 import { isProvider } from '../../infer/elements.ts';
 import type { Inference } from '../../infer/facts.ts';
 import type { ModuleFacts } from '../../infer/module/index.ts';
+import { pathOf } from '../../infer/paths.ts';
 import { runsInRender } from '../../infer/trust/called.ts';
 import { Way } from '../../infer/ways.ts';
 import { isInSight, type Read, type Value } from '../../lower/ir.ts';
-import { pathOf } from '../keys/paths.ts';
 import type { Study } from '../study.ts';
 import type { Extent, Obstacle } from '../types.ts';
 

@@ -5,12 +5,12 @@
 import { runsToEnd } from '../../ast.ts';
 import { isComponentName } from '../../guesses/names.ts';
 import { factOf, type Inference } from '../../infer/facts.ts';
+import { pathOf } from '../../infer/paths.ts';
 import { calledIn } from '../../infer/trust/called.ts';
 import { Use } from '../../infer/uses.ts';
 import { Way } from '../../infer/ways.ts';
 import { sourceOf, type Statement, type Value, type ValueOf, variableOf } from '../../lower/ir.ts';
 import { Act } from '../../tables/acts.ts';
-import { pathOf } from '../keys/paths.ts';
 import type { PoolKind } from '../types.ts';
 
 export function poolKindOf(inference: Inference, closure: ValueOf<'closure'>): PoolKind | undefined {

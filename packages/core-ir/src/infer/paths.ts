@@ -1,8 +1,8 @@
 // Which paths does some code read?
-import { factOf, type Inference } from '../../infer/facts.ts';
-import { settledAt, traitsOf } from '../../infer/heap.ts';
-import { isCell, type Path, type Read, type Step, type Value, variableOf } from '../../lower/ir.ts';
-import { Trait } from '../../tables/traits.ts';
+import { isCell, type Path, type Read, type Step, type Value, variableOf } from '../lower/ir.ts';
+import { Trait } from '../tables/traits.ts';
+import { factOf, type Inference } from './facts.ts';
+import { settledAt, traitsOf } from './heap.ts';
 
 export const NO_STEPS: readonly Step[] = [];
 

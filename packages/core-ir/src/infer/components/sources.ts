@@ -1,0 +1,52 @@
+// Where does a part of a value come from? In `const { format } = { format: () => {} }`, from the closure.
+import { isLiteral, type Value } from '../../lower/ir.ts';
+import type { Inference } from '../facts.ts';
+import { originOf, type Site } from '../frames.ts';
+
+/** The part of a value at a path of names or positions. */
+export interface Part extends Site {
+  path: string[];
+}
+
+/** A value with more sources than this is not followed to all of them. */
+const MOST_PARTS = 100;
+
+/** The literals, parameters, calls and other values that a part cannot be followed beyond. There is none if they are too many. */
+export function sourcesOfPart(start: Part): Part[] | undefined {
+  const sources: Part[] = [];
+  const parts = [start];
+  for (const part of parts) {
+    if (parts.length > MOST_PARTS) return undefined;
+    const { frame, value } = originOf(part);
+    const earlier = stepBack(value, part.path);
+    if (!earlier) sources.push({ frame, value, path: part.path });
+    else for (const [each, path] of earlier) parts.push({ frame, value: each, path });
+  }
+  return sources;
+}
+
+function stepBack(value: Value, path: string[]): [Value, string[]][] | undefined {
+  const { op, data, operands, id } = value;
+  if (op === 'member') return [[operands[0], [data.name, ...path]]];
+  if (op === 'item' && data >= 0) return [[operands[0], [String(data), ...path]]];
+  if (op === 'join') return operands.filter((each) => each.id < id).map((each) => [each, path]);
+  if (path.length === 0) return undefined;
+  const [name, ...rest] = path;
+  if (op === 'rest' && data === 'object') return [[operands[0], path]];
+  if (op === 'array') {
+    const item = operands.some((each) => each.op === 'item') ? undefined : operands[Number(name)];
+    return item && [[item, rest]];
+  }
+  if (op !== 'object' && op !== 'element') return undefined;
+  const at = data.names.lastIndexOf(name);
+  const spreads = operands.slice(at + 1).filter((each) => each.op === 'spread');
+  const found = spreads.map((each): [Value, string[]] => [each.operands[0], path]);
+  // Several children are one array, which is new with their element.
+  const isList = name === 'children' && data.names.indexOf(name) < at;
+  if (at >= 0) found.push(isList ? [value, []] : [operands[at], rest]);
+  return found.length > 0 ? found : undefined;
+}
+
+/** Whether a value may be an object or a function that did not exist before it. */
+export const mayBeMade = ({ allocations }: Inference, value: Value): boolean =>
+  isLiteral(value) || ((value.op === 'call' || value.op === 'rest') && !!allocations[value.id]);

@@ -1,0 +1,126 @@
+// A dependency list that omits something may work only because another function makes one of its items anew.
+import { expect, test } from 'vitest';
+import { transform } from '@automemo/transform';
+import { drive } from '../support/app.js';
+import { FRONT_ENDS, uncompiled } from '../support/front-ends.js';
+
+const REACT = `import { memo, useCallback, useEffect, useMemo, useState } from 'react';
+  import { count } from 'probe'; `;
+const click = (app) => app.click('button');
+
+const appOf = (body) => `export function App() {
+  const [n, setN] = useState(0); const more = <button onClick={() => setN(n + 1)} />; ${body} }`;
+const inTwoFiles = (other, body) => ({
+  './app.jsx': `${REACT} import { Part, usePart } from './other.jsx'; ${appOf(body)}`,
+  './other.jsx': REACT + other,
+});
+const inOneFile = (other, body) => ({ './app.jsx': REACT + other + appOf(body) });
+
+const WEIGHT = `export function Part({ n, format }) { return <b>{useMemo(() => n + format.unit, [format])}</b>; }`;
+const SHOW = `return <p>{more}{useMemo(() => n + format.unit, [format])}</p>;`;
+
+const NEEDS_NEW = [
+  ['a prop', WEIGHT, `return <p>{more}<Part n={n} format={{ unit: 'kg' }} /></p>;`],
+  ['a spread prop', WEIGHT, `const props = { format: { unit: 'kg' } }; return <p>{more}<Part n={n} {...props} /></p>;`],
+  [
+    'a prop of a row',
+    WEIGHT,
+    `return <p>{more}{['g', 'kg'].map((unit) => <Part key={unit} n={n} format={{ unit }} />)}</p>;`,
+  ],
+  [
+    'a prop that all rows share',
+    WEIGHT,
+    `const format = { unit: 'kg' }; return <p>{more}{[1, 2].map((id) => <Part key={id} n={n} format={format} />)}</p>;`,
+  ],
+  [
+    "what a prop's memo lists",
+    WEIGHT,
+    `const base = { unit: 'kg' }; const format = useMemo(() => ({ ...base }), [base]); return <p>{more}<Part n={n} format={format} /></p>;`,
+  ],
+  [
+    'a handler of a wrapped component',
+    `export const Part = memo(({ n, onSave }) => { const save = useCallback(() => onSave(n), [onSave]); return <i onClick={save} />; });`,
+    `const [saved, setSaved] = useState(); return <p>{more}{saved}<Part n={n} onSave={(value) => setSaved(value)} /></p>;`,
+  ],
+  [
+    'a prop that is handed on',
+    `${WEIGHT.replace('export function Part', 'function Inner')} export const Part = ({ title, ...rest }) => <Inner {...rest} />;`,
+    `return <p>{more}<Part n={n} format={{ unit: 'kg' }} /></p>;`,
+  ],
+  [
+    'an option of a hook',
+    `export const usePart = (n, { format }) => useMemo(() => n + format.unit, [format]);`,
+    `const text = usePart(n, { format: { unit: 'kg' } }); return <p>{more}{text}</p>;`,
+  ],
+  [
+    'the result of a hook',
+    `export function usePart() { useState(); return { unit: 'kg' }; }`,
+    `const format = usePart(); ${SHOW}`,
+  ],
+  [
+    'a field of the result of a hook',
+    `export function usePart() { const [unit] = useState('kg'); return unit ? { format: { unit } } : { format: null }; }`,
+    `const { format } = usePart(); ${SHOW}`,
+  ],
+  [
+    'an item of what a hook hands on',
+    `function useInner() { const [unit] = useState('kg'); return [unit, { unit }]; } export const usePart = () => useInner();`,
+    `const [, format] = usePart(); ${SHOW}`,
+  ],
+];
+
+const MEANT_TO_REST = [
+  [
+    'state of a hook',
+    `export function usePart() { const [format] = useState({ unit: 'kg' }); return { format }; }`,
+    `const { format } = usePart(); ${SHOW}`,
+  ],
+  [
+    'the memo of a hook',
+    `export const usePart = () => useMemo(() => ({ unit: 'kg' }), []);`,
+    `const format = usePart(); ${SHOW}`,
+  ],
+  [
+    'what a hook only makes at times',
+    `const KG = { unit: 'kg' }; export function usePart() { const [unit] = useState(); return unit ? { unit } : KG; }`,
+    `const format = usePart(); ${SHOW}`,
+  ],
+  [
+    'state of a parent',
+    WEIGHT,
+    `const [format] = useState({ unit: 'kg' }); return <p>{more}<Part n={n} format={format} /></p>;`,
+  ],
+];
+
+async function expectAsUncompiled(files, frontEnds, changes) {
+  const steps = [click, click, (app) => app.step(() => app.container.querySelector('i')?.click())];
+  const { html } = await drive(files, steps, uncompiled);
+  expect(html.at(-1) !== html[0]).toBe(changes);
+  for (const name of frontEnds) expect((await drive(files, steps, FRONT_ENDS[name])).html, name).toEqual(html);
+}
+
+test.each([...NEEDS_NEW.map((each) => [...each, true]), ...MEANT_TO_REST.map((each) => [...each, false])])(
+  'a list that holds %s works as it does uncompiled',
+  async (_, other, body, changes) => {
+    await expectAsUncompiled(inTwoFiles(other, body), ['transform', 'babel'], changes);
+    await expectAsUncompiled(inOneFile(other, body), ['transform', 'swc'], changes);
+  },
+);
+
+test.each([
+  ['a complete list', `useMemo(() => count('run'), [format]);`],
+  ['an effect', `useEffect(() => count('run', n), [format]);`],
+])('%s keeps its stable item', async (_, hook) => {
+  const files = inTwoFiles(
+    `export function Part({ n, format }) { ${hook} return <b>{n}</b>; }`,
+    `return <p>{more}<Part n={n} format={{ unit: 'kg' }} /></p>;`,
+  );
+  expect((await drive(files, [click], FRONT_ENDS.transform)).counts).toEqual([{}]);
+});
+
+test('the report names the value that has to be new', () => {
+  const source = REACT + WEIGHT + appOf(`return <Part n={n} format={{ unit: 'kg' }} />;`);
+  const { uncached } = transform(source, { filename: 'app.jsx' }).functions.at(-1);
+  expect(uncached.map(({ reason }) => reason)).toEqual(['dependency-list', 'dependency-list']);
+  for (const { message } of uncached) expect(message).toMatch(/^`\{ unit: 'kg' \}` goes to a `useMemo`/);
+});
