@@ -44,7 +44,7 @@ export class Imports {
     const owner = typeof sources === 'function' ? sources : this;
     const key = summaryKey + JSON.stringify(sources);
     const byKey = this.links.get(owner) ?? new Map<string, Modules['links']>();
-    const links = byKey.get(key) ?? new Map<string, unknown>();
+    const links = byKey.get(key) ?? new Map();
     this.links.set(owner, byKey.set(key, links));
     return links;
   }

@@ -140,12 +140,8 @@ function compileText(
 ): TransformResult {
   const modules = imports.modulesFor(filename, settings);
   return withinLimits(source, filename, (program) => {
-    const compilation = compileChosen(program, settings, {
-      ...hostOf(source, filename),
-      modules,
-      refreshes,
-      measuresCoverage,
-    });
+    const host = { modules, refreshes, measuresCoverage, ...hostOf(source, filename) };
+    const compilation = compileChosen(program, settings, host);
     const { plan } = compilation;
     if (!plan) return withReports({ code: source, map: null }, compilation);
     if (keepsOrder) keepInOrder(plan, source);

@@ -8,7 +8,7 @@ const withJson = (): Parser => (createRequire(import.meta.url)('oxc-parser') as 
 
 function withRawTransfer(): Parser {
   const parseSync = withJson();
-  const parse: Parser = (filename, source, options) => parseSync(filename, source, { ...options, rawTransfer: true });
+  const parse: Parser = (filename, source, options) => parseSync(filename, source, { rawTransfer: true, ...options });
   // This reserves gigabytes of address space, which a limit on the process may refuse.
   parse('empty.js', '', {});
   return parse;

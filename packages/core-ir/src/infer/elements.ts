@@ -20,7 +20,8 @@ export function inferElement(state: State, element: ValueOf<'element'>): Fact {
   const binding = data.host ? undefined : bindingOf(operands[0]);
   if (tag?.isUncompiled || (binding && state.situation.module.isUncompiled(binding)))
     state.result.uncompiled.push(element);
-  for (const [index, operand] of operands.entries()) {
+  for (let index = 0; index < operands.length; index++) {
+    const operand = operands[index];
     const value = state.factOf(operand);
     const name = data.names[index];
     if (operand.op === 'global' && value.traits & (Trait.CALL_VOLATILE | Trait.CALL_REREAD) && isRenderPropName(name))

@@ -47,7 +47,8 @@ export function readsOf(
     if (operands.length === 0 || op === 'load' || op === 'enclose') continue;
     if (op === 'member' && inference.acts[user.id] === 0 && !isResult(user, values)) continue;
     const joined = op === 'join' ? user.data.binding : undefined;
-    for (const [index, value] of operands.entries()) {
+    for (let index = 0; index < operands.length; index++) {
+      const value = operands[index];
       if (joined) {
         if (value.id < first) reads.push({ binding: joined, definition: value, steps: NO_STEPS, value, user });
       } else if (value.op !== 'enclose') {

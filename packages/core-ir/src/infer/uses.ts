@@ -22,8 +22,10 @@ export function findUses({ values }: Unit): Use[] {
       for (const operand of operands) if (operand.id > id) uses[operand.id] = Use.DATA;
   for (let id = values.length - 1; id >= 0; id--) {
     const value = values[id];
-    for (const [index, { id: used }] of value.operands.entries())
+    for (let index = 0; index < value.operands.length; index++) {
+      const used = value.operands[index].id;
       if (used >= 0) uses[used] |= useBy(value, index, uses[id]);
+    }
   }
   return uses;
 }

@@ -34,7 +34,8 @@ export function findWays({ values }: Unit, uses: readonly Use[]): Way[] {
     if (ways[id] & Way.LISTED && isCall(value.node) && givesTextOfContent(calleeName(value.node.callee) ?? ''))
       ways[id] |= Way.INSPECTED;
     const isHook = value.op === 'call' && isCall(value.node) && looksLikeHook(value.node.callee);
-    for (const [index, operand] of value.operands.entries()) {
+    for (let index = 0; index < value.operands.length; index++) {
+      const operand = value.operands[index];
       if (operand.id < 0) continue;
       const way = isHook ? wayIntoHook(value, index, ways[id]) : wayThrough(value, index, ways[id], uses[id]);
       // Only what is written inside is inspected, and not how its variables were made.

@@ -1,6 +1,7 @@
 // What a front end tells the core, beside the tree.
 import type { LeavesOut } from '../discover/index.ts';
 import type { Text } from '../text.ts';
+import type { Links } from './notes.ts';
 import type { ModuleSummary } from './summary.ts';
 
 /** The app's other files, as the host finds them. None of these throws. */
@@ -17,7 +18,7 @@ export interface Modules {
   /** The host compiles a file again when one of its dependencies changes, so a summary may serve to cache more. */
   readonly canInvalidate: boolean;
   /** The core's own notes. The host empties them when a summary or a resolution changes. */
-  readonly links: Map<string, unknown>;
+  readonly links: Links;
 }
 
 export interface Host extends Text {

@@ -8,6 +8,7 @@ import { knownOfImport } from '../tables/modules.ts';
 import { PASSING_COMPONENTS, REACT_SOURCES } from '../tables/react.ts';
 import { Trait } from '../tables/traits.ts';
 import type { Modules } from './host.ts';
+import { type Answers, answersOf, type Links, notesOfModule, notesOfPath } from './notes.ts';
 import type { Ambient, Excerpt, Fates, Habit, Handoff, Imported, ImportUse, OwnExport } from './summary.ts';
 
 /** Where an import leads: to an export of the app, to the namespace of one of its modules, or out of sight. */
@@ -32,13 +33,13 @@ export const nameOfVariable = (file: string, variable: string): string =>
 export class Linker {
   /** Set while the dependencies are collected, when nothing may be skipped. */
   private visited: Set<string> | undefined;
-  private memo: Map<string, unknown>;
+  private links: Links;
 
   constructor(
     private readonly modules: Modules | undefined,
     private readonly live: Settings['live'],
   ) {
-    this.memo = modules?.links ?? new Map();
+    this.links = modules?.links ?? new Map();
   }
 
   get canInvalidate(): boolean {
@@ -47,29 +48,38 @@ export class Linker {
 
   /** The files on which the answers about this use rest. */
   filesOf(use: ImportUse, from: string): ReadonlySet<string> {
-    return this.remember(`files ${this.nameOf(use, from)}`, () => {
-      const { memo } = this;
-      const files = (this.visited = new Set());
-      this.memo = new Map();
-      this.walk([use], from, () => true);
-      [this.memo, this.visited] = [memo, undefined];
-      return files;
-    });
+    const answers = this.answersAbout(use, from);
+    if (answers.files) return answers.files;
+    const { links } = this;
+    const files = (this.visited = new Set());
+    this.links = new Map();
+    this.walk([use], from, () => true);
+    [this.links, this.visited] = [links, undefined];
+    return (answers.files = files);
   }
 
-  private remember<T>(name: string, find: () => T): T {
-    let found = this.memo.get(name) as T | undefined;
-    if (found === undefined) this.memo.set(name, (found = find()));
-    return found;
+  /** What a table knows is not looked for. */
+  private fileOf({ source, path }: Imported, from: string): string | undefined {
+    return this.modules && !knownOfImport(source, path, this.live) ? this.modules.resolve(source, from) : undefined;
   }
 
-  targetOf({ source, path }: Imported, from: string, met = new Set<string>()): Target {
-    const file = knownOfImport(source, path, this.live) ? undefined : this.modules?.resolve(source, from);
-    const library: Target = { kind: 'library', source, path };
-    if (!file) return library;
-    if (path.length === 0) return { kind: 'namespace', file };
-    const find = (): Target | undefined => this.exportOf(file, path, met);
-    return (met.size > 0 ? find() : this.remember(`${file} ${path.join()}`, () => find() ?? null)) ?? library;
+  private answersAbout(use: ImportUse, from: string): Answers {
+    return answersOf(notesOfPath(this.links, this.fileOf(use, from) ?? use.source, use.path), use.how);
+  }
+
+  /** `met` has the exports that have handed this one on. */
+  targetOf(imported: Imported, from: string, met?: Set<string>): Target {
+    const { source, path } = imported;
+    const file = this.fileOf(imported, from);
+    if (file && path.length === 0) return { kind: 'namespace', file };
+    const target = file && (met ? this.exportOf(file, path, met) : this.notedExportOf(file, path));
+    return target || { kind: 'library', source, path };
+  }
+
+  private notedExportOf(file: string, path: string[]): Target | null {
+    const notes = notesOfPath(this.links, file, path);
+    if (notes.target === undefined) notes.target = this.exportOf(file, path, new Set()) ?? null;
+    return notes.target;
   }
 
   private exportOf(file: string, path: string[], met: Set<string>): Target | undefined {
@@ -111,7 +121,7 @@ export class Linker {
 
   /** Gives `UNSHARED` if the runtime will not hear of the variable. */
   private variableOf(file: string, variable: string): string {
-    const isCompiled = this.remember(`compiled ${file}`, () => this.modules!.isCompiled(file));
+    const isCompiled = (notesOfModule(this.links, file).isCompiled ??= this.modules!.isCompiled(file));
     const isShared = isCompiled && this.modules!.summaryOf(file)!.shared.includes(variable);
     return isShared ? nameOfVariable(file, variable) : UNSHARED;
   }
@@ -130,17 +140,13 @@ export class Linker {
     }
   }
 
-  private nameOf(use: ImportUse, from: string): string {
-    return `${this.modules?.resolve(use.source, from) ?? use.source} ${use.path.join()} ${use.how}`;
-  }
-
   /** Whether code that makes this use of an import is only right if its parent renders it. */
   needsParent(use: ImportUse, from: string): boolean {
-    return this.remember(`parent ${this.nameOf(use, from)}`, () => {
-      let found = false;
-      this.walk([use], from, (target, each) => !(found ||= this.isBlind(target, each)));
-      return found;
-    });
+    const answers = this.answersAbout(use, from);
+    if (answers.needsParent !== undefined) return answers.needsParent;
+    let found = false;
+    this.walk([use], from, (target, each) => !(found ||= this.isBlind(target, each)));
+    return (answers.needsParent = found);
   }
 
   /** The first read that this use leads to, of those that make it need its parent, or make it volatile. */
@@ -161,16 +167,16 @@ export class Linker {
 
   /** Whether a component, or one that it renders, has this habit. A library's may measure. */
   may(habit: Habit, use: ImportUse, from: string): boolean {
-    return this.remember(`${habit} ${this.nameOf(use, from)}`, () => {
-      let found = false;
-      this.walk([use], from, (target, { how }) => {
-        if ((how !== 'render' && habit === 'mayMeasure') || found) return false;
-        if (target.kind === 'own') found = target.own.ambient[habit] || !this.canInvalidate;
-        else found = habit === 'mayMeasure' && (target.kind !== 'library' || !REACT_SOURCES.has(target.source));
-        return true;
-      });
-      return found;
+    const answers = this.answersAbout(use, from);
+    if (answers[habit] !== undefined) return answers[habit];
+    let found = false;
+    this.walk([use], from, (target, { how }) => {
+      if ((how !== 'render' && habit === 'mayMeasure') || found) return false;
+      if (target.kind === 'own') found = target.own.ambient[habit] || !this.canInvalidate;
+      else found = habit === 'mayMeasure' && (target.kind !== 'library' || !REACT_SOURCES.has(target.source));
+      return true;
     });
+    return (answers[habit] = found);
   }
 
   /** Whether a prop keeps its role all the way to the page. `meet` is told of each import on the way. */
@@ -187,7 +193,8 @@ export class Linker {
       const handoffs = (fates?.named.get(name) ?? fates?.others)?.[role];
       if (!handoffs) return false;
       const names = met.get(handoffs) ?? new Set();
-      if (!names.has(name)) for (const each of handoffs) pending.push([{ ...each, name: each.name ?? name }, file]);
+      if (!names.has(name))
+        for (const each of handoffs) pending.push([{ to: each.to, name: each.name ?? name, role: each.role }, file]);
       met.set(handoffs, names.add(name));
     }
     return true;
@@ -219,12 +226,12 @@ export class Linker {
 
   /** A compiled component or hook looks after what it reads itself. */
   reachOf(use: ImportUse, from: string): Reach {
-    return this.remember(`reach ${this.nameOf(use, from)}`, () => {
-      const reach: Reach = { isVolatile: false, callsHooks: false, variables: new Set() };
-      this.walk([use], from, (target, each) => this.addTo(reach, target, each, each === use));
-      if (reach.variables.delete(UNSHARED)) reach.isVolatile = true;
-      return reach;
-    });
+    const answers = this.answersAbout(use, from);
+    if (answers.reach) return answers.reach;
+    const reach: Reach = { isVolatile: false, callsHooks: false, variables: new Set() };
+    this.walk([use], from, (target, each) => this.addTo(reach, target, each, each === use));
+    if (reach.variables.delete(UNSHARED)) reach.isVolatile = true;
+    return (answers.reach = reach);
   }
 
   private addTo(reach: Reach, target: Target, use: ImportUse, isFirst: boolean): boolean {

@@ -121,3 +121,6 @@ export interface Field {
 
 /** By the name of a prop. There is no list for one that is used in another way too, and no entry for one that is unused. */
 export type FieldsRead = Map<string, Field[] | undefined>;
+
+/** Engines make a spread with one more field slowly, and give each such object a shape of its own. */
+export const useOfImport = ({ source, path }: Imported, how: ImportUse['how']): ImportUse => ({ source, path, how });

@@ -17,7 +17,8 @@ export function usesIn(unit: Unit, meet?: (closure: ValueOf<'closure'>) => void)
         units.push(value.data);
         meet?.(value);
       }
-      for (const [index, operand] of value.operands.entries()) {
+      for (let index = 0; index < value.operands.length; index++) {
+        const operand = value.operands[index];
         const use = { user: captures?.[index] ?? value, index };
         if (!uses.get(operand)?.push(use)) uses.set(operand, [use]);
       }

@@ -103,9 +103,9 @@ const bindsTightly = (expression: Expression): boolean =>
   /^(Call|New|Chain|OptionalCall|Array|Object)Expression$|^JSX/.test(expression.node.type);
 
 function printList(items: readonly Expression[], out: Output): void {
-  for (const [index, item] of items.entries()) {
+  for (let index = 0; index < items.length; index++) {
     if (index > 0) out.text(', ');
-    printExpression(item, out);
+    printExpression(items[index], out);
   }
 }
 

@@ -7,7 +7,7 @@ import { closureBehind, type Frame, originOf, type Site } from '../infer/frames.
 import { groupOf } from '../infer/heap.ts';
 import type { ModuleFacts } from '../infer/module/index.ts';
 import { importedOf } from '../infer/trust/surroundings.ts';
-import type { Excerpt, ImportUse } from '../link/summary.ts';
+import { type Excerpt, type ImportUse, useOfImport } from '../link/summary.ts';
 import { bindingOf, isLiteral, NEVER, type Value } from '../lower/ir.ts';
 import { Act } from '../tables/acts.ts';
 import { Trait } from '../tables/traits.ts';
@@ -42,7 +42,7 @@ export function readBehind(site: Site, module: ModuleFacts): Site {
 function importAt(value: Value, how: ImportUse['how'], path: string[] = []): ImportUse | undefined {
   if (value.op === 'member') return importAt(value.operands[0], how, [value.data.name, ...path]);
   const binding = value.op === 'global' ? value.data.binding : undefined;
-  return binding?.imported && { ...importedOf(binding, path), how };
+  return binding?.imported && useOfImport(importedOf(binding, path), how);
 }
 
 /** What a call of an import reads there. */

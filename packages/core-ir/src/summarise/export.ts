@@ -32,16 +32,16 @@ const spanOf = (node: Node | undefined): [number, number] | undefined => node &&
 export function summariseExport(module: ModuleFacts, named: Binding, depth = 0): OwnExport | Reexport {
   const binding = aliased(module, named);
   const [source, path] = importBehind(binding) ?? [];
-  if (source) return { ...importedOf(source, path), variable: changeOf(module, source) && source.name };
+  if (source) return { variable: changeOf(module, source) && source.name, ...importedOf(source, path) };
   const { type, traits, known } = module.factOf(binding);
-  const { variables, causes, ...rest } = module.surroundings.of(binding);
+  const { needsParent, isVolatile, mayMeasure, mayAsk, imports, variables, causes } = module.surroundings.of(binding);
   const change = changeOf(module, binding);
   const props = module.components.propsOf(binding);
   const call = known?.call && !(known.call.acts & Act.HOOK) ? known.call : undefined;
   const members = [...(depth < 3 ? module.members.of(binding) : [])].map(
     ([name, member]) => [name, summariseExport(module, member, depth + 1)] as const,
   );
-  const isVolatile = !!call && !!(call.acts & Act.VOLATILE) && variables.length === 0;
+  const isVolatileCall = !!call && !!(call.acts & Act.VOLATILE) && variables.length === 0;
   return {
     type,
     traits: change === 'assigned' ? 0 : traits,
@@ -55,9 +55,12 @@ export function summariseExport(module: ModuleFacts, named: Binding, depth = 0):
     isUncompiled: module.isUncompiled(binding),
     isContext: isContext(binding),
     ambient: {
-      ...rest,
+      needsParent,
+      mayMeasure,
+      mayAsk,
+      imports,
       causes: { needsParent: spanOf(causes.needsParent), isVolatile: spanOf(causes.isVolatile) },
-      isVolatile: rest.isVolatile || isVolatile,
+      isVolatile: isVolatile || isVolatileCall,
       variables: variables.map(({ name }) => name),
     },
     fields: props?.fields,

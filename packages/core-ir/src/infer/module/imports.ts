@@ -2,7 +2,17 @@
 import { libraryOfHook } from '../../guesses/libraries.ts';
 import { isComponentName, isHookName } from '../../guesses/names.ts';
 import type { Linker } from '../../link/index.ts';
-import type { Ambient, Excerpt, Habit, Handoff, Imported, ImportUse, OwnExport, Renewal } from '../../link/summary.ts';
+import {
+  type Ambient,
+  type Excerpt,
+  type Habit,
+  type Handoff,
+  type Imported,
+  type ImportUse,
+  type OwnExport,
+  type Renewal,
+  useOfImport,
+} from '../../link/summary.ts';
 import type { Settings } from '../../options.ts';
 import { Act } from '../../tables/acts.ts';
 import { Effect } from '../../tables/effects.ts';
@@ -55,7 +65,7 @@ export class Imports {
 
   /** The export, if its summary may serve to cache more. */
   trusted(imported: Imported): OwnExport | undefined {
-    this.asked.push({ ...imported, how: 'read' });
+    this.asked.push(useOfImport(imported, 'read'));
     const target = this.linker.canInvalidate ? this.linker.targetOf(imported, this.filename) : undefined;
     return target?.kind === 'own' ? target.own : undefined;
   }
@@ -68,12 +78,12 @@ export class Imports {
 
   ends(handoff: Handoff): boolean {
     return this.linker.ends(handoff, this.filename, (imported, file) =>
-      this.askedIn.push([{ ...imported, how: 'read' }, file]),
+      this.askedIn.push([useOfImport(imported, 'read'), file]),
     );
   }
 
   makesState(maker: Imported): boolean {
-    this.asked.push({ ...maker, how: 'made' });
+    this.asked.push(useOfImport(maker, 'made'));
     return this.linker.makesState(maker, this.filename);
   }
 
@@ -94,10 +104,12 @@ export class Imports {
   knownOf(imported: Imported, name: string): Known | undefined {
     const direct = knownOfImport(imported.source, imported.path, this.live);
     if (direct) return direct;
-    this.asked.push({ ...imported, how: 'read' });
+    this.asked.push(useOfImport(imported, 'read'));
     const target = this.linker.targetOf(imported, this.filename);
     if (target.kind === 'namespace')
-      return { findMember: (member) => this.knownOf({ ...imported, path: [...imported.path, member] }, member) };
+      return {
+        findMember: (member) => this.knownOf({ source: imported.source, path: [...imported.path, member] }, member),
+      };
     const library = target.kind === 'library' ? knownOfImport(target.source, target.path, this.live) : undefined;
     if (library) return library;
     const own = target.kind === 'own' ? target.own : undefined;
@@ -105,7 +117,7 @@ export class Imports {
     if (!isHookName(exported) && !isHookName(name)) {
       const known =
         own && this.knownOfOwn(own, own.change ?? (target.variable ? 'instance' : undefined), imported, name);
-      return own && { ...known, isContext: own.isContext, isUncompiled: own.isUncompiled };
+      return own && { isContext: own.isContext, isUncompiled: own.isUncompiled, ...known };
     }
     // A compiled hook marks what it returns itself, and one that has opted out cannot.
     const isBlind = own?.type === 'function' && own.traits & Trait.LIVE;
@@ -122,7 +134,7 @@ export class Imports {
     const isFixed = (isPrimitive(type) || type === 'element') && !held;
     if (isFixed && this.linker.canInvalidate) return { type: type === 'void' ? 'primitive' : type };
 
-    const use: ImportUse = { ...imported, how: Infinity };
+    const use = useOfImport(imported, Infinity);
     this.asked.push(use);
     const { isVolatile, callsHooks, variables } = this.linker.reachOf(use, this.filename);
     if (callsHooks) return { traits: Trait.CALL_HOOK };

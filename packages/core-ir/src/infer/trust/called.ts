@@ -105,7 +105,8 @@ class Finder {
     for (const [index, argument] of signature ? operands.slice(1).entries() : [])
       if ((signature!.params[index] ?? signature!.rest) & Effect.CALL) this.add(argument, WHOLE);
     if (signature || known?.isPure || !(acts[id] & Act.OPAQUE) || this.isMadeWith(call)) return;
-    const whole = call.block.kind === 'branch' && operands[0].place ? { ...WHOLE, site: operands[0] } : WHOLE;
+    const whole =
+      call.block.kind === 'branch' && operands[0].place ? { steps: [], isTold: false, site: operands[0] } : WHOLE;
     if (method === undefined) this.add(operands[0], whole);
     else if (own === PROPS && method)
       this.add(operands[0], { steps: [{ name: method, optional: false }], isTold: false });

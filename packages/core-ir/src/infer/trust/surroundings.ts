@@ -2,7 +2,14 @@
 import type { Node } from '../../ast.ts';
 import type { Candidate } from '../../discover/candidate.ts';
 import type { Binding, FunctionInfo } from '../../discover/scopes.ts';
-import type { Ambient, Causes, Habit, Imported, ImportUse } from '../../link/summary.ts';
+import {
+  type Ambient,
+  type Causes,
+  type Habit,
+  type Imported,
+  type ImportUse,
+  useOfImport,
+} from '../../link/summary.ts';
 import type { Value } from '../../lower/ir.ts';
 import { LIVE_FUNCTIONS } from '../../tables/libraries.ts';
 import { changeOf, isVisible, makerOf } from '../module/changes.ts';
@@ -66,7 +73,8 @@ export class Surroundings {
       const { needsParent, isVolatile, mayMeasure, mayAsk, mentions, writes, functions, imports, causes } =
         this.directOf(subject);
       // A helper is reached after its caller, and has the read itself.
-      Object.assign(joined.causes, causes);
+      if (causes.needsParent) joined.causes.needsParent = causes.needsParent;
+      if (causes.isVolatile) joined.causes.isVolatile = causes.isVolatile;
       joined.needsParent ||= needsParent;
       joined.isVolatile ||= isVolatile;
       joined.mayMeasure ||= mayMeasure;
@@ -91,8 +99,8 @@ export class Surroundings {
         joined.needsParent ||= !!isHidden && looksInside && !writes.includes(binding);
         if (isHidden && looksInside) joined.causes.needsParent ??= mention.node;
         const maker = 'calls' in subject ? makerOf(binding) : undefined;
-        if (maker && how !== 'render' && looksInside) use({ ...maker, how: 'made' });
-        if (binding.imported) use({ ...importedOf(binding, path), how });
+        if (maker && how !== 'render' && looksInside) use(useOfImport(maker, 'made'));
+        if (binding.imported) use(useOfImport(importedOf(binding, path), how));
         else if (how === 'handed' ? this.module.isFunction(binding) : how !== 'read') reached.add(binding);
       }
     }
@@ -107,7 +115,7 @@ export class Surroundings {
   private narrowed(mention: Mention): Mention {
     if (mention.how !== 'render') return mention;
     const [binding, path] = this.module.members.resolve(mention.binding, mention.path);
-    return { ...mention, binding, path };
+    return { binding, path, how: mention.how, tag: mention.tag, node: mention.node };
   }
 
   private isLiveFunction({ binding, path, how }: Mention): boolean {
@@ -121,7 +129,9 @@ export class Surroundings {
       if (!mention.tag || mention.how === 'read') continue;
       const { binding, path, how, tag } = this.narrowed(mention);
       const { imports } = this.module;
-      if (binding.imported ? imports.needsParent({ ...importedOf(binding, path), how }) : this.needsParent(binding))
+      if (
+        binding.imported ? imports.needsParent(useOfImport(importedOf(binding, path), how)) : this.needsParent(binding)
+      )
         tags.add(tag!.node);
     }
     return tags;
@@ -152,7 +162,7 @@ export class Surroundings {
     for (; tag.op === 'member'; tag = tag.operands[0]) steps.unshift(tag.data.name);
     if (tag.op !== 'global' || !tag.data.binding || tag.data.binding.assigned) return [undefined, undefined];
     const [binding, path] = this.module.members.resolve(tag.data.binding, steps);
-    if (binding.imported) return [binding, { ...importedOf(binding, path), how: 'render' }];
+    if (binding.imported) return [binding, useOfImport(importedOf(binding, path), 'render')];
     return [path.length === 0 || path[0] === 'Provider' ? binding : undefined, undefined];
   }
 }

@@ -47,9 +47,9 @@ function listOf(study: Study, callback: ValueOf<'closure'>, regionsOf: RegionsOf
   if (starts.length === 0) return { callback, site, pool, regions, key: undefined };
   const { body, values, params } = inner.unit;
   const item = pool === 'local' && !outside.sharesCaches ? undefined : params[0];
-  const key = rowKeyOf(inner, body, { first: 0, last: values.length - 1 }, starts, item, !!pool);
+  const { before, paths } = rowKeyOf(inner, body, { first: 0, last: values.length - 1 }, starts, item, !!pool);
   const chains = outside.isRow && mayChain(inference, { first: site.first, last: site.id }, values);
-  return { callback, site, pool, regions, key: { ...key, mayChain: chains } };
+  return { callback, site, pool, regions, key: { before, paths, mayChain: chains } };
 }
 
 const isWanted = ({ cached, uncached }: Regions, site: Value): boolean =>
