@@ -156,8 +156,9 @@ const isNode = (value: unknown): value is Node =>
 /** The children of any node, without its types and comments. */
 export function childrenOf(node: Node): Node[] {
   const children: Node[] = [];
-  for (const [field, value] of Object.entries(node)) {
-    if (NOT_CODE.has(field)) continue;
+  for (const field in node) {
+    const value: unknown = node[field as keyof Node];
+    if (typeof value !== 'object' || NOT_CODE.has(field)) continue;
     for (const child of Array.isArray(value) ? value : [value]) if (isNode(child)) children.push(child);
   }
   return children;

@@ -6,8 +6,20 @@ import { LINE_END } from './positions.ts';
 
 const DIGITS = Buffer.from('ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/');
 const [COMMA, SEMICOLON, ZERO] = Buffer.from(',;A');
-const [LINE_FEED, RETURN, SPACE, TAB] = Buffer.from('\n\r \t');
-const IS_WORD = Uint8Array.from({ length: 128 }, (_, code) => Number(/[\w$]/.test(String.fromCharCode(code))));
+const RETURN = '\r'.charCodeAt(0);
+
+const enum Kind {
+  OTHER,
+  WORD,
+  SIGN,
+  BREAK,
+}
+
+/** By a character's code. */
+const KINDS = new Uint8Array(0x10000).fill(Kind.WORD, 128);
+for (let code = 33; code < 128; code++) KINDS[code] = /[\w$]/.test(String.fromCharCode(code)) ? Kind.WORD : Kind.SIGN;
+for (const character of '\n\r\u2028\u2029') KINDS[character.charCodeAt(0)] = Kind.BREAK;
+
 /** A separator and four numbers of at most six digits. */
 const LONGEST_SEGMENT = 25;
 
@@ -40,17 +52,16 @@ class Mappings {
 
   copy(source: string, start: number, end: number, position: Position): void {
     const { bytes } = this;
-    let { at, column, lastColumn, lastLine, lastOrigin } = this;
-    let { line, column: origin } = position;
-    let inWord = false;
-    for (let index = start; index < end; index++, column++, origin++) {
-      const code = source.charCodeAt(index);
-      if (code === SPACE || code === TAB) {
-        inWord = false;
-        continue;
-      }
-      const isWord = code < 128 ? IS_WORD[code] === 1 : code >> 1 !== 0x2028 >> 1;
-      if (isWord ? !inWord : code > SPACE && code < 128) {
+    let { at, lastColumn, lastLine, lastOrigin } = this;
+    let { line } = position;
+    // An index less these is the column in the output, and that in the source.
+    let outputStart = start - this.column;
+    let sourceStart = start - position.column;
+    for (let index = start, previous = Kind.OTHER; index < end; index++) {
+      const kind = KINDS[source.charCodeAt(index)];
+      if (kind === Kind.SIGN || (kind === Kind.WORD && previous !== Kind.WORD)) {
+        const column = index - outputStart;
+        const origin = index - sourceStart;
         const step = column - lastColumn;
         if (lastColumn >= 0 && step < 16 && line === lastLine && origin - lastOrigin === step) {
           // Most segments follow closely on one of the same piece.
@@ -67,15 +78,16 @@ class Mappings {
         lastColumn = column;
         lastLine = line;
         lastOrigin = origin;
-      } else if (!isWord && endsLine(source, index)) {
+      } else if (kind === Kind.BREAK && !isHalfOfBreak(source, index)) {
         bytes[at++] = SEMICOLON;
-        column = origin = lastColumn = -1;
+        outputStart = sourceStart = index + 1;
+        lastColumn = -1;
         line++;
       }
-      inWord = isWord;
+      previous = kind;
     }
     this.at = at;
-    this.column = column;
+    this.column = end - outputStart;
     this.lastColumn = lastColumn;
     this.lastLine = lastLine;
     this.lastOrigin = lastOrigin;
@@ -98,10 +110,8 @@ class Mappings {
   }
 }
 
-function endsLine(text: string, index: number): boolean {
-  const code = text.charCodeAt(index);
-  return code === LINE_FEED || code >> 1 === 0x2028 >> 1 || (code === RETURN && !text.startsWith('\n', index + 1));
-}
+const isHalfOfBreak = (text: string, index: number): boolean =>
+  text.charCodeAt(index) === RETURN && text.startsWith('\n', index + 1);
 
 /** Enough for most files. Pages that are never written cost nothing. */
 const SHARED = Buffer.allocUnsafeSlow(1 << 20);
@@ -111,7 +121,8 @@ export function mappingsOf(source: string, pieces: readonly Piece[], locate: (of
   let room = 0;
   for (const { intro, start, end } of pieces) room += intro.length + 2 * LONGEST_SEGMENT + (end - start) * 8;
   const mappings = new Mappings(room > SHARED.length ? Buffer.allocUnsafeSlow(room) : SHARED);
-  for (const [index, { intro, start, end }] of pieces.entries()) {
+  for (let index = 0; index < pieces.length; index++) {
+    const { intro, start, end } = pieces[index];
     mappings.skip(intro);
     // Of two segments in one column, a reader may take either.
     if (start === end && pieces[index + 1]?.intro === '') continue;

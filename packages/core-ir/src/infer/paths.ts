@@ -1,5 +1,5 @@
 // Which paths does some code read?
-import { isCell, type Path, type Read, type Step, type Value, variableOf } from '../lower/ir.ts';
+import { isCell, type Path, type Read, type Step, type Value } from '../lower/ir.ts';
 import { Trait } from '../tables/traits.ts';
 import { factOf, type Inference } from './facts.ts';
 import { settledAt, traitsOf } from './heap.ts';
@@ -76,8 +76,10 @@ function stepsOfHold(inference: Inference, closure: Value, index: number): (read
   const isFixed = holder.op === 'enclose' && holder.data.lateUntil < 0 && !isCell(holder.data.binding);
   // A path may lead from an object of this render to a live one.
   if (!isFixed || traitsOf(fact) & (Trait.LIVE | Trait.HOLDS_LIVE) || settledAt(fact) >= closure.id) return [NO_STEPS];
-  const paths = capturedReads(inference.inner.get(closure)!).filter(({ binding }) => binding === variableOf(holder));
-  return paths.length > 0 ? paths.map(({ steps }) => steps) : [NO_STEPS];
+  const paths: (readonly Step[])[] = [];
+  for (const { binding, steps } of capturedReads(inference.inner.get(closure)!))
+    if (binding === holder.data.binding) paths.push(steps);
+  return paths.length > 0 ? paths : [NO_STEPS];
 }
 
 export const capturedReads = (inference: Inference): Read[] =>

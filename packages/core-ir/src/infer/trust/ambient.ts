@@ -52,7 +52,9 @@ export const newDirect = (): Direct => ({
 
 export function directOfFunction(inference: Inference, direct = newDirect()): Direct {
   const { unit, acts, reactHooks } = inference;
-  const initial = [...reactHooks].flatMap(([call, hook]) => call.operands[(hook.initial ?? NaN) + 1] ?? []);
+  const initial: Value[] = [];
+  for (const [{ operands }, hook] of reactHooks)
+    if (hook.initial !== undefined && operands.length > hook.initial + 1) initial.push(operands[hook.initial + 1]);
   direct.mayMeasure ||= mayMeasure(inference);
   direct.mayAsk ||=
     looksAfterEveryRender(inference) ||

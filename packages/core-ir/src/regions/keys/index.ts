@@ -35,7 +35,8 @@ export function findKeys(study: Study, extent: Extent, body: Body, extra: readon
   const obstacle = changedLaterIn(study, extent, stay) ?? unreadableAmong(extra, extent);
   if (obstacle) return obstacle;
   const keys: Key[] = [];
-  for (const read of readsOf(inference, stay, extent.first, given).concat(extra)) {
+  const reads = readsOf(inference, stay, extent.first, given);
+  for (const read of extra.length > 0 ? reads.concat(extra) : reads) {
     const refusal = addRead(study, keys, read, extent, body.sure);
     if (refusal) return refusal;
   }
