@@ -107,6 +107,21 @@ test.each([...NEEDS_NEW.map((each) => [...each, true]), ...MEANT_TO_REST.map((ea
   },
 );
 
+const RELAYS = `export function Part({ title, ...rest }) { return <Middle options={{ ...rest }} />; }
+  const Middle = ({ options }) => <Inner n={options.n} format={options.format} />;
+  export const usePart = () => ({ format: useInner().format });`;
+
+test.each([
+  ['a prop', `return <p>{more}<Part n={n} format={{ unit: 'kg' }} /></p>;`],
+  ['the result of a hook', `const { format } = usePart(); ${SHOW}`],
+])('%s is followed through several files', async (_, body) => {
+  const files = {
+    ...inTwoFiles(`import { Part as Inner, useInner } from './third.jsx'; ${RELAYS}`, body),
+    './third.jsx': `${REACT} ${WEIGHT} export function useInner() { useState(); return { format: { unit: 'kg' } }; }`,
+  };
+  await expectAsUncompiled(files, ['transform', 'babel'], true);
+});
+
 test.each([
   ['a complete list', `useMemo(() => count('run'), [format]);`],
   ['an effect', `useEffect(() => count('run', n), [format]);`],

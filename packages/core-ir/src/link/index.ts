@@ -9,7 +9,19 @@ import { PASSING_COMPONENTS, REACT_SOURCES } from '../tables/react.ts';
 import { Trait } from '../tables/traits.ts';
 import type { Modules } from './host.ts';
 import { type Answers, answersOf, type Links, notesOfModule, notesOfPath } from './notes.ts';
-import type { Ambient, Excerpt, Fates, Habit, Handoff, Imported, ImportUse, OwnExport } from './summary.ts';
+import { relayedPaths, type Relaying } from './relays.ts';
+import type {
+  Ambient,
+  Excerpt,
+  Fates,
+  Habit,
+  Handoff,
+  Imported,
+  ImportUse,
+  OwnExport,
+  PartPath,
+  Renewal,
+} from './summary.ts';
 
 /** Where an import leads: to an export of the app, to the namespace of one of its modules, or out of sight. */
 export type Target = { variable?: string | undefined } & (
@@ -177,6 +189,20 @@ export class Linker {
       return true;
     });
     return (answers[habit] = found);
+  }
+
+  /** What an imported component or hook needs new on each render, or gives new. */
+  renewedBy(imported: Imported, from: string, side: keyof Renewal): readonly PartPath[] {
+    const follow = (to: Imported, importer: string): Relaying | undefined => {
+      const target = this.targetOf(to, importer);
+      if (target.kind !== 'own' || target.rest.length > 0 || !target.own.renewal) return undefined;
+      return { parts: target.own.renewal[side], file: target.file };
+    };
+    const file = this.fileOf(imported, from);
+    if (!file) return [];
+    const notes = notesOfPath(this.links, file, imported.path);
+    const start = notes[side] ? undefined : follow(imported, from);
+    return (notes[side] ??= start ? relayedPaths(start, follow) : []);
   }
 
   /** Whether a prop keeps its role all the way to the page. `meet` is told of each import on the way. */

@@ -1,6 +1,6 @@
 // What the linker has found out. The host keeps it from one file to the next.
 import type { Reach, Target } from './index.ts';
-import type { ImportUse } from './summary.ts';
+import type { ImportUse, PartPath } from './summary.ts';
 
 /** The answers about one way to use an import. */
 export interface Answers {
@@ -15,6 +15,8 @@ export interface PathNotes {
   /** It is `null` if the module has no such export. */
   target: Target | null | undefined;
   answers: Map<ImportUse['how'], Answers>;
+  needs: PartPath[] | undefined;
+  gives: PartPath[] | undefined;
 }
 
 export interface ModuleNotes {
@@ -35,7 +37,7 @@ export function notesOfPath(links: Links, module: string, path: readonly string[
   const { paths } = notesOfModule(links, module);
   const name = path.length === 1 ? path[0] : path.join();
   let notes = paths.get(name);
-  if (!notes) paths.set(name, (notes = { target: undefined, answers: new Map() }));
+  if (!notes) paths.set(name, (notes = { target: undefined, answers: new Map(), needs: undefined, gives: undefined }));
   return notes;
 }
 

@@ -62,12 +62,27 @@ export interface Fates {
   others: Fate | undefined;
 }
 
-/** What a component or hook needs new on each render, and what it gives new. Each is a path of names or positions. */
+/** Names or positions that lead to a part of a function's parameters, or of its result: `['0', 'format']`. */
+export type PartPath = string[];
+
+/** The part at `own` is the part at `their` of an imported component or hook. */
+export interface Relay {
+  own: PartPath;
+  to: Imported;
+  their: PartPath;
+}
+
+/** Some parts of a function's parameters or result. What holds for an import's holds through the relays too. */
+export interface Parts {
+  paths: PartPath[];
+  relays: Relay[];
+}
+
 export interface Renewal {
-  /** From its parameters to what an incomplete dependency list holds: `['0', 'format']`. */
-  needs: string[][];
-  /** From a hook's result. */
-  gives: string[][];
+  /** The parameters that an incomplete dependency list needs new on each render. */
+  needs: Parts;
+  /** What a hook gives new on each call. */
+  gives: Parts;
 }
 
 export type Habit = 'mayMeasure' | 'mayAsk';

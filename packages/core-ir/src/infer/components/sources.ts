@@ -1,11 +1,12 @@
 // Where does a part of a value come from? In `const { format } = { format: () => {} }`, from the closure.
+import type { PartPath } from '../../link/summary.ts';
 import { isLiteral, type Value } from '../../lower/ir.ts';
 import type { Inference } from '../facts.ts';
 import { originOf, type Site } from '../frames.ts';
 
 /** The part of a value at a path of names or positions. */
 export interface Part extends Site {
-  path: string[];
+  path: PartPath;
 }
 
 /** A value with more sources than this is not followed to all of them. */
@@ -50,3 +51,11 @@ function stepBack(value: Value, path: string[]): [Value, string[]][] | undefined
 /** Whether a value may be an object or a function that did not exist before it. */
 export const mayBeMade = ({ allocations }: Inference, value: Value): boolean =>
   isLiteral(value) || ((value.op === 'call' || value.op === 'rest') && !!allocations[value.id]);
+
+/** The parts that a literal names, each with its name. What it spreads has the same parts as itself, and no name. */
+export function partsOfLiteral({ op, data, operands }: Value): [Value, PartPath][] {
+  if (op === 'array')
+    return operands.some((each) => each.op === 'item') ? [] : operands.map((each, index) => [each, [String(index)]]);
+  if (op !== 'object' && op !== 'element') return [];
+  return operands.map((each, index) => (each.op === 'spread' ? [each.operands[0], []] : [each, [data.names[index]]]));
+}

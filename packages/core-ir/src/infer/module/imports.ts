@@ -10,6 +10,7 @@ import {
   type Imported,
   type ImportUse,
   type OwnExport,
+  type PartPath,
   type Renewal,
   useOfImport,
 } from '../../link/summary.ts';
@@ -70,10 +71,9 @@ export class Imports {
     return target?.kind === 'own' ? target.own : undefined;
   }
 
-  renewalOf(imported: Imported): Renewal | undefined {
-    const target = this.linker.targetOf(imported, this.filename);
-    // The caller renders or calls it, and has asked about that.
-    return target.kind === 'own' && target.rest.length === 0 ? target.own.renewal : undefined;
+  renewedBy(use: ImportUse, side: keyof Renewal): readonly PartPath[] {
+    this.asked.push(use);
+    return this.linker.renewedBy(use, this.filename, side);
   }
 
   ends(handoff: Handoff): boolean {
