@@ -14,7 +14,7 @@ import { rowModuleOf, VARIATIONS } from './scenarios/variations.js';
 const ROUNDS = 40;
 const SAMPLE_MS = 2;
 // The same code differs by a tenth from page to page, by how the engine happens to optimise it.
-const PAGES = 4;
+const PAGES = 8;
 /** Those with long lists. In the others, every contestant takes the time that React needs for any update. */
 const TIMED = [4, 5, 6, 7, 15];
 const pathOf = (name) => fileURLToPath(new URL(name, import.meta.url));

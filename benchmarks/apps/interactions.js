@@ -7,6 +7,8 @@ import { openTab } from './tab.js';
 
 /** The first pass fills caches, so it is the second whose renders are reported. */
 const CHECKED_PASSES = 2;
+/** The same code differs by a tenth from page to page, by how the engine happens to optimise it. */
+const ROUNDS_PER_PAGE = 6;
 
 /** What is wrong with each contestant's page, as `[variant, fault]`. */
 async function faultsOf(tabs, shows) {
@@ -22,15 +24,12 @@ async function faultsOf(tabs, shows) {
   return faults;
 }
 
-async function measure(tabs, { shows, steps }, rounds) {
+/** Adds to the results of a screen's steps, and gives the faults. */
+async function measure(tabs, { shows, steps }, rounds, results) {
   const faults = [];
   async function check(when, selector) {
     for (const [variant, fault] of await faultsOf(tabs, selector)) faults.push({ variant, when, fault });
   }
-  const results = steps.map(({ name }) => ({
-    name,
-    ...Object.fromEntries(VARIANTS.map((variant) => [variant, { samples: [] }])),
-  }));
 
   await check('loading', shows);
   for (let pass = 0; pass < CHECKED_PASSES; pass++) {
@@ -46,6 +45,25 @@ async function measure(tabs, { shows, steps }, rounds) {
       results[index][variant].samples.push(await tabs[variant].perform(step));
   });
   await check('the timed rounds');
+  return faults;
+}
+
+async function measureScreen(browser, app, builds, screen, rounds) {
+  const faults = [];
+  const results = screen.steps.map(({ name }) => ({
+    name,
+    ...Object.fromEntries(VARIANTS.map((variant) => [variant, { samples: [] }])),
+  }));
+  const order = [...VARIANTS];
+  let left = rounds;
+  do {
+    const tabs = {};
+    for (const variant of order)
+      tabs[variant] = await openTab(browser, builds[variant], screen.hash, `${app}, ${variant}`);
+    order.push(order.shift());
+    faults.push(...(await measure(tabs, screen, Math.min(left, ROUNDS_PER_PAGE), results)));
+    for (const { page } of Object.values(tabs)) await page.close();
+  } while ((left -= ROUNDS_PER_PAGE) > 0);
   return { results: results.filter(({ name }) => name), faults };
 }
 
@@ -57,13 +75,9 @@ export async function runInteractions(rounds) {
       const builds = {};
       for (const variant of VARIANTS) builds[variant] = await bundle(definition, variant);
       for (const screen of definition.screens) {
-        const tabs = {};
-        for (const variant of VARIANTS)
-          tabs[variant] = await openTab(browser, builds[variant], screen.hash, `${app}, ${variant}`);
-        const own = await measure(tabs, screen, rounds);
+        const own = await measureScreen(browser, app, builds, screen, rounds);
         interactions.push(...own.results.map((result) => ({ app, ...result })));
         faults.push(...own.faults.map((fault) => ({ app, ...fault })));
-        for (const { page } of Object.values(tabs)) await page.close();
       }
     }
     return { chromium: browser.version(), interactions, faults };

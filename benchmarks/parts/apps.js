@@ -3,7 +3,7 @@ import { runInteractions } from '../apps/interactions.js';
 import { table, times, whole } from '../draw.js';
 import { geometricMean, median, quantile } from '../measure.js';
 
-const ROUNDS = 7;
+const ROUNDS = 18;
 const PEERS = VARIANTS.filter((variant) => variant !== 'automemo');
 const HEAD = ['', ...VARIANTS, ...PEERS.map((peer) => `Against ${peer}`)];
 
@@ -28,6 +28,17 @@ function milliseconds(values) {
   return median(values).toFixed(1) + (values.length > 1 ? ` ± ${spread.toFixed(1)}` : '');
 }
 
+/** What is slower than uncompiled in three rounds of four, by either time. */
+function slowerOnes(interactions) {
+  const isSlower = ({ automemo, uncompiled }, field) =>
+    quantile(
+      automemo.samples.map((each, round) => each[field] / uncompiled.samples[round][field]),
+      0.25,
+    ) > 1;
+  const slower = interactions.filter((own) => isSlower(own, 'paint') || isSlower(own, 'work'));
+  return slower.map(({ app, name }) => `${app}: ${name}`).join('; ') || 'none';
+}
+
 export async function apps({ rounds = ROUNDS }) {
   const { chromium, interactions, faults } = await runInteractions(rounds);
   const timesOf = (field) => tableOf(interactions, ({ samples }) => samples.map((each) => each[field]), milliseconds);
@@ -39,6 +50,7 @@ export async function apps({ rounds = ROUNDS }) {
     timesOf('paint'),
     'Milliseconds of work until the page is at rest:',
     timesOf('work'),
+    `Slower than uncompiled in three rounds of four, by either time: ${slowerOnes(interactions)}.`,
   ];
   return {
     text: [
