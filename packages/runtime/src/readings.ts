@@ -5,7 +5,7 @@ import { areSame, contentsOf, MORE } from './contents.ts';
 import { currentEra } from './era.ts';
 import { isStore, markDeeply } from './evidence.ts';
 import { compareKeys, isCalledLive, shownKeys } from './keys.ts';
-import { INSTANCE, isArray, isObject, safely } from './kinds.ts';
+import { INSTANCE, isArray, isObject, PLAIN, safely } from './kinds.ts';
 import { isKnownLive, isLive, isReference, mark, marks } from './marks.ts';
 import { Stamp } from './stamps.ts';
 import { CHANGED, isTracking, OTHER, SAME, UNSURE, type Verdict } from './verdicts.ts';
@@ -37,11 +37,14 @@ const isMadeOnce = (value: unknown, keys: readonly unknown[]): boolean =>
   typeof value === 'function' ||
   (Array.isArray(value) && isPromise(value[0]) && !keys.some((key) => isLive(key) && isArray(key)));
 
+const isFunction = (value: unknown): boolean => typeof value === 'function';
+
 /** The stamps that follow the slot have seen whether a key has any function. */
 function markStores(keys: readonly unknown[], cache: unknown[], slot: number): void {
   for (let index = 0; index < keys.length; index++) {
     const kept = cache[slot + 1 + index];
-    if (!(kept instanceof Stamp && kept.isRecord) && isStore(keys[index])) mark(keys[index] as object);
+    const isData = kept instanceof Stamp && kept.kind === PLAIN && !kept.own.some(isFunction);
+    if (!isData && isStore(keys[index])) mark(keys[index] as object);
   }
 }
 

@@ -26,7 +26,7 @@ const DEEP = 200;
 const MOST_ITEMS = 32;
 const MOST_FIELDS = 64;
 
-const NOTHING: readonly unknown[] = [];
+const EMPTY: readonly unknown[] = [];
 
 /** It never changes, so all keys on an object can share one. */
 export class Stamp {
@@ -37,12 +37,7 @@ export class Stamp {
     readonly own: readonly unknown[],
     readonly size = 0,
     /** What is seen inside those fields or items. */
-    readonly inner = NOTHING,
-    /**
-     * It is plain data, and its fields can be read. With a function or a read-only field it may be a proxy, such as a
-     * query's result or Valtio's snapshot, to which each read is a subscription.
-     */
-    readonly isRecord = false,
+    readonly inner = EMPTY,
   ) {}
 }
 
@@ -61,7 +56,7 @@ function listInner(parts: readonly unknown[], kind: Kind): readonly unknown[] {
     if (kindOfPart === INSTANCE || kindOfPart === VALUE) (inner ??= []).push(...listInstance(part));
     else if (kind === PLAIN && (kindOfPart === ARRAY || kindOfPart === COLLECTION)) (inner ??= []).push(sizeOf(part));
   }
-  return inner ?? NOTHING;
+  return inner ?? EMPTY;
 }
 
 function stampOfList(list: unknown[]): Stamp {
@@ -70,17 +65,15 @@ function stampOfList(list: unknown[]): Stamp {
   return new Stamp(list, ARRAY, items, list.length, listInner(items, ARRAY));
 }
 
-/** What a ref holds is no part of it. */
+/** What a ref holds is no part of it. To a proxy that tracks reads, a field's descriptor is no subscription. */
+const fieldToStamp = (literal: object, name: string): unknown =>
+  name === 'current' ? undefined : fieldOf(literal, name);
+
 function stampOfLiteral(literal: object): Stamp {
   const names = namesOf(literal);
   const fields = new Array(Math.min(names.length, MOST_FIELDS));
-  let isRecord = names.length <= MOST_FIELDS;
-  for (let index = 0; index < fields.length; index++) {
-    const own = names[index] === 'current' ? undefined : Object.getOwnPropertyDescriptor(literal, names[index]);
-    fields[index] = own?.get ? GETTER : own?.value;
-    isRecord &&= !!own?.writable && typeof own.value !== 'function';
-  }
-  return new Stamp(literal, PLAIN, fields, names.length, listInner(fields, PLAIN), isRecord);
+  for (let index = 0; index < fields.length; index++) fields[index] = fieldToStamp(literal, names[index]);
+  return new Stamp(literal, PLAIN, fields, names.length, listInner(fields, PLAIN));
 }
 
 function look(object: object, kind: Kind): Stamp {
@@ -90,11 +83,10 @@ function look(object: object, kind: Kind): Stamp {
   return new Stamp(object, kind, contents);
 }
 
-function hasFields(literal: Fields, { own, size, isRecord }: Stamp): boolean {
+function hasFields(literal: object, { own, size }: Stamp): boolean {
   if (size !== own.length) return false;
   let index = 0;
-  for (const name in literal)
-    if (index === size || !Object.is(isRecord ? literal[name] : fieldOf(literal, name), own[index++])) return false;
+  for (const name in literal) if (index === size || !Object.is(fieldToStamp(literal, name), own[index++])) return false;
   return index === size;
 }
 
@@ -107,14 +99,13 @@ function hasItems(list: unknown[], { own, size }: Stamp): boolean {
 /** Whether the object still looks as it did. This may throw. */
 export function isUpToDate(stamp: Stamp): boolean {
   const { object, kind, own, inner } = stamp;
-  if (kind === ARRAY ? hasItems(object as unknown[], stamp) : kind === PLAIN && hasFields(object as Fields, stamp))
-    return inner === NOTHING || areSame(inner, listInner(own, kind));
-  // The short ways know nothing of a large literal, a ref, or a proxy that wraps what it gives.
+  if (kind === ARRAY ? hasItems(object as unknown[], stamp) : kind === PLAIN && hasFields(object, stamp))
+    return inner === EMPTY || areSame(inner, listInner(own, kind));
   const now = look(object, kind);
   return now.size === stamp.size && areSame(own, now.own) && areSame(inner, now.inner);
 }
 
-/** Each cell of a table has the row's item as a key. To check a stamp costs a fraction of taking one, unless it is small. */
+/** Each cell of a table has the row's item as a key. To check a stamp is cheaper than to take and keep one, unless it is small. */
 let latest: WeakMap<object, Stamp> | undefined;
 const LEAST_SHARED = 6;
 
@@ -137,11 +128,10 @@ export function stampOf(value: unknown, isInRow = false): unknown {
 
 function takeStamp(value: Fields, kind: Kind): unknown {
   if (kind === ARRAY && value[sizeOf(value) - 1] === END) return value;
-  if (isMarked(value)) return new Stamp(value, kind, NOTHING);
+  if (isMarked(value)) return new Stamp(value, kind, EMPTY);
   const stamp = look(value, kind);
-  const { own, isRecord } = stamp;
-  const hasGetters =
-    kind === PLAIN ? !isRecord && own.includes(GETTER) : kind === INSTANCE && hasField(value, isGetter);
+  const { own } = stamp;
+  const hasGetters = kind === PLAIN ? own.includes(GETTER) : kind === INSTANCE && hasField(value, isGetter);
   const isOutgrown = marks.asked?.has(value) && own[own.length - 1] === MORE;
   if (hasGetters || isOutgrown) mark(value);
   if (kind <= ARRAY && own.length >= LEAST_SHARED) (latest ??= new WeakMap()).set(value, stamp);

@@ -1,5 +1,5 @@
 // Drops a cache's elements when the components in them may show something else now, although their props are the same.
-import { contentsOf, MORE } from './contents.ts';
+import { contentsOf, END, MORE } from './contents.ts';
 import { findEra, hasChanged, hasProviders, Provided } from './era.ts';
 import { type Fields, INSTANCE, isElement, isObject, safely } from './kinds.ts';
 import type { Pool } from './pools.ts';
@@ -14,6 +14,10 @@ function mayHoldElement(value: unknown): boolean {
     (part) => part === MORE || isElement(part) || isPool(part),
   );
 }
+
+/** A provider that is still rendered tells of its value again. */
+const isDropped = (held: unknown): boolean =>
+  held instanceof Provided || mayHoldElement(held instanceof Reading ? held.value : held);
 
 const hasChildren = (value: unknown): value is { props: Fields } => isElement(value) && isObject(value.props.children);
 
@@ -30,7 +34,7 @@ function providesChange(slots: unknown[]): boolean {
   for (const kept of slots) {
     if (!isObject(kept) || kept instanceof Stamp) continue;
     if (kept instanceof Provided && hasChanged(kept.value)) return true;
-    mayWrap ||= Array.isArray(kept) ? kept.some(isElement) : hasChildren(kept);
+    mayWrap ||= Array.isArray(kept) ? kept[kept.length - 1] !== END && kept.some(isElement) : hasChildren(kept);
   }
   if (!mayWrap) return false;
   for (const kept of slots) {
@@ -50,8 +54,7 @@ export function sweep(slots: unknown[]): number {
     const held = slots[slot];
     // A function that is cached goes on using its pool.
     if (isPool(held)) held.clear();
-    else if (safely((each) => mayHoldElement(each instanceof Reading ? each.value : each), held, true))
-      slots[slot] = undefined;
+    else if (safely(isDropped, held, true)) slots[slot] = undefined;
   }
   return era;
 }

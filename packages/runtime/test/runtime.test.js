@@ -101,11 +101,10 @@ test.each([2, 8, 64])('a key on %i fields shows each change in place', (size) =>
     (object) => delete object.k0,
     (object) => object.k1.push(1),
   ];
-  for (const extra of [{}, { k0() {} }])
-    for (const change of changes) {
-      const object = { ...record(size), ...extra, ...(change === changes[3] && { k1: [] }) };
-      expect(matchesAfter(object, () => {}, change)).toEqual([true, false]);
-    }
+  for (const change of changes) {
+    const object = { ...record(size), ...(change === changes[3] && { k1: [] }) };
+    expect(matchesAfter(object, () => {}, change)).toEqual([true, false]);
+  }
 });
 
 test('a key that is taken after a change in place shows the change back', () => {
@@ -115,11 +114,8 @@ test('a key that is taken after a change in place shows the change back', () => 
   expect(matchesAfter(object, () => (object.k0 = 0))).toEqual([false]);
 });
 
-test.each([
-  ['a function', { ...record(8), refetch() {} }],
-  ['read-only fields', Object.freeze(record(8))],
-])('a key reads nothing through a proxy with %s', (_, target) => {
+test('a key reads nothing through a proxy, which may take a read for a subscription', () => {
   const get = vi.fn(Reflect.get);
-  expect(matchesAfter(new Proxy(target, { get }), () => {})).toEqual([true]);
+  expect(matchesAfter(new Proxy(record(8), { get }), () => {})).toEqual([true]);
   expect(get).not.toHaveBeenCalled();
 });
