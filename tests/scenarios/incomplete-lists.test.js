@@ -67,9 +67,38 @@ const NEEDS_NEW = [
     `function useInner() { const [unit] = useState('kg'); return [unit, { unit }]; } export const usePart = () => useInner();`,
     `const [, format] = usePart(); ${SHOW}`,
   ],
+  [
+    'a prop of a component that has opted out',
+    WEIGHT.replace('{ return', `{ 'use no memo'; return`),
+    `return <p>{more}<Part n={n} format={{ unit: 'kg' }} /></p>;`,
+  ],
+  [
+    'a rest object',
+    `${WEIGHT.replace('export function Part', 'function Inner')} export const Part = ({ n, ...format }) => <Inner n={n} format={format} />;`,
+    `return <p>{more}<Part n={n} unit="kg" /></p>;`,
+  ],
+  [
+    'what a component gives itself',
+    `export function Part({ n, format }) { const text = useMemo(() => format && n + format.unit, [format]); return format ? text : <Part n={n} format={{ unit: 'kg' }} />; }`,
+    `return <p>{more}<Part n={n} /></p>;`,
+  ],
 ];
 
+const saving = (body) => `export function usePart() { const [saved] = useState({ unit: 'g' }); ${body} }`;
+
 const MEANT_TO_REST = [
+  [
+    'state in place of what a hook makes',
+    `export function usePart() { useState(); return { unit: 'kg' }; }`,
+    `const [chosen] = useState({ unit: 'g' }); const made = usePart(); const format = chosen ?? made; ${SHOW}`,
+  ],
+  ...[
+    ['assigned later', `const result = { format: {} }; result.format = saved; return result;`],
+    ['merged in', `const result = { format: {} }; Object.assign(result, { format: saved }); return result;`],
+    ['under a computed name', `return { format: {}, [['format'][0]]: saved };`],
+    ['found by a callback', `let format = {}; [saved].forEach((each) => { format = each; }); return { format };`],
+    ['found in a loop', `let format = {}; for (const each of [saved]) format = each; return { format };`],
+  ].map(([how, body]) => [`state that is ${how}`, saving(body), `const { format } = usePart(); ${SHOW}`]),
   [
     'state of a hook',
     `export function usePart() { const [format] = useState({ unit: 'kg' }); return { format }; }`,
@@ -138,4 +167,25 @@ test('the report names the value that has to be new', () => {
   const { uncached } = transform(source, { filename: 'app.jsx' }).functions.at(-1);
   expect(uncached.map(({ reason }) => reason)).toEqual(['dependency-list', 'dependency-list']);
   for (const { message } of uncached) expect(message).toMatch(/^`\{ unit: 'kg' \}` goes to a `useMemo`/);
+});
+
+test('a memo that holds such a value is not reported as one that can go', () => {
+  const app = appOf(`const format = useMemo(() => ({ unit: 'kg' }), []); return <Part n={n} format={format} />;`);
+  const redundant = (part) => transform(REACT + part + app, { filename: 'app.jsx' }).functions.at(-1).redundant;
+  expect(redundant(WEIGHT)).toEqual([]);
+  expect(redundant(WEIGHT.replace('[format]', '[n, format]'))).toHaveLength(1);
+});
+
+test('components that hand one another ever deeper parts of a prop compile', async () => {
+  const branches = (tag) =>
+    Array.from({ length: 20 }, (_, k) => `{node.f${k} && <${tag} n={n} node={node.f${k}} />}`).join('');
+  const files = {
+    ...inTwoFiles(
+      `import { Leaf } from './third.jsx'; export const Part = ({ n, node }) => <>${branches('Leaf')}</>;`,
+      `return <p>{more}<Part n={n} node={{ f3: { unit: 'kg' } }} /></p>;`,
+    ),
+    './third.jsx': `${REACT} import { Part } from './other.jsx';
+      export const Leaf = ({ n, node }) => <>{useMemo(() => n + node.unit, [node])}${branches('Part')}</>;`,
+  };
+  await expectAsUncompiled(files, ['transform'], true);
 });

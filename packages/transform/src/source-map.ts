@@ -54,7 +54,7 @@ class Mappings {
     const { bytes } = this;
     let { at, lastColumn, lastLine, lastOrigin } = this;
     let { line } = position;
-    // An index less these is the column in the output, and that in the source.
+    // Where the current line starts in the output and in the source, as indexes of the source.
     let outputStart = start - this.column;
     let sourceStart = start - position.column;
     for (let index = start, previous = Kind.OTHER; index < end; index++) {

@@ -9,7 +9,7 @@ import { PASSING_COMPONENTS, REACT_SOURCES } from '../tables/react.ts';
 import { Trait } from '../tables/traits.ts';
 import type { Modules } from './host.ts';
 import { type Answers, answersOf, type Links, notesOfModule, notesOfPath } from './notes.ts';
-import { relayedPaths, type Relaying } from './relays.ts';
+import { type PathsInFile, relayedPaths } from './relays.ts';
 import type {
   Ambient,
   Excerpt,
@@ -193,10 +193,10 @@ export class Linker {
 
   /** What an imported component or hook needs new on each render, or gives new. */
   renewedBy(imported: Imported, from: string, side: keyof Renewal): readonly PartPath[] {
-    const follow = (to: Imported, importer: string): Relaying | undefined => {
+    const follow = (to: Imported, importer: string): PathsInFile | undefined => {
       const target = this.targetOf(to, importer);
       if (target.kind !== 'own' || target.rest.length > 0 || !target.own.renewal) return undefined;
-      return { parts: target.own.renewal[side], file: target.file };
+      return { paths: target.own.renewal[side], file: target.file };
     };
     const file = this.fileOf(imported, from);
     if (!file) return [];

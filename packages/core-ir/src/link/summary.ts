@@ -65,7 +65,10 @@ export interface Fates {
 /** Names or positions that lead to a part of a function's parameters, or of its result: `['0', 'format']`. */
 export type PartPath = string[];
 
-/** The part at `own` is the part at `their` of an imported component or hook. */
+/**
+ * The part at `own` is the part at `their` of an imported component or hook. `({ unit }) => <Weight format={unit} />`
+ * has `['0', 'unit']` and `['0', 'format']`.
+ */
 export interface Relay {
   own: PartPath;
   to: Imported;
@@ -73,16 +76,16 @@ export interface Relay {
 }
 
 /** Some parts of a function's parameters or result. What holds for an import's holds through the relays too. */
-export interface Parts {
-  paths: PartPath[];
+export interface Paths {
+  direct: PartPath[];
   relays: Relay[];
 }
 
 export interface Renewal {
   /** The parameters that an incomplete dependency list needs new on each render. */
-  needs: Parts;
+  needs: Paths;
   /** What a hook gives new on each call. */
-  gives: Parts;
+  gives: Paths;
 }
 
 export type Habit = 'mayMeasure' | 'mayAsk';

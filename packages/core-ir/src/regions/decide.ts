@@ -79,6 +79,7 @@ function regionOfFields(study: Study, proposal: Proposal, root: Value): Decision
   if (root.op === 'param' && (!isProps || isLive || omitted)) return undefined;
   if (isLive) return { reason: 'live', cause: root.operands[0].node };
   if (omitted) return { reason: 'dependency-list', cause: omitted.binding.node };
+  if (inference.acts[root.id] & Act.RELIED_ON) return { reason: 'dependency-list', cause: root.node };
   // In a row the fields may have changed in place, which only a key on the item shows.
   if (outside || root.block.loop) return { reason: 'new-input', cause: root.node };
   return Object.assign(unkeyedRegion(study, proposal), { byFields: true });

@@ -46,7 +46,7 @@ export function reportOf(
   host: Host,
 ): FunctionReport {
   const { name, kind, info, optedOut, tracked } = candidate;
-  const hooks = regions && rework ? redundantHooks(candidate, module.file, regions, rework) : [];
+  const hooks = regions && rework ? redundantHooks(candidate, module, regions, rework) : [];
   return {
     name,
     kind,

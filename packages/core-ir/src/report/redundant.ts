@@ -4,6 +4,7 @@ import type { Candidate } from '../discover/candidate.ts';
 import type { FileScopes } from '../discover/scopes.ts';
 import { isComponentName } from '../guesses/names.ts';
 import { factOf, type Inference } from '../infer/facts.ts';
+import type { ModuleFacts } from '../infer/module/index.ts';
 import { omissionsOf } from '../infer/omissions.ts';
 import { capturedReads, covers, pathOf } from '../infer/paths.ts';
 import type { Path, Value } from '../lower/ir.ts';
@@ -72,10 +73,12 @@ function isAsStable(before: Inference, call: Value, after: Regions, substitute: 
   return region.treatment !== 'redo' && !region.followsEra && region.keys.every(isListed);
 }
 
-export function redundantHooks(candidate: Candidate, file: FileScopes, regions: Regions, rework: Rework): Value[] {
+export function redundantHooks(candidate: Candidate, module: ModuleFacts, regions: Regions, rework: Rework): Value[] {
   const { inference } = regions;
+  // Without one of these, its value would have to be new on each render.
+  const { memos } = module.renewals.relianceOf(candidate.info);
   function canGo(calls: readonly Value[]): boolean {
-    if (calls.length === inference.hookCalls.length && !needsNoHook(candidate, file)) return false;
+    if (calls.length === inference.hookCalls.length && !needsNoHook(candidate, module.file)) return false;
     const substitutes = new Map(calls.map((call) => [call.node, substituteFor(inference, call)]));
     const after = rework(substitutes);
     // A memo's result is frozen. Without the hook, unknown code may change it, and what is made with it.
@@ -88,7 +91,7 @@ export function redundantHooks(candidate: Candidate, file: FileScopes, regions: 
   // The advice has to hold for one of them alone, and for all together.
   const calls = plainHooksOf(inference)
     .slice(0, MOST_HOOKS)
-    .filter((call) => canGo([call]));
+    .filter((call) => !memos.has(call.node) && canGo([call]));
   while (calls.length > 1 && !canGo(calls)) calls.pop();
   return calls;
 }

@@ -1,26 +1,32 @@
 // What do incomplete dependency lists, of one function and of those that it uses, need new on each render?
 import type { Node } from '../../ast.ts';
-import { hasPath } from '../../link/relays.ts';
-import type { PartPath, Parts, Relay } from '../../link/summary.ts';
+import { addPath } from '../../link/relays.ts';
+import type { PartPath, Paths, Relay } from '../../link/summary.ts';
 import type { Inference } from '../facts.ts';
 import type { Frame, Site } from '../frames.ts';
 import { isOfMemo, omissionsOf } from '../omissions.ts';
 import type { Renewals } from './renewals.ts';
-import { mayBeMade, type Part, partsOfLiteral, sourcesOfPart } from './sources.ts';
+import { isPrimitiveAt, mayBeMade, type Part, partsOfLiteral, sourcesOfPart } from './sources.ts';
 
 export interface Reliance {
-  /** What the function makes itself, for another's list. */
-  made: Set<Node>;
+  /** What the function makes itself for another's list, and the memos in which it does. */
+  reliedOn: Set<Node>;
+  memos: Set<Node>;
   /** The items of its own lists that a hook makes. */
   items: Set<Node>;
-  needs: Parts;
+  needs: Paths;
 }
 
-export const NO_RELIANCE: Reliance = { made: new Set(), items: new Set(), needs: { paths: [], relays: [] } };
+export const NO_RELIANCE: Reliance = {
+  reliedOn: new Set(),
+  memos: new Set(),
+  items: new Set(),
+  needs: { direct: [], relays: [] },
+};
 
 /** A part that has to be new whenever it would be without a compiler. */
 interface Wish extends Part {
-  /** What a function makes for a list of its own needs less: it is keyed on what that omits. */
+  /** The list is another function's. For one of its own, a function caches the value, with the omissions as keys. */
   isForOther: boolean;
   /** The value is an item of a list. */
   isItem: boolean;
@@ -31,14 +37,14 @@ export function findReliance(inference: Inference, renewals: Renewals): Reliance
   // An effect is left alone: it may only settle because what it lists is stable.
   const own = omissionsOf(inference).filter(({ call, missing }) => missing.length > 0 && isOfMemo(inference, call));
   const wishes = own.flatMap(({ call }) => wishesOfList({ frame, value: call }, false));
-  const relays: Relay[] = [];
+  const relays = new Map<string, Relay>();
   forEachUser(frame, renewals, (user, needs) => {
-    for (const path of needs.paths)
+    for (const path of needs.direct)
       for (const [{ value, path: rest }] of givenAt(user, path))
         wishes.push({ frame: user.frame, value, path: rest, isForOther: true, isItem: false });
     for (const relay of needs.relays) addRelays(relays, user, relay);
   });
-  return wishes.length + relays.length > 0 ? follow(wishes, relays, renewals) : NO_RELIANCE;
+  return wishes.length + relays.size > 0 ? follow(wishes, [...relays.values()], renewals) : NO_RELIANCE;
 }
 
 function wishesOfList({ frame, value: call }: Site, isForOther: boolean): Wish[] {
@@ -47,14 +53,14 @@ function wishesOfList({ frame, value: call }: Site, isForOther: boolean): Wish[]
   return items.map((value) => ({ frame, value, path: [], isForOther, isItem: true }));
 }
 
-function forEachUser(frame: Frame, renewals: Renewals, meet: (user: Site, needs: Parts) => void): void {
+function forEachUser(frame: Frame, renewals: Renewals, meet: (user: Site, needs: Paths) => void): void {
   const { inference } = frame;
   for (const value of inference.unit.values) {
     if (value.op === 'closure')
       forEachUser({ inference: inference.inner.get(value)!, outer: { frame, closure: value } }, renewals, meet);
     const needs =
       value.op === 'element' || value.op === 'call' ? renewals.ofUser(value, inference, 'needs') : undefined;
-    if (needs && needs.paths.length + needs.relays.length > 0) meet({ frame, value }, needs);
+    if (needs && needs.direct.length + needs.relays.length > 0) meet({ frame, value }, needs);
   }
 }
 
@@ -71,11 +77,14 @@ const LONGEST_RELAYED = 3;
 const MOST_RELAYED = 200;
 
 /** Notes the function's own parameters that go on to an import. */
-function addRelays(relays: Relay[], user: Site, { own, to, their }: Relay): void {
+function addRelays(relays: Map<string, Relay>, user: Site, { own, to, their }: Relay): void {
   const parts = givenAt(user, own).map(([part, position]) => [part, their.concat(position)] as const);
   for (const [part, there] of parts) {
     for (const { frame, value, path } of sourcesOfPart(part) ?? []) {
-      if (value.op === 'param' && !frame.outer) relays.push({ own: [String(value.data), ...path], to, their: there });
+      if (value.op === 'param' && !frame.outer && relays.size < MOST_RELAYED) {
+        const here = [String(value.data), ...path];
+        relays.set(`${here} ${to.source} ${to.path} ${there}`, { own: here, to, their: there });
+      }
       const isOpen =
         path.length === 0 && there.length < LONGEST_RELAYED && (value.op !== 'element' || value === user.value);
       for (const [each, name] of isOpen && parts.length < MOST_RELAYED ? partsOfLiteral(value) : [])
@@ -85,21 +94,24 @@ function addRelays(relays: Relay[], user: Site, { own, to, their }: Relay): void
 }
 
 function follow(wishes: Wish[], relays: Relay[], renewals: Renewals): Reliance {
-  const reliance: Reliance = { made: new Set(), items: new Set(), needs: { paths: [], relays } };
-  const memos = new Set<string>();
+  const reliance: Reliance = { reliedOn: new Set(), memos: new Set(), items: new Set(), needs: { direct: [], relays } };
+  const entered = new Set<string>();
   for (const wish of wishes) {
     const { isForOther, isItem } = wish;
-    for (const source of sourcesOfPart(wish) ?? []) {
+    const sources = sourcesOfPart(wish)?.filter((source) => !isPrimitiveAt(source)) ?? [];
+    // If an item may also be something stable, to renew it would run the memo too often.
+    if (isItem && sources.length > 0 && sources.every((source) => renewals.isGivenNew(source)))
+      reliance.items.add(wish.value.node);
+    for (const source of sources) {
       const { frame, value, path } = source;
-      if (value.op === 'param' && !frame.outer) {
-        const need = [String(value.data), ...path];
-        if (!hasPath(reliance.needs.paths, need)) reliance.needs.paths.push(need);
-      } else if (isOfMemo(frame.inference, value)) {
+      if (value.op === 'param' && !frame.outer) addPath(reliance.needs.direct, [String(value.data), ...path]);
+      else if (isOfMemo(frame.inference, value)) {
         // It is new whenever one of its own items is.
-        if (!memos.has(`${value.id} ${isForOther}`)) wishes.push(...wishesOfList(source, isForOther));
-        memos.add(`${value.id} ${isForOther}`);
-      } else if (isItem && renewals.isGivenNew(source)) reliance.items.add(wish.value.node);
-      else if (isForOther && path.length === 0 && mayBeMade(frame.inference, value)) reliance.made.add(value.node);
+        if (!entered.has(`${value.id} ${isForOther}`)) wishes.push(...wishesOfList(source, isForOther));
+        entered.add(`${value.id} ${isForOther}`);
+        if (isForOther) reliance.memos.add(value.node);
+      } else if (isForOther && path.length === 0 && mayBeMade(frame.inference, value))
+        reliance.reliedOn.add(value.node);
     }
   }
   return reliance;

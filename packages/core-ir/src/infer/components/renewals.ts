@@ -3,8 +3,8 @@
 //   <Weight amount={amount} format={{ unit: 'kg' }} />
 // A parent leaves such a value uncached. What a hook gives is cached for all its callers, so there the list is changed.
 import type { Binding, FunctionInfo } from '../../discover/scopes.ts';
-import { hasPath } from '../../link/relays.ts';
-import type { Parts, Renewal } from '../../link/summary.ts';
+import { isSamePath } from '../../link/relays.ts';
+import type { Paths, Renewal } from '../../link/summary.ts';
 import type { Value } from '../../lower/ir.ts';
 import { Act } from '../../tables/acts.ts';
 import type { Inference } from '../facts.ts';
@@ -13,58 +13,79 @@ import { findReliance, NO_RELIANCE, type Reliance } from './reliance.ts';
 import { findNewResults } from './results.ts';
 import type { Part } from './sources.ts';
 
-const NO_PARTS = NO_RELIANCE.needs;
+const NO_PATHS = NO_RELIANCE.needs;
+const ROUNDS_OF_A_CYCLE = 3;
 
 export class Renewals {
   private readonly reliances = new Map<FunctionInfo, Reliance>();
-  private readonly results = new Map<FunctionInfo, Parts>();
+  private readonly results = new Map<FunctionInfo, Paths>();
+  /** The functions whose reliance is being worked out, and those that have been since the first of them. */
+  private readonly open = new Set<FunctionInfo>();
+  private readonly unsettled: FunctionInfo[] = [];
+  private hasCycle = false;
 
   constructor(private readonly module: ModuleFacts) {}
 
   of(binding: Binding): Renewal | undefined {
-    const [needs, gives] = [this.partsOf(binding, 'needs'), this.partsOf(binding, 'gives')];
-    return needs === NO_PARTS && gives === NO_PARTS ? undefined : { needs, gives };
+    const [needs, gives] = [this.pathsOf(binding, 'needs'), this.pathsOf(binding, 'gives')];
+    return needs === NO_PATHS && gives === NO_PATHS ? undefined : { needs, gives };
   }
 
   relianceOf(info: FunctionInfo): Reliance {
-    if (!this.reliances.has(info)) {
-      // A component may render itself.
-      this.reliances.set(info, NO_RELIANCE);
-      this.reliances.set(info, findReliance(this.module.inferenceOf(info), this));
+    const { reliances, open, unsettled } = this;
+    this.hasCycle ||= open.has(info);
+    if (reliances.has(info)) return reliances.get(info)!;
+    const update = (each: FunctionInfo): unknown =>
+      reliances.set(each, findReliance(this.module.inferenceOf(each), this));
+    reliances.set(info, NO_RELIANCE);
+    open.add(info);
+    try {
+      update(info);
+    } finally {
+      open.delete(info);
     }
-    return this.reliances.get(info)!;
+    unsettled.push(info);
+    if (open.size === 0) {
+      // Components that render one another have gone by what was known of each so far.
+      const found = unsettled.splice(0);
+      for (let round = 0; this.hasCycle && round < ROUNDS_OF_A_CYCLE; round++) found.forEach(update);
+      this.hasCycle = false;
+    }
+    return reliances.get(info)!;
   }
 
-  private newResultsOf(info: FunctionInfo): Parts {
+  private newResultsOf(info: FunctionInfo): Paths {
     if (!this.results.has(info)) {
-      this.results.set(info, NO_PARTS);
+      this.results.set(info, NO_PATHS);
       this.results.set(info, findNewResults(this.module.inferenceOf(info), this));
     }
     return this.results.get(info)!;
   }
 
-  private partsOf(binding: Binding, side: keyof Renewal): Parts {
-    const candidate = this.module.compiledIn(binding);
-    if (!candidate) return NO_PARTS;
+  private pathsOf(binding: Binding, side: keyof Renewal): Paths {
+    const candidate = this.module.candidateIn(binding);
+    if (!candidate || candidate.skipped) return NO_PATHS;
     if (side === 'needs') return this.relianceOf(candidate.info).needs;
-    const isBareHook = candidate.kind === 'hook' && this.module.isFunction(binding);
-    return isBareHook ? this.newResultsOf(candidate.info) : NO_PARTS;
+    const isBareHook = candidate.kind === 'hook' && !candidate.optedOut && this.module.isFunction(binding);
+    return isBareHook ? this.newResultsOf(candidate.info) : NO_PATHS;
   }
 
   /** Of an element's component, or of the hook that a call runs. A summary leaves an import to the linker. */
-  ofUser(user: Value, { acts, reactHooks }: Inference, side: keyof Renewal): Parts {
+  ofUser(user: Value, { acts, reactHooks }: Inference, side: keyof Renewal): Paths {
     const { op, data, id, operands } = user;
     const isHook = op === 'call' && !!(acts[id] & Act.HOOK) && !reactHooks.has(user) && data.method === undefined;
-    if (!isHook && (op !== 'element' || data.host)) return NO_PARTS;
+    if (!isHook && (op !== 'element' || data.host)) return NO_PATHS;
     const [binding, use] = this.module.surroundings.useOf(operands[0]);
-    if (!use) return binding ? this.partsOf(binding, side) : NO_PARTS;
-    if (this.module.isSummary) return { paths: [], relays: [{ own: [], to: use, their: [] }] };
+    if (!use) return binding ? this.pathsOf(binding, side) : NO_PATHS;
+    if (this.module.isSummary) return { direct: [], relays: [{ own: [], to: use, their: [] }] };
     const paths = this.module.imports.renewedBy(use, side);
-    return paths.length > 0 ? { paths: [...paths], relays: [] } : NO_PARTS;
+    return paths.length > 0 ? { direct: [...paths], relays: [] } : NO_PATHS;
   }
 
   /** Whether a hook gives this part new on each call. */
   isGivenNew({ frame, value, path }: Part): boolean {
-    return value.op === 'call' && hasPath(this.ofUser(value, frame.inference, 'gives').paths, path);
+    return (
+      value.op === 'call' && this.ofUser(value, frame.inference, 'gives').direct.some((each) => isSamePath(each, path))
+    );
   }
 }

@@ -1,37 +1,36 @@
 // Which parts of a hook's result would be new on each call, if it were not compiled?
 import { startsWithPath } from '../../link/relays.ts';
-import type { PartPath, Parts, Relay } from '../../link/summary.ts';
+import type { PartPath, Paths, Relay } from '../../link/summary.ts';
 import { isLiteral } from '../../lower/ir.ts';
-import { isPrimitive } from '../../tables/signatures.ts';
 import { factOf, type Inference } from '../facts.ts';
 import type { Renewals } from './renewals.ts';
-import { type Part, partsOfLiteral, sourcesOfPart } from './sources.ts';
+import { isPrimitiveAt, type Part, partsOfLiteral, sourcesOfPart } from './sources.ts';
 
 /** The result itself and its own parts count. One that is a primitive at times is new all the same. */
-export function findNewResults(inference: Inference, renewals: Renewals): Parts {
+export function findNewResults(inference: Inference, renewals: Renewals): Paths {
   const frame = { inference };
   const results = inference.unit.values.flatMap(({ op, operands }) => (op === 'return' ? operands : []));
   const sourcesAt = (path: PartPath): (Part | undefined)[] =>
     results.flatMap((value) => sourcesOfPart({ frame, value, path }) ?? [undefined]);
   const namesIn = ({ value }: Part): string[] =>
     value.op === 'call'
-      ? renewals.ofUser(value, inference, 'gives').paths.flatMap((path) => path[0] ?? [])
+      ? renewals.ofUser(value, inference, 'gives').direct.flatMap((path) => path[0] ?? [])
       : partsOfLiteral(value).flatMap(([, name]) => name);
   const names = new Set(sourcesAt([]).flatMap((source) => (source ? namesIn(source) : [])));
 
-  const parts: Parts = { paths: [], relays: [] };
+  const paths: Paths = { direct: [], relays: [] };
   for (const path of [[], ...[...names].map((name) => [name])]) {
-    const objects = sourcesAt(path).filter((source) => !source || !isPrimitive(factOf(inference, source.value).type));
+    const objects = sourcesAt(path).filter((source) => !source || !isPrimitiveAt(source));
     const [first] = objects;
-    if (first && objects.every((each) => each && (isNew(each) || renewals.isGivenNew(each)))) parts.paths.push(path);
+    if (first && objects.every((each) => each && (isNew(each) || renewals.isGivenNew(each)))) paths.direct.push(path);
     if (first?.value.op === 'call' && objects.length === 1)
-      parts.relays.push(...relaysFor(path, first.path, renewals.ofUser(first.value, inference, 'gives')));
+      paths.relays.push(...relaysFor(path, first.path, renewals.ofUser(first.value, inference, 'gives')));
   }
-  return parts;
+  return paths;
 }
 
 /** The part at `path` is that at `inner` of another hook's result. */
-const relaysFor = (path: PartPath, inner: PartPath, { relays }: Parts): Relay[] =>
+const relaysFor = (path: PartPath, inner: PartPath, { relays }: Paths): Relay[] =>
   relays.flatMap(({ own, to, their }) => {
     if (startsWithPath(inner, own)) return { own: path, to, their: their.concat(inner.slice(own.length)) };
     return startsWithPath(own, inner) ? { own: path.concat(own.slice(inner.length)), to, their } : [];
@@ -41,5 +40,5 @@ const relaysFor = (path: PartPath, inner: PartPath, { relays }: Parts): Relay[] 
 function isNew({ frame: { inference }, value, path }: Part): boolean {
   const { type, objects } = factOf(inference, value);
   const isOwn = objects.length === 1 && objects[0] === inference.allocations[value.id];
-  return path.length === 0 && (isLiteral(value) || (isOwn && type !== 'unknown'));
+  return path.length === 0 && (isLiteral(value) || (isOwn && type !== 'unknown' && value.op !== 'cell'));
 }

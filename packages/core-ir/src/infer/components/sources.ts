@@ -1,8 +1,10 @@
 // Where does a part of a value come from? In `const { format } = { format: () => {} }`, from the closure.
 import type { PartPath } from '../../link/summary.ts';
-import { isLiteral, type Value } from '../../lower/ir.ts';
-import type { Inference } from '../facts.ts';
+import { isLiteral, isLoopHead, type Value } from '../../lower/ir.ts';
+import { isPrimitive } from '../../tables/signatures.ts';
+import { factOf, type Inference } from '../facts.ts';
 import { originOf, type Site } from '../frames.ts';
+import { groupOf } from '../heap.ts';
 
 /** The part of a value at a path of names or positions. */
 export interface Part extends Site {
@@ -12,7 +14,7 @@ export interface Part extends Site {
 /** A value with more sources than this is not followed to all of them. */
 const MOST_PARTS = 100;
 
-/** The literals, parameters, calls and other values that a part cannot be followed beyond. There is none if they are too many. */
+/** The literals, parameters, calls and other values beyond which a part cannot be followed. Gives up if they are too many. */
 export function sourcesOfPart(start: Part): Part[] | undefined {
   const sources: Part[] = [];
   const parts = [start];
@@ -20,10 +22,17 @@ export function sourcesOfPart(start: Part): Part[] | undefined {
     if (parts.length > MOST_PARTS) return undefined;
     const { frame, value } = originOf(part);
     const earlier = stepBack(value, part.path);
-    if (!earlier) sources.push({ frame, value, path: part.path });
-    else for (const [each, path] of earlier) parts.push({ frame, value: each, path });
+    if (!earlier || mayHideSource(frame.inference, value)) sources.push({ frame, value, path: part.path });
+    for (const [each, path] of earlier ?? []) parts.push({ frame, value: each, path });
   }
   return sources;
+}
+
+/** A part may also come from a later write, a computed name or an earlier iteration. */
+function mayHideSource({ allocations }: Inference, value: Value): boolean {
+  const made = allocations[value.id];
+  const isWritten = !!made && groupOf(made).last >= 0;
+  return isWritten || (value.op === 'object' && value.data.names.includes('')) || isLoopHead(value);
 }
 
 function stepBack(value: Value, path: string[]): [Value, string[]][] | undefined {
@@ -59,3 +68,5 @@ export function partsOfLiteral({ op, data, operands }: Value): [Value, PartPath]
   if (op !== 'object' && op !== 'element') return [];
   return operands.map((each, index) => (each.op === 'spread' ? [each.operands[0], []] : [each, [data.names[index]]]));
 }
+
+export const isPrimitiveAt = ({ frame, value }: Part): boolean => isPrimitive(factOf(frame.inference, value).type);

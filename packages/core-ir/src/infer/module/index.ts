@@ -68,15 +68,15 @@ export class ModuleFacts {
   inferenceFor(candidate: Candidate): Inference {
     const first = this.analyse(candidate);
     const needy = this.surroundings.needyTagsOf(candidate);
-    const { made } = this.renewals.relianceOf(candidate.info);
-    return needy.size + made.size > 0 ? this.infer(candidate, first.unit, needy, made) : first;
+    const { reliedOn } = this.renewals.relianceOf(candidate.info);
+    return needy.size + reliedOn.size > 0 ? this.infer(candidate, first.unit, needy, reliedOn) : first;
   }
 
   /** As it would be with these changes to its source. */
   inferenceWith(candidate: Candidate, rewrites: Rewrites): Inference {
     const unit = lower({ ...this.file, ...rewrites }, candidate.info);
-    const { made } = this.renewals.relianceOf(candidate.info);
-    return this.infer(candidate, unit, this.surroundings.needyTagsOf(candidate), made);
+    const { reliedOn } = this.renewals.relianceOf(candidate.info);
+    return this.infer(candidate, unit, this.surroundings.needyTagsOf(candidate), reliedOn);
   }
 
   private infer(
@@ -99,17 +99,17 @@ export class ModuleFacts {
     return this.helpers.get(info)!;
   }
 
-  /** The compiled function that a variable holds, also in a wrapper that is written around it. */
-  compiledIn({ init, scope }: Binding, depth = 0): Candidate | undefined {
+  /** The component or hook that a variable holds, also in a wrapper that is written around it. */
+  candidateIn({ init, scope }: Binding, depth = 0): Candidate | undefined {
     const node = init && insideWrappers(init);
     const inner = node?.type === 'Identifier' && depth < 4 ? lookUp(scope, node.name) : undefined;
-    if (inner) return inner.assigned ? undefined : this.compiledIn(inner, depth + 1);
-    const candidate = node && this.discovery.candidates.get(node);
-    return candidate && !candidate.skipped && !candidate.optedOut ? candidate : undefined;
+    if (inner) return inner.assigned ? undefined : this.candidateIn(inner, depth + 1);
+    return node && this.discovery.candidates.get(node);
   }
 
   isCompiled(binding: Binding): boolean {
-    return !!this.compiledIn(binding);
+    const candidate = this.candidateIn(binding);
+    return !!candidate && !candidate.skipped && !candidate.optedOut;
   }
 
   /** Whether a variable holds a class, or a component that has opted out or is skipped. */
