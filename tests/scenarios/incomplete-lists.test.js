@@ -88,6 +88,16 @@ const saving = (body) => `export function usePart() { const [saved] = useState({
 
 const MEANT_TO_REST = [
   [
+    'a constant from a helper',
+    `const KG = { unit: 'kg' }; const pick = (own) => (own ? { ...own } : KG); export const usePart = () => pick(useState()[0]);`,
+    `const format = usePart(); ${SHOW}`,
+  ],
+  [
+    'state in the result of another hook',
+    `function useBase() { useState(); return { format: {} }; } ${saving('const base = useBase(); base.format = saved; return base;')}`,
+    `const { format } = usePart(); ${SHOW}`,
+  ],
+  [
     'state in place of what a hook makes',
     `export function usePart() { useState(); return { unit: 'kg' }; }`,
     `const [chosen] = useState({ unit: 'g' }); const made = usePart(); const format = chosen ?? made; ${SHOW}`,
@@ -97,6 +107,13 @@ const MEANT_TO_REST = [
     ['merged in', `const result = { format: {} }; Object.assign(result, { format: saved }); return result;`],
     ['under a computed name', `return { format: {}, [['format'][0]]: saved };`],
     ['found by a callback', `let format = {}; [saved].forEach((each) => { format = each; }); return { format };`],
+    ['behind a getter', `return { get format() { return saved; } };`],
+    ['given by a helper', `const pick = (own) => (own.isCopy ? { ...own } : saved); return { format: pick({}) };`],
+    [
+      'put in by a hook',
+      `const result = { format: {} }; useKeep(result, saved); return result; } function useKeep(into, kept) { useState(); into.format = kept;`,
+    ],
+    ['after a hole', `const [, format] = [, saved, {}]; return { format };`],
     ['found in a loop', `let format = {}; for (const each of [saved]) format = each; return { format };`],
   ].map(([how, body]) => [`state that is ${how}`, saving(body), `const { format } = usePart(); ${SHOW}`]),
   [
@@ -153,20 +170,30 @@ test.each([
 
 test.each([
   ['a complete list', `useMemo(() => count('run'), [format]);`],
+  [
+    'a callback that omits `dispatch`',
+    `const dispatch = useDispatch(); const send = useCallback(() => dispatch(format), [format]); useEffect(() => count('run'), [send]);`,
+  ],
   ['an effect', `useEffect(() => count('run', n), [format]);`],
 ])('%s keeps its stable item', async (_, hook) => {
   const files = inTwoFiles(
-    `export function Part({ n, format }) { ${hook} return <b>{n}</b>; }`,
+    `const useDispatch = () => useState()[1]; export function Part({ n, format }) { ${hook} return <b>{n}</b>; }`,
     `return <p>{more}<Part n={n} format={{ unit: 'kg' }} /></p>;`,
   );
   expect((await drive(files, [click], FRONT_ENDS.transform)).counts).toEqual([{}]);
 });
 
 test('the report names the value that has to be new', () => {
-  const source = REACT + WEIGHT + appOf(`return <Part n={n} format={{ unit: 'kg' }} />;`);
+  const source =
+    REACT +
+    WEIGHT +
+    appOf(
+      `const draw = (id) => <Part n={id} format={{ unit: 'kg' }} />; return [draw(n), [n].map((id) => <Part n={id} format={{ unit: 'kg' }} />)];`,
+    );
   const { uncached } = transform(source, { filename: 'app.jsx' }).functions.at(-1);
-  expect(uncached.map(({ reason }) => reason)).toEqual(['dependency-list', 'dependency-list']);
-  for (const { message } of uncached) expect(message).toMatch(/^`\{ unit: 'kg' \}` goes to a `useMemo`/);
+  expect(new Set(uncached.map(({ reason }) => reason))).toEqual(new Set(['dependency-list', 'new-input']));
+  for (const { message } of uncached.filter(({ reason }) => reason === 'dependency-list'))
+    expect(message).toMatch(/^`\{ unit: 'kg' \}` goes to a `useMemo`/);
 });
 
 test('a memo that holds such a value is not reported as one that can go', () => {

@@ -7,6 +7,7 @@ const TYPES: Record<string, string> = {
   fallback: SAME,
   called: SAME,
   copy: SAME,
+  guard: SAME,
   live: SAME,
   pure: SAME,
   expected: '{ <E = never>(value: NoInfer<E>): NonNullable<E>; <T>(value: T): T }',

@@ -46,7 +46,7 @@ export function inferClosure(state: State, closure: ValueOf<'closure'>): Fact {
     use !== Use.HANDLER &&
     (signature.acts & Act.READS_LIVE || (signature.acts & (Act.VOLATILE | Act.REREAD) && isRenderProp))
   ) {
-    state.act(Act.VOLATILE | (signature.acts & Act.READS_LIVE));
+    state.act(Act.VOLATILE | (signature.acts & (Act.READS_LIVE | Act.RELIED_ON)));
     traits |= Trait.HOLDS_LIVE;
   }
   return (own.fact = fact('function', traits, [own], { known: { call: signature }, closure }));

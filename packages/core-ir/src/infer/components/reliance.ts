@@ -1,8 +1,10 @@
 // What do incomplete dependency lists, of one function and of those that it uses, need new on each render?
 import type { Node } from '../../ast.ts';
+import type { Binding } from '../../discover/scopes.ts';
 import { addPath } from '../../link/relays.ts';
 import type { PartPath, Paths, Relay } from '../../link/summary.ts';
-import type { Inference } from '../facts.ts';
+import type { Read, Unit, Value } from '../../lower/ir.ts';
+import { factOf, type Inference } from '../facts.ts';
 import type { Frame, Site } from '../frames.ts';
 import { isOfMemo, omissionsOf } from '../omissions.ts';
 import type { Renewals } from './renewals.ts';
@@ -35,7 +37,9 @@ interface Wish extends Part {
 export function findReliance(inference: Inference, renewals: Renewals): Reliance {
   const frame = { inference };
   // An effect is left alone: it may only settle because what it lists is stable.
-  const own = omissionsOf(inference).filter(({ call, missing }) => missing.length > 0 && isOfMemo(inference, call));
+  const own = omissionsOf(inference).filter(
+    ({ call, missing }) => isOfMemo(inference, call) && missing.some((read) => !isAction(inference, call, read)),
+  );
   const wishes = own.flatMap(({ call }) => wishesOfList({ frame, value: call }, false));
   const relays = new Map<string, Relay>();
   forEachUser(frame, renewals, (user, needs) => {
@@ -46,6 +50,21 @@ export function findReliance(inference: Inference, renewals: Renewals): Reliance
   });
   return wishes.length + relays.size > 0 ? follow(wishes, [...relays.values()], renewals) : NO_RELIANCE;
 }
+
+/** A callback only calls what a hook has given, as it does `dispatch` or a setter. No parent's render is there to renew that. */
+function isAction(inference: Inference, call: Value, { binding, definition }: Read): boolean {
+  const { origin } = factOf(inference, definition);
+  const callback = inference.reactHooks.get(call)!.result === 'callback' ? call.operands[1] : undefined;
+  return origin?.op === 'call' && callback?.op === 'closure' && onlyCalls(callback.data, binding);
+}
+
+const onlyCalls = ({ values }: Unit, binding: Binding): boolean =>
+  values.every((value) => {
+    if (value.op === 'closure') return onlyCalls(value.data, binding);
+    const { parent } = value;
+    const isCallee = parent?.op === 'call' && parent.data.method === undefined && parent.operands[0] === value;
+    return isCallee || value.op !== 'load' || value.data !== binding;
+  });
 
 function wishesOfList({ frame, value: call }: Site, isForOther: boolean): Wish[] {
   const list = call.operands[2];

@@ -11,7 +11,7 @@ import type { Inference } from '../facts.ts';
 import type { ModuleFacts } from '../module/index.ts';
 import { findReliance, NO_RELIANCE, type Reliance } from './reliance.ts';
 import { findNewResults } from './results.ts';
-import type { Part } from './sources.ts';
+import { isChanged, type Part } from './sources.ts';
 
 const NO_PATHS = NO_RELIANCE.needs;
 const ROUNDS_OF_A_CYCLE = 3;
@@ -83,9 +83,8 @@ export class Renewals {
   }
 
   /** Whether a hook gives this part new on each call. */
-  isGivenNew({ frame, value, path }: Part): boolean {
-    return (
-      value.op === 'call' && this.ofUser(value, frame.inference, 'gives').direct.some((each) => isSamePath(each, path))
-    );
+  isGivenNew(part: Part): boolean {
+    const { direct } = part.value.op === 'call' ? this.ofUser(part.value, part.frame.inference, 'gives') : NO_PATHS;
+    return direct.some((path) => isSamePath(path, part.path)) && !isChanged(part);
   }
 }

@@ -2,9 +2,9 @@
 import { startsWithPath } from '../../link/relays.ts';
 import type { PartPath, Paths, Relay } from '../../link/summary.ts';
 import { isLiteral } from '../../lower/ir.ts';
-import { factOf, type Inference } from '../facts.ts';
+import { type Inference, isNewList } from '../facts.ts';
 import type { Renewals } from './renewals.ts';
-import { isPrimitiveAt, type Part, partsOfLiteral, sourcesOfPart } from './sources.ts';
+import { isChanged, isPrimitiveAt, type Part, partsOfLiteral, sourcesOfPart } from './sources.ts';
 
 /** The result itself and its own parts count. One that is a primitive at times is new all the same. */
 export function findNewResults(inference: Inference, renewals: Renewals): Paths {
@@ -23,7 +23,7 @@ export function findNewResults(inference: Inference, renewals: Renewals): Paths 
     const objects = sourcesAt(path).filter((source) => !source || !isPrimitiveAt(source));
     const [first] = objects;
     if (first && objects.every((each) => each && (isNew(each) || renewals.isGivenNew(each)))) paths.direct.push(path);
-    if (first?.value.op === 'call' && objects.length === 1)
+    if (first?.value.op === 'call' && objects.length === 1 && !isChanged(first))
       paths.relays.push(...relaysFor(path, first.path, renewals.ofUser(first.value, inference, 'gives')));
   }
   return paths;
@@ -36,9 +36,8 @@ const relaysFor = (path: PartPath, inner: PartPath, { relays }: Paths): Relay[] 
     return startsWithPath(own, inner) ? { own: path.concat(own.slice(inner.length)), to, their } : [];
   });
 
-/** Unknown code may give the same object each time. */
+/** Any function but a built-in one may give the same object each time: `rows ? [...rows] : EMPTY`. */
 function isNew({ frame: { inference }, value, path }: Part): boolean {
-  const { type, objects } = factOf(inference, value);
-  const isOwn = objects.length === 1 && objects[0] === inference.allocations[value.id];
-  return path.length === 0 && (isLiteral(value) || (isOwn && type !== 'unknown' && value.op !== 'cell'));
+  const isRest = value.op === 'rest' && !!inference.allocations[value.id];
+  return path.length === 0 && (isLiteral(value) || isRest || isNewList(inference, value));
 }

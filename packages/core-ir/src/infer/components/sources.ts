@@ -28,12 +28,20 @@ export function sourcesOfPart(start: Part): Part[] | undefined {
   return sources;
 }
 
-/** A part may also come from a later write, a computed name or an earlier iteration. */
-function mayHideSource({ allocations }: Inference, value: Value): boolean {
-  const made = allocations[value.id];
-  const isWritten = !!made && groupOf(made).last >= 0;
-  return isWritten || (value.op === 'object' && value.data.names.includes('')) || isLoopHead(value);
+/** A part may also come from a later write, also by a hook, from a computed name, a getter or an earlier iteration. */
+function mayHideSource(inference: Inference, value: Value): boolean {
+  const made = inference.allocations[value.id];
+  const isWritten = !!made && (groupOf(made).last >= 0 || factOf(inference, value).frozenFrom >= 0);
+  return (
+    isWritten || (value.op === 'object' && (value.data.accessors || value.data.names.includes(''))) || isLoopHead(value)
+  );
 }
+
+/** An array has neither a spread nor a hole. */
+const hasFixedPositions = ({ node, operands }: Value): boolean =>
+  node.type === 'ArrayExpression' &&
+  node.elements.length === operands.length &&
+  operands.every(({ op }) => op !== 'item');
 
 function stepBack(value: Value, path: string[]): [Value, string[]][] | undefined {
   const { op, data, operands, id } = value;
@@ -44,7 +52,7 @@ function stepBack(value: Value, path: string[]): [Value, string[]][] | undefined
   const [name, ...rest] = path;
   if (op === 'rest' && data === 'object') return [[operands[0], path]];
   if (op === 'array') {
-    const item = operands.some((each) => each.op === 'item') ? undefined : operands[Number(name)];
+    const item = hasFixedPositions(value) ? operands[Number(name)] : undefined;
     return item && [[item, rest]];
   }
   if (op !== 'object' && op !== 'element') return undefined;
@@ -57,14 +65,20 @@ function stepBack(value: Value, path: string[]): [Value, string[]][] | undefined
   return found.length > 0 ? found : undefined;
 }
 
-/** Whether a value may be an object or a function that did not exist before it. */
-export const mayBeMade = ({ allocations }: Inference, value: Value): boolean =>
-  isLiteral(value) || ((value.op === 'call' || value.op === 'rest') && !!allocations[value.id]);
+/** Whether a value is an object or a function that may be new. Unknown code may as well give a primitive, at some cost. */
+export function mayBeMade(inference: Inference, value: Value): boolean {
+  const isResult = value.op === 'rest' || (value.op === 'call' && factOf(inference, value).type !== 'unknown');
+  return isLiteral(value) || (isResult && !!inference.allocations[value.id]);
+}
+
+/** Whether the function changes a hook's result in place. */
+export const isChanged = ({ frame, value }: Site): boolean =>
+  [...frame.inference.mutations.values()].flat().some(({ origin }) => origin === value);
 
 /** The parts that a literal names, each with its name. What it spreads has the same parts as itself, and no name. */
-export function partsOfLiteral({ op, data, operands }: Value): [Value, PartPath][] {
-  if (op === 'array')
-    return operands.some((each) => each.op === 'item') ? [] : operands.map((each, index) => [each, [String(index)]]);
+export function partsOfLiteral(literal: Value): [Value, PartPath][] {
+  const { op, data, operands } = literal;
+  if (op === 'array') return hasFixedPositions(literal) ? operands.map((each, index) => [each, [String(index)]]) : [];
   if (op !== 'object' && op !== 'element') return [];
   return operands.map((each, index) => (each.op === 'spread' ? [each.operands[0], []] : [each, [data.names[index]]]));
 }
