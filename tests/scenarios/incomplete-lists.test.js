@@ -88,13 +88,23 @@ const saving = (body) => `export function usePart() { const [saved] = useState({
 
 const MEANT_TO_REST = [
   [
+    'what a store gives for `filter`',
+    `const KG = { unit: 'kg' }; export const usePart = () => useState({ filter: () => KG })[0].filter(Boolean);`,
+    `const format = usePart(); ${SHOW}`,
+  ],
+  [
+    'what a store gives for `join`',
+    `const KG = { unit: 'kg' }; export const usePart = () => useState({ join: () => KG })[0].join('a') ?? {};`,
+    `const format = usePart(); ${SHOW}`,
+  ],
+  [
     'a constant from a helper',
     `const KG = { unit: 'kg' }; const pick = (own) => (own ? { ...own } : KG); export const usePart = () => pick(useState()[0]);`,
     `const format = usePart(); ${SHOW}`,
   ],
   [
     'state in the result of another hook',
-    `function useBase() { useState(); return { format: {} }; } ${saving('const base = useBase(); base.format = saved; return base;')}`,
+    `function useBase() { useState(); return { format: {} }; } ${saving('const base = useBase(); for (const each of [base]) each.format = saved; return base;')}`,
     `const { format } = usePart(); ${SHOW}`,
   ],
   [

@@ -11,7 +11,7 @@ import type { Inference } from '../facts.ts';
 import type { ModuleFacts } from '../module/index.ts';
 import { findReliance, NO_RELIANCE, type Reliance } from './reliance.ts';
 import { findNewResults } from './results.ts';
-import { isChanged, type Part } from './sources.ts';
+import { keepsItsFields, type Part } from './sources.ts';
 
 const NO_PATHS = NO_RELIANCE.needs;
 const ROUNDS_OF_A_CYCLE = 3;
@@ -85,6 +85,6 @@ export class Renewals {
   /** Whether a hook gives this part new on each call. */
   isGivenNew(part: Part): boolean {
     const { direct } = part.value.op === 'call' ? this.ofUser(part.value, part.frame.inference, 'gives') : NO_PATHS;
-    return direct.some((path) => isSamePath(path, part.path)) && !isChanged(part);
+    return direct.some((path) => isSamePath(path, part.path)) && (part.path.length === 0 || keepsItsFields(part));
   }
 }

@@ -2,9 +2,9 @@
 import { startsWithPath } from '../../link/relays.ts';
 import type { PartPath, Paths, Relay } from '../../link/summary.ts';
 import { isLiteral } from '../../lower/ir.ts';
-import { type Inference, isNewList } from '../facts.ts';
+import { factOf, type Inference, isNewList } from '../facts.ts';
 import type { Renewals } from './renewals.ts';
-import { isChanged, isPrimitiveAt, type Part, partsOfLiteral, sourcesOfPart } from './sources.ts';
+import { isPrimitiveAt, keepsItsFields, type Part, partsOfLiteral, sourcesOfPart } from './sources.ts';
 
 /** The result itself and its own parts count. One that is a primitive at times is new all the same. */
 export function findNewResults(inference: Inference, renewals: Renewals): Paths {
@@ -23,7 +23,7 @@ export function findNewResults(inference: Inference, renewals: Renewals): Paths 
     const objects = sourcesAt(path).filter((source) => !source || !isPrimitiveAt(source));
     const [first] = objects;
     if (first && objects.every((each) => each && (isNew(each) || renewals.isGivenNew(each)))) paths.direct.push(path);
-    if (first?.value.op === 'call' && objects.length === 1 && !isChanged(first))
+    if (first?.value.op === 'call' && objects.length === 1 && keepsItsFields(first))
       paths.relays.push(...relaysFor(path, first.path, renewals.ofUser(first.value, inference, 'gives')));
   }
   return paths;
@@ -36,8 +36,9 @@ const relaysFor = (path: PartPath, inner: PartPath, { relays }: Paths): Relay[] 
     return startsWithPath(own, inner) ? { own: path.concat(own.slice(inner.length)), to, their } : [];
   });
 
-/** Any function but a built-in one may give the same object each time: `rows ? [...rows] : EMPTY`. */
+/** Any function but an array's method may give the same object each time: `rows ? [...rows] : EMPTY`. */
 function isNew({ frame: { inference }, value, path }: Part): boolean {
   const isRest = value.op === 'rest' && !!inference.allocations[value.id];
-  return path.length === 0 && (isLiteral(value) || isRest || isNewList(inference, value));
+  const isCopy = isNewList(inference, value) && factOf(inference, value.operands[0]).type === 'array';
+  return path.length === 0 && (isLiteral(value) || isRest || isCopy);
 }

@@ -1,6 +1,7 @@
 // Where does a part of a value come from? In `const { format } = { format: () => {} }`, from the closure.
 import type { PartPath } from '../../link/summary.ts';
 import { isLiteral, isLoopHead, type Value } from '../../lower/ir.ts';
+import { COPIES, usesIn } from '../../lower/users.ts';
 import { isPrimitive } from '../../tables/signatures.ts';
 import { factOf, type Inference } from '../facts.ts';
 import { originOf, type Site } from '../frames.ts';
@@ -67,13 +68,25 @@ function stepBack(value: Value, path: string[]): [Value, string[]][] | undefined
 
 /** Whether a value is an object or a function that may be new. Unknown code may as well give a primitive, at some cost. */
 export function mayBeMade(inference: Inference, value: Value): boolean {
-  const isResult = value.op === 'rest' || (value.op === 'call' && factOf(inference, value).type !== 'unknown');
+  const { type } = factOf(inference, value);
+  const isResult = value.op === 'rest' || (value.op === 'call' && type !== 'unknown' && !isPrimitive(type));
   return isLiteral(value) || (isResult && !!inference.allocations[value.id]);
 }
 
-/** Whether the function changes a hook's result in place. */
-export const isChanged = ({ frame, value }: Site): boolean =>
-  [...frame.inference.mutations.values()].flat().some(({ origin }) => origin === value);
+const READS = new Set<Value['op']>(['member', 'item', 'rest', 'spread', 'return', 'branch', 'operator', 'element']);
+
+/** Whether the function only reads a hook's result, and gives it to nothing that could put another field in. */
+export function keepsItsFields({ frame, value }: Site): boolean {
+  const uses = usesIn(frame.inference.unit);
+  const copies = new Set([value]);
+  for (const copy of copies) {
+    for (const { user } of uses.get(copy) ?? []) {
+      if (COPIES.has(user.op)) copies.add(user);
+      else if (!READS.has(user.op)) return false;
+    }
+  }
+  return true;
+}
 
 /** The parts that a literal names, each with its name. What it spreads has the same parts as itself, and no name. */
 export function partsOfLiteral(literal: Value): [Value, PartPath][] {
@@ -83,4 +96,5 @@ export function partsOfLiteral(literal: Value): [Value, PartPath][] {
   return operands.map((each, index) => (each.op === 'spread' ? [each.operands[0], []] : [each, [data.names[index]]]));
 }
 
-export const isPrimitiveAt = ({ frame, value }: Part): boolean => isPrimitive(factOf(frame.inference, value).type);
+/** The type of a call's result may only be a guess. */
+export const isPrimitiveAt = ({ value }: Part): boolean => value.op === 'constant' || value.op === 'operator';
