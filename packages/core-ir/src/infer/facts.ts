@@ -2,7 +2,6 @@ import type { Node } from '../ast.ts';
 import type { Read, Step, Unit, Value, ValueOf } from '../lower/ir.ts';
 import type { Act } from '../tables/acts.ts';
 import type { Known, ReactHook } from '../tables/known.ts';
-import { METHODS } from '../tables/methods.ts';
 import type { Signature, Type } from '../tables/signatures.ts';
 import { Trait } from '../tables/traits.ts';
 import type { Allocation } from './heap.ts';
@@ -152,9 +151,3 @@ export const nameOfOrigin = <T extends Value | undefined>(origin: T): T | string
   origin?.op === 'member' ? origin.data.name : origin;
 
 export const LIVE = fact('unknown', Trait.LIVE);
-
-/** Whether a value is a call of `filter`, `map` or the like. */
-export const isNewList = (inference: Inference, value: Value): boolean =>
-  value.op === 'call' &&
-  factOf(inference, value).type === 'array' &&
-  METHODS.get(value.data.method ?? '')?.makes === 'shallow';

@@ -3,8 +3,9 @@
 // If the code below gets a copy, each side has its own.
 import type { Node } from '../ast.ts';
 import type { Binding } from '../discover/scopes.ts';
-import { isNewList } from '../infer/facts.ts';
+import { factOf, type Inference } from '../infer/facts.ts';
 import { type Statement, type Value, variableOf } from '../lower/ir.ts';
+import { METHODS } from '../tables/methods.ts';
 import type { Regions } from './types.ts';
 
 export interface Copies {
@@ -13,6 +14,11 @@ export interface Copies {
   /** The expressions that make these lists. The copies are only worth it if one of them is then cached. */
   originals: Node[];
 }
+
+const isNewList = (inference: Inference, value: Value): boolean =>
+  value.op === 'call' &&
+  factOf(inference, value).type === 'array' &&
+  METHODS.get(value.data.method ?? '')?.makes === 'shallow';
 
 const outermost = (statement: Statement): Statement => (statement.parent ? outermost(statement.parent) : statement);
 

@@ -2,9 +2,12 @@
 import { startsWithPath } from '../../link/relays.ts';
 import type { PartPath, Paths, Relay } from '../../link/summary.ts';
 import { isLiteral } from '../../lower/ir.ts';
-import { factOf, type Inference, isNewList } from '../facts.ts';
+import type { Inference } from '../facts.ts';
 import type { Renewals } from './renewals.ts';
 import { isPrimitiveAt, keepsItsFields, type Part, partsOfLiteral, sourcesOfPart } from './sources.ts';
+
+/** Of a larger result, the rest is not looked at. */
+const MOST_NAMES = 64;
 
 /** The result itself and its own parts count. One that is a primitive at times is new all the same. */
 export function findNewResults(inference: Inference, renewals: Renewals): Paths {
@@ -19,7 +22,7 @@ export function findNewResults(inference: Inference, renewals: Renewals): Paths 
   const names = new Set(sourcesAt([]).flatMap((source) => (source ? namesIn(source) : [])));
 
   const paths: Paths = { direct: [], relays: [] };
-  for (const path of [[], ...[...names].map((name) => [name])]) {
+  for (const path of [[], ...[...names].slice(0, MOST_NAMES).map((name) => [name])]) {
     const objects = sourcesAt(path).filter((source) => !source || !isPrimitiveAt(source));
     const [first] = objects;
     if (first && objects.every((each) => each && (isNew(each) || renewals.isGivenNew(each)))) paths.direct.push(path);
@@ -36,9 +39,8 @@ const relaysFor = (path: PartPath, inner: PartPath, { relays }: Paths): Relay[] 
     return startsWithPath(own, inner) ? { own: path.concat(own.slice(inner.length)), to, their } : [];
   });
 
-/** Any function but an array's method may give the same object each time: `rows ? [...rows] : EMPTY`. */
+/** A call may give the same object each time, as `filter` of an immutable list does. */
 function isNew({ frame: { inference }, value, path }: Part): boolean {
   const isRest = value.op === 'rest' && !!inference.allocations[value.id];
-  const isCopy = isNewList(inference, value) && factOf(inference, value.operands[0]).type === 'array';
-  return path.length === 0 && (isLiteral(value) || isRest || isCopy);
+  return path.length === 0 && (isLiteral(value) || isRest);
 }
