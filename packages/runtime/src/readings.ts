@@ -6,7 +6,7 @@ import { currentEra } from './era.ts';
 import { isStore, markDeeply } from './evidence.ts';
 import { compareKeys, isCalledLive, shownKeys } from './keys.ts';
 import { INSTANCE, isArray, isObject, PLAIN, safely } from './kinds.ts';
-import { isKnownLive, isLive, isReference, mark, marks } from './marks.ts';
+import { isKnownLive, isLive, isMarked, isReference, mark, marks } from './marks.ts';
 import { Stamp } from './stamps.ts';
 import { CHANGED, isTracking, OTHER, SAME, UNSURE, type Verdict } from './verdicts.ts';
 
@@ -44,7 +44,7 @@ function markStores(keys: readonly unknown[], cache: unknown[], slot: number): v
   for (let index = 0; index < keys.length; index++) {
     const kept = cache[slot + 1 + index];
     const isData = kept instanceof Stamp && kept.kind === PLAIN && !kept.own.some(isFunction);
-    if (!isData && isStore(keys[index])) mark(keys[index] as object);
+    if (!isData && !isMarked(keys[index]) && isStore(keys[index])) mark(keys[index] as object);
   }
 }
 

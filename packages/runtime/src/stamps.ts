@@ -25,6 +25,7 @@ import { isMarked, mark, marks } from './marks.ts';
 const DEEP = 200;
 const MOST_ITEMS = 32;
 const MOST_FIELDS = 64;
+const LEAST_WIDE = 16;
 
 const EMPTY: readonly unknown[] = [];
 
@@ -38,6 +39,7 @@ export class Stamp {
     readonly size = 0,
     /** What is seen inside those fields or items. */
     readonly inner = EMPTY,
+    readonly isRecord = false,
   ) {}
 }
 
@@ -73,7 +75,24 @@ function stampOfLiteral(literal: object): Stamp {
   const names = namesOf(literal);
   const fields = new Array(Math.min(names.length, MOST_FIELDS));
   for (let index = 0; index < fields.length; index++) fields[index] = fieldToStamp(literal, names[index]);
-  return new Stamp(literal, PLAIN, fields, names.length, listInner(fields, PLAIN));
+  return new Stamp(
+    literal,
+    PLAIN,
+    fields,
+    names.length,
+    listInner(fields, PLAIN),
+    isWideRecord(literal, names, fields),
+  );
+}
+
+/**
+ * Descriptors of so many fields would cost a table's cells more than all else here, so its fields are read, as a row
+ * reads its item's. The proxies of libraries mostly show: a query's result has functions, and Valtio's snapshot is read-only.
+ */
+function isWideRecord(literal: object, names: readonly string[], fields: readonly unknown[]): boolean {
+  if (fields.length < LEAST_WIDE || names.includes('current')) return false;
+  const isData = (field: unknown): boolean => typeof field !== 'function' && field !== GETTER;
+  return fields.every(isData) && !!Object.getOwnPropertyDescriptor(literal, names[0])?.writable;
 }
 
 function look(object: object, kind: Kind): Stamp {
@@ -83,10 +102,12 @@ function look(object: object, kind: Kind): Stamp {
   return new Stamp(object, kind, contents);
 }
 
-function hasFields(literal: object, { own, size }: Stamp): boolean {
+function hasFields(literal: Fields, { own, size, isRecord }: Stamp): boolean {
   if (size !== own.length) return false;
   let index = 0;
-  for (const name in literal) if (index === size || !Object.is(fieldToStamp(literal, name), own[index++])) return false;
+  for (const name in literal)
+    if (index === size || !Object.is(isRecord ? literal[name] : fieldToStamp(literal, name), own[index++]))
+      return false;
   return index === size;
 }
 
@@ -99,7 +120,7 @@ function hasItems(list: unknown[], { own, size }: Stamp): boolean {
 /** Whether the object still looks as it did. This may throw. */
 export function isUpToDate(stamp: Stamp): boolean {
   const { object, kind, own, inner } = stamp;
-  if (kind === ARRAY ? hasItems(object as unknown[], stamp) : kind === PLAIN && hasFields(object, stamp))
+  if (kind === ARRAY ? hasItems(object as unknown[], stamp) : kind === PLAIN && hasFields(object as Fields, stamp))
     return inner === EMPTY || areSame(inner, listInner(own, kind));
   const now = look(object, kind);
   return now.size === stamp.size && areSame(own, now.own) && areSame(inner, now.inner);

@@ -94,7 +94,7 @@ function matchesAfter(object, ...changes) {
 
 const record = (size) => Object.fromEntries(Array.from({ length: size }, (_, index) => [`k${index}`, index]));
 
-test.each([2, 8, 64])('a key on %i fields shows each change in place', (size) => {
+test.each([2, 8, 30, 64])('a key on %i fields shows each change in place', (size) => {
   const changes = [
     (object) => object[`k${size - 1}`]++,
     (object) => (object.more = undefined),
@@ -114,8 +114,24 @@ test('a key that is taken after a change in place shows the change back', () => 
   expect(matchesAfter(object, () => (object.k0 = 0))).toEqual([false]);
 });
 
-test('a key reads nothing through a proxy, which may take a read for a subscription', () => {
+test.each([
+  ['a few fields', record(15)],
+  ['a function', { ...record(30), refetch() {} }],
+  ['read-only fields', Object.freeze(record(30))],
+])('a key reads nothing through a proxy with %s, which may take a read for a subscription', (_, target) => {
   const get = vi.fn(Reflect.get);
-  expect(matchesAfter(new Proxy(record(8), { get }), () => {})).toEqual([true]);
+  expect(matchesAfter(new Proxy(target, { get }), () => {})).toEqual([true]);
   expect(get).not.toHaveBeenCalled();
+});
+
+test('a wide record behind a proxy that wraps its fields still matches', () => {
+  const get = (target, name) => (name === 'part' ? new Proxy(target.part, {}) : target[name]);
+  const wrapping = new Proxy({ ...record(30), part: {} }, { get });
+  expect(
+    matchesAfter(
+      wrapping,
+      () => {},
+      (object) => object.k0++,
+    ),
+  ).toEqual([true, false]);
 });
