@@ -8,6 +8,8 @@ interface Script {
   text: Tracked;
   /** By the settings that a summary depends on. */
   summaries: Map<string, ModuleSummary | undefined>;
+  /** A barrel's files are asked this for each name. */
+  mayExportAny?: boolean | undefined;
 }
 
 const scripts = new Map<string, Script>();
@@ -18,6 +20,7 @@ function scriptAt(file: string): Script {
     const summaries: Script['summaries'] = new Map();
     const text: Tracked = new Tracked(file, () => {
       summaries.clear();
+      script!.mayExportAny = undefined;
       recordChange(file);
       if (text.content !== undefined) return;
       forget(text);
@@ -51,8 +54,9 @@ export const textOf = (file: string): string => scriptAt(file).text.content ?? '
 const MAY_EXPORT_ANY = /\bexport\s*[*/]|\\u/;
 
 export function mayExport(file: string, name: string): boolean {
-  const content = textOf(file);
-  return content.includes(name) || MAY_EXPORT_ANY.test(content);
+  const script = scriptAt(file);
+  const content = script.text.content ?? '';
+  return (script.mayExportAny ??= MAY_EXPORT_ANY.test(content)) || content.includes(name);
 }
 
 export function checkScripts(files: readonly string[]): void {

@@ -8,7 +8,7 @@ import { knownOfImport } from '../tables/modules.ts';
 import { PASSING_COMPONENTS, REACT_SOURCES } from '../tables/react.ts';
 import { Trait } from '../tables/traits.ts';
 import type { Modules } from './host.ts';
-import { type Answers, answersOf, type Links, notesOfModule, notesOfPath } from './notes.ts';
+import { type Answers, answersOf, type Links, notesOfModule, notesOfPath, type PathNotes } from './notes.ts';
 import { type PathsInFile, relayedPaths } from './relays.ts';
 import type {
   Ambient,
@@ -42,10 +42,13 @@ export interface Reach {
 export const nameOfVariable = (file: string, variable: string): string =>
   `${file.replace(/^.*[\\/]|\.\w+$/g, '')}:${variable}`;
 
+/** It is told of each use that a walk reaches, and says whether to go on into the export. */
+type Meet = (target: Target, use: ImportUse, from: string) => boolean;
+
 export class Linker {
-  /** Set while the dependencies are collected, when nothing may be skipped. */
-  private visited: Set<string> | undefined;
-  private links: Links;
+  /** The files that the search for one export has looked at. */
+  private visited = new Set<string>();
+  private readonly links: Links;
 
   constructor(
     private readonly modules: Modules | undefined,
@@ -58,16 +61,17 @@ export class Linker {
     return !!this.modules?.canInvalidate;
   }
 
-  /** The files on which the answers about this use rest. */
-  filesOf(use: ImportUse, from: string): ReadonlySet<string> {
-    const answers = this.answersAbout(use, from);
-    if (answers.files) return answers.files;
-    const { links } = this;
-    const files = (this.visited = new Set());
-    this.links = new Map();
-    this.walk([use], from, () => true);
-    [this.links, this.visited] = [links, undefined];
-    return (answers.files = files);
+  /** The files on which the answers about these uses rest. Each comes with the file that makes it. */
+  filesOf(uses: readonly [readonly ImportUse[], string][]): Set<string> {
+    const searches = new Set<PathNotes>();
+    this.walkAll([...uses], (_, use, from) => {
+      const file = this.fileOf(use, from);
+      if (file) searches.add(notesOfPath(this.links, file, use.path));
+      return true;
+    });
+    const files = new Set<string>();
+    for (const search of searches) for (const file of search.files) files.add(file);
+    return files;
   }
 
   /** What a table knows is not looked for. */
@@ -90,7 +94,9 @@ export class Linker {
 
   private notedExportOf(file: string, path: string[]): Target | null {
     const notes = notesOfPath(this.links, file, path);
-    if (notes.target === undefined) notes.target = this.exportOf(file, path, new Set()) ?? null;
+    if (notes.target !== undefined) return notes.target;
+    notes.files = this.visited = new Set();
+    notes.target = this.exportOf(file, path, new Set()) ?? null;
     return notes.target;
   }
 
@@ -98,7 +104,7 @@ export class Linker {
     const [name, ...rest] = path;
     if (path.length > 8 || met.has(`${file} ${path.join()}`)) return undefined;
     met.add(`${file} ${path.join()}`);
-    this.visited?.add(file);
+    this.visited.add(file);
     const summary = this.modules!.summaryOf(file);
     let found = summary?.exports.get(name);
     for (let member; (member = found && 'members' in found && found.members?.get(rest[0] ?? BASE)); rest.shift())
@@ -122,7 +128,7 @@ export class Linker {
       if (other) passed.push(other);
     }
     // Any of them may get the export later.
-    for (const other of passed) this.visited?.add(other);
+    for (const other of passed) this.visited.add(other);
     return library;
   }
 
@@ -138,14 +144,17 @@ export class Linker {
     return isShared ? nameOfVariable(file, variable) : UNSHARED;
   }
 
-  /** Calls `meet` for each use that can be reached from these. It says whether to go on into the export. */
-  private walk(uses: readonly ImportUse[], from: string, meet: (target: Target, use: ImportUse) => boolean): void {
+  private walk(use: ImportUse, from: string, meet: Meet): void {
+    this.walkAll([[[use], from]], meet);
+  }
+
+  private walkAll(pending: [readonly ImportUse[], string][], meet: Meet): void {
     const entered = new Set<OwnExport>();
-    const pending: [readonly ImportUse[], string][] = [[uses, from]];
     for (const [each, file] of pending) {
       for (const use of each) {
         const target = this.targetOf(use, file);
-        if (!meet(target, use) || target.kind !== 'own' || !runs(use, target.own) || entered.has(target.own)) continue;
+        if (!meet(target, use, file) || target.kind !== 'own' || !runs(use, target.own) || entered.has(target.own))
+          continue;
         entered.add(target.own);
         pending.push([target.own.ambient.imports, target.file]);
       }
@@ -157,14 +166,14 @@ export class Linker {
     const answers = this.answersAbout(use, from);
     if (answers.needsParent !== undefined) return answers.needsParent;
     let found = false;
-    this.walk([use], from, (target, each) => !(found ||= this.isBlind(target, each)));
+    this.walk(use, from, (target, each) => !(found ||= this.isBlind(target, each)));
     return (answers.needsParent = found);
   }
 
   /** The first read that this use leads to, of those that make it need its parent, or make it volatile. */
   causeOf(use: ImportUse, from: string, field: keyof Ambient['causes']): Excerpt | undefined {
     let found: Excerpt | undefined;
-    this.walk([use], from, (target, each) => {
+    this.walk(use, from, (target, each) => {
       if (found || target.kind !== 'own' || !runs(each, target.own)) return false;
       const { causes } = target.own.ambient;
       const isBlind = field === 'needsParent' && this.isBlind(target, each);
@@ -182,7 +191,7 @@ export class Linker {
     const answers = this.answersAbout(use, from);
     if (answers[habit] !== undefined) return answers[habit];
     let found = false;
-    this.walk([use], from, (target, { how }) => {
+    this.walk(use, from, (target, { how }) => {
       if ((how !== 'render' && habit === 'mayMeasure') || found) return false;
       if (target.kind === 'own') found = target.own.ambient[habit] || !this.canInvalidate;
       else found = habit === 'mayMeasure' && (target.kind !== 'library' || !REACT_SOURCES.has(target.source));
@@ -255,7 +264,7 @@ export class Linker {
     const answers = this.answersAbout(use, from);
     if (answers.reach) return answers.reach;
     const reach: Reach = { isVolatile: false, callsHooks: false, variables: new Set() };
-    this.walk([use], from, (target, each) => this.addTo(reach, target, each, each === use));
+    this.walk(use, from, (target, each) => this.addTo(reach, target, each, each === use));
     if (reach.variables.delete(UNSHARED)) reach.isVolatile = true;
     return (answers.reach = reach);
   }

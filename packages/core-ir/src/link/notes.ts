@@ -4,7 +4,6 @@ import type { ImportUse, PartPath } from './summary.ts';
 
 /** The answers about one way to use an import. */
 export interface Answers {
-  files: ReadonlySet<string> | undefined;
   needsParent: boolean | undefined;
   reach: Reach | undefined;
   mayMeasure: boolean | undefined;
@@ -14,6 +13,8 @@ export interface Answers {
 export interface PathNotes {
   /** It is `null` if the module has no such export. */
   target: Target | null | undefined;
+  /** Those that were looked at to find it. */
+  files: Iterable<string>;
   answers: Map<ImportUse['how'], Answers>;
   needs: PartPath[] | undefined;
   gives: PartPath[] | undefined;
@@ -37,14 +38,15 @@ export function notesOfPath(links: Links, module: string, path: readonly string[
   const { paths } = notesOfModule(links, module);
   const name = path.length === 1 ? path[0] : path.join();
   let notes = paths.get(name);
-  if (!notes) paths.set(name, (notes = { target: undefined, answers: new Map(), needs: undefined, gives: undefined }));
+  if (!notes)
+    paths.set(name, (notes = { target: undefined, files: [], answers: new Map(), needs: undefined, gives: undefined }));
   return notes;
 }
 
 export function answersOf({ answers }: PathNotes, how: ImportUse['how']): Answers {
   let found = answers.get(how);
   if (found) return found;
-  found = { files: undefined, needsParent: undefined, reach: undefined, mayMeasure: undefined, mayAsk: undefined };
+  found = { needsParent: undefined, reach: undefined, mayMeasure: undefined, mayAsk: undefined };
   answers.set(how, found);
   return found;
 }

@@ -32,7 +32,7 @@ export class Imports {
   /** All that has been asked, from which the files that were read are worked out. */
   private readonly asked: ImportUse[] = [];
   /** The same for what other files import. */
-  private readonly askedIn: [ImportUse, string][] = [];
+  private readonly askedIn: [ImportUse[], string][] = [];
 
   constructor(
     private readonly linker: Linker,
@@ -78,7 +78,7 @@ export class Imports {
 
   ends(handoff: Handoff): boolean {
     return this.linker.ends(handoff, this.filename, (imported, file) =>
-      this.askedIn.push([useOfImport(imported, 'read'), file]),
+      this.askedIn.push([[useOfImport(imported, 'read')], file]),
     );
   }
 
@@ -94,9 +94,7 @@ export class Imports {
 
   dependencies(): string[] {
     const { linker, filename } = this;
-    const files = new Set<string>();
-    for (const use of this.asked) for (const file of linker.filesOf(use, filename)) files.add(file);
-    for (const [use, from] of this.askedIn) for (const file of linker.filesOf(use, from)) files.add(file);
+    const files = linker.filesOf([[this.asked, filename], ...this.askedIn]);
     return [...files].filter((file) => file !== filename).sort();
   }
 
