@@ -21,6 +21,8 @@ export interface Job extends Partial<Setup> {
   filename: string;
   settings: Settings;
   imports: Setup['imports'];
+  /** The host builds once and keeps nothing, so it has no use for dependencies. */
+  isFinal?: boolean;
   warn(message: string): void;
 }
 
@@ -32,15 +34,12 @@ export interface Compiled {
   isOutdated(): boolean;
 }
 
-function compileOnce({ source, filename, settings, warn, ...setup }: Job): Omit<Compiled, 'isOutdated'> {
+function compileOnce({ source, filename, settings, isFinal, warn, ...setup }: Job): Omit<Compiled, 'isOutdated'> {
   try {
     const options = { ...settings, filename, sourceMap: true };
-    const { code, map, dependencies } = transformFor(
-      { runtimeSource: RUNTIME_SOURCE, keepsLines: true, ...setup },
-      source,
-      options,
-    );
-    return { output: map ? { code, map } : undefined, dependencies };
+    const result = transformFor({ runtimeSource: RUNTIME_SOURCE, keepsLines: true, ...setup }, source, options);
+    const { code, map } = result;
+    return { output: map ? { code, map } : undefined, dependencies: isFinal ? [] : result.dependencies };
   } catch (error) {
     if (!(error instanceof SourceError)) throw error;
     // The host may know syntax that automemo does not. If not, it reports the error in its own way.

@@ -3,6 +3,8 @@ import type { ResolverOptions } from '@automemo/imports';
 
 export interface ResolvedConfig {
   root: string;
+  command: string;
+  build: { watch?: object | null };
   mode: string;
   isProduction: boolean;
   plugins: readonly { name: string }[];

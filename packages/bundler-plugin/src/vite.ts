@@ -57,7 +57,8 @@ export default function automemo(options?: Options): VitePlugin {
     const imports = importsFor(config && resolverOptionsOf(config));
     const keepsOrder = !!config && !config.isProduction && config.mode !== 'test';
     const readers = { keepsOrder, refreshes: keepsOrder, measuresCoverage: !!vitest?.config.coverage?.enabled };
-    const job: Job = { ...file, settings, imports, ...readers, warn: (message) => context.warn(message) };
+    const isFinal = config?.command === 'build' && !config.build.watch;
+    const job: Job = { ...file, settings, imports, isFinal, ...readers, warn: (message) => context.warn(message) };
     const compiled = compileFile(job);
     if (moduleGraph && !context.environment?.config.isBundled) {
       const served = servers.get(moduleGraph) ?? new ServedModules(moduleGraph);
