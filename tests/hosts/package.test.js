@@ -70,14 +70,18 @@ test('the runtime imports nothing of the compiler', () => {
   const app = project({ 'main.js': "export * from 'automemo/runtime';" });
   const options = {
     entryPoints: [app.path('main.js')],
+    absWorkingDir: app.path('.'),
     bundle: true,
     write: false,
     metafile: true,
     external: ['react'],
   };
-  const sizes = Object.values(app.require('esbuild').buildSync(options).metafile.inputs).map(({ bytes }) => bytes);
-  // With its comments and audit mode, it has about 50 kB. The compiler has over 300.
-  expect(sizes.reduce((sum, size) => sum + size)).toBeLessThan(60_000);
+  const inputs = Object.keys(app.require('esbuild').buildSync(options).metafile.inputs);
+  // The build names the source of each part of a file.
+  const packages = inputs.flatMap(
+    (file) => readFileSync(app.path(file), 'utf8').match(/(?<=^\/\/#region )\w+\/[^/]+/gm) ?? [],
+  );
+  expect(new Set(packages)).toEqual(new Set(['packages/runtime']));
 });
 
 test.each([
