@@ -76,9 +76,11 @@ test('the runtime imports nothing of the compiler', () => {
     metafile: true,
     external: ['react'],
   };
-  const inputs = Object.keys(app.require('esbuild').buildSync(options).metafile.inputs);
+  const { inputs } = app.require('esbuild').buildSync(options).metafile;
+  // With its comments and audit mode, it has about 64 kB.
+  expect(Object.values(inputs).reduce((sum, { bytes }) => sum + bytes, 0)).toBeLessThan(66_000);
   // The build names the source of each part of a file.
-  const packages = inputs.flatMap(
+  const packages = Object.keys(inputs).flatMap(
     (file) => readFileSync(app.path(file), 'utf8').match(/(?<=^\/\/#region )\w+\/[^/]+/gm) ?? [],
   );
   expect(new Set(packages)).toEqual(new Set(['packages/runtime']));
