@@ -8,8 +8,15 @@ const PEERS = VARIANTS.filter((variant) => variant !== 'automemo');
 const HEAD = ['', ...VARIANTS, ...PEERS.map((peer) => `Against ${peer}`)];
 
 /** `valuesOf` gives one contestant's figures for an interaction, one for each round. */
+const ratiosOf = (own, peer, valuesOf) =>
+  valuesOf(own.automemo).map((value, round) => value / valuesOf(own[peer])[round]);
+const samplesOf =
+  (field) =>
+  ({ samples }) =>
+    samples.map((each) => each[field]);
+
 function tableOf(interactions, valuesOf, format) {
-  const ratio = (own, peer) => median(valuesOf(own.automemo).map((value, round) => value / valuesOf(own[peer])[round]));
+  const ratio = (own, peer) => median(ratiosOf(own, peer, valuesOf));
   const rows = interactions.map((own) => [
     `${own.app}: ${own.name}`,
     ...VARIANTS.map((variant) => format(valuesOf(own[variant]))),
@@ -30,18 +37,14 @@ function milliseconds(values) {
 
 /** What is slower than uncompiled in three rounds of four, by either time. */
 function slowerOnes(interactions) {
-  const isSlower = ({ automemo, uncompiled }, field) =>
-    quantile(
-      automemo.samples.map((each, round) => each[field] / uncompiled.samples[round][field]),
-      0.25,
-    ) > 1;
+  const isSlower = (own, field) => quantile(ratiosOf(own, 'uncompiled', samplesOf(field)), 0.25) > 1;
   const slower = interactions.filter((own) => isSlower(own, 'paint') || isSlower(own, 'work'));
   return slower.map(({ app, name }) => `${app}: ${name}`).join('; ') || 'none';
 }
 
 export async function apps({ rounds = ROUNDS }) {
   const { chromium, interactions, faults } = await runInteractions(rounds);
-  const timesOf = (field) => tableOf(interactions, ({ samples }) => samples.map((each) => each[field]), milliseconds);
+  const timesOf = (field) => tableOf(interactions, samplesOf(field), milliseconds);
   const faulty = [...new Set(faults.map(({ app, variant }) => `${app} (${variant})`))];
   const verdict =
     faulty.length > 0 ? `**The page is wrong in ${faulty.join(', ')}.**` : 'The pages are equal after every step.';

@@ -1,6 +1,6 @@
 import type { Node } from '../ast.ts';
 import type { Read, Step, Unit, Value, ValueOf } from '../lower/ir.ts';
-import type { Act } from '../tables/acts.ts';
+import { Act } from '../tables/acts.ts';
 import type { Known, ReactHook } from '../tables/known.ts';
 import type { Signature, Type } from '../tables/signatures.ts';
 import { Trait } from '../tables/traits.ts';
@@ -151,3 +151,6 @@ export const nameOfOrigin = <T extends Value | undefined>(origin: T): T | string
   origin?.op === 'member' ? origin.data.name : origin;
 
 export const LIVE = fact('unknown', Trait.LIVE);
+
+export const isCustomHook = ({ acts, reactHooks }: Inference, value: Value): boolean =>
+  value.op === 'call' && !!(acts[value.id] & Act.HOOK) && !reactHooks.has(value);

@@ -77,9 +77,8 @@ function forEachUser(frame: Frame, renewals: Renewals, meet: (user: Site, needs:
   for (const value of inference.unit.values) {
     if (value.op === 'closure')
       forEachUser({ inference: inference.inner.get(value)!, outer: { frame, closure: value } }, renewals, meet);
-    const needs =
-      value.op === 'element' || value.op === 'call' ? renewals.ofUser(value, inference, 'needs') : undefined;
-    if (needs && needs.direct.length + needs.relays.length > 0) meet({ frame, value }, needs);
+    const needs = renewals.ofUser(value, inference, 'needs');
+    if (needs.direct.length + needs.relays.length > 0) meet({ frame, value }, needs);
   }
 }
 

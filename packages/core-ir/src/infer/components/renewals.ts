@@ -6,8 +6,7 @@ import type { Binding, FunctionInfo } from '../../discover/scopes.ts';
 import { isSamePath } from '../../link/relays.ts';
 import type { Paths, Renewal } from '../../link/summary.ts';
 import type { Value } from '../../lower/ir.ts';
-import { Act } from '../../tables/acts.ts';
-import type { Inference } from '../facts.ts';
+import { type Inference, isCustomHook } from '../facts.ts';
 import type { ModuleFacts } from '../module/index.ts';
 import { findReliance, NO_RELIANCE, type Reliance } from './reliance.ts';
 import { findNewResults } from './results.ts';
@@ -71,9 +70,9 @@ export class Renewals {
   }
 
   /** Of an element's component, or of the hook that a call runs. A summary leaves an import to the linker. */
-  ofUser(user: Value, { acts, reactHooks }: Inference, side: keyof Renewal): Paths {
-    const { op, data, id, operands } = user;
-    const isHook = op === 'call' && !!(acts[id] & Act.HOOK) && !reactHooks.has(user) && data.method === undefined;
+  ofUser(user: Value, inference: Inference, side: keyof Renewal): Paths {
+    const { op, data, operands } = user;
+    const isHook = op === 'call' && isCustomHook(inference, user) && data.method === undefined;
     if (!isHook && (op !== 'element' || data.host)) return NO_PATHS;
     const [binding, use] = this.module.surroundings.useOf(operands[0]);
     if (!use) return binding ? this.pathsOf(binding, side) : NO_PATHS;

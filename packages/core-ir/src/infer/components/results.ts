@@ -26,8 +26,9 @@ export function findNewResults(inference: Inference, renewals: Renewals): Paths 
     const objects = sourcesAt(path).filter((source) => !source || !isPrimitiveAt(source));
     const [first] = objects;
     if (first && objects.every((each) => each && (isNew(each) || renewals.isGivenNew(each)))) paths.direct.push(path);
-    if (first?.value.op === 'call' && objects.length === 1 && keepsItsFields(first))
-      paths.relays.push(...relaysFor(path, first.path, renewals.ofUser(first.value, inference, 'gives')));
+    if (first?.value.op !== 'call' || objects.length > 1) continue;
+    const relays = relaysFor(path, first.path, renewals.ofUser(first.value, inference, 'gives'));
+    if (relays.length > 0 && keepsItsFields(first)) paths.relays.push(...relays);
   }
   return paths;
 }

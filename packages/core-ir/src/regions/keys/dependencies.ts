@@ -2,11 +2,10 @@
 //   const format = { unit: 'kg' };
 //   useMemo(() => amount + format.unit, [format]);
 // Caching `format` would freeze `amount`, so `format` is keyed on what the list omits too.
-import { factOf, type Inference } from '../../infer/facts.ts';
+import { factOf, type Inference, isCustomHook } from '../../infer/facts.ts';
 import { groupOf } from '../../infer/heap.ts';
 import { dependenciesOf, isOfMemo, type Omission } from '../../infer/omissions.ts';
 import type { Read, Value } from '../../lower/ir.ts';
-import { Act } from '../../tables/acts.ts';
 
 /** Whether a member may be an object that this render made, or a memo. */
 function mayBeNew(inference: Inference, member: Value): boolean {
@@ -15,9 +14,6 @@ function mayBeNew(inference: Inference, member: Value): boolean {
   const mayBeElement = holder.type === 'array' && holder.objects.length > 0 && type === 'unknown';
   return objects.length > 0 || mayBeElement || (!!origin && !!dependenciesOf(inference, origin));
 }
-
-const isCustomHook = ({ acts, reactHooks }: Inference, value: Value): boolean =>
-  value.op === 'call' && !!(acts[value.id] & Act.HOOK) && !reactHooks.has(value);
 
 /** The further keys of each value that a list with an omission holds. */
 export function keysForOmissions(inference: Inference, omissions: readonly Omission[]): Map<Value, Read[]> {
