@@ -40,6 +40,9 @@ const DEVELOPMENT = [/runtime: 'automatic'/, '$&, development: true'];
 test.each([
   ['Vite', '.', servedByVite],
   ['Vite', 'vite-7', servedByVite],
+  ['Vite 8 through Babel', '.', servedByVite],
+  ['Vite 7 through Babel', 'vite-7', servedByVite],
+  ['Vite through SWC', '.', servedByVite],
   [
     'Babel and Jest',
     '.',

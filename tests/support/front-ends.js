@@ -13,9 +13,9 @@ export function withBabelParser(run) {
   }
 }
 
-export function runBabel(source, filename, plugins) {
+export function runBabel(source, filename, plugins, more) {
   const parserOpts = { plugins: /\.tsx?$/.test(filename) ? ['jsx', 'typescript'] : ['jsx'] };
-  return transformSync(source, { filename, babelrc: false, configFile: false, parserOpts, plugins }).code;
+  return transformSync(source, { filename, babelrc: false, configFile: false, parserOpts, plugins, ...more }).code;
 }
 
 const require = createRequire(import.meta.url);

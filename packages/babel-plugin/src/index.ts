@@ -7,10 +7,11 @@ import {
   type Program,
   resolveOptions,
 } from '@automemo/core-ir';
-import { BISECT_RUN, compileChosen, importsFor, isPluginSource } from '@automemo/transform';
+import { BISECT_RUN, compileChosen, importsFor, isPluginSource, keepInOrder } from '@automemo/transform';
 import type { PluginObj, TransformOptions } from '@babel/core';
 import { applyPlan, type Babel } from './apply.ts';
 import { isForVitest, unmapNewStatements } from './coverage.ts';
+import { unmapEarlyKeys } from './lines.ts';
 
 function hostOf(filename: string, source: string): Host {
   // A node that another plugin has made has no position.
@@ -63,7 +64,11 @@ export default function automemo(babel: unknown, options: Options = {}): { name:
         if (mayUpdateAssertion && compilation.functions.some(({ status }) => status === 'compiled'))
           keepParenthesesOfUpdates(babel as Babel, program.node);
         if (!compilation.plan) return;
+        // The tool that compiles the JSX next takes each element's line for that of the source.
+        const keepsLines = readers.refreshes && opts.generatorOpts?.retainLines;
+        if (keepsLines) keepInOrder(compilation.plan, code ?? '');
         applyPlan(babel as Babel, program, compilation.plan);
+        if (keepsLines) unmapEarlyKeys(babel as Babel, program.node);
         if (readers.measuresCoverage) unmapNewStatements(babel as Babel, program.node);
         // Other plugins find bindings and references in the scopes, which are built again from the new tree.
         if (!isAlone(opts)) program.scope.crawl();

@@ -35,6 +35,7 @@ export {
 } from './bisect.ts';
 export { SourceError } from './errors.ts';
 export { importsFor } from './imports.ts';
+export { keepInOrder } from './in-order.ts';
 export { optOut } from './opt-out.ts';
 export { isPluginSource } from './sources.ts';
 

@@ -1,10 +1,11 @@
 // What the plugins emit, for each fixture.
 import { readdirSync, readFileSync } from 'node:fs';
+import automemo from '@automemo/babel-plugin';
 import { importsFor, transformFor } from '@automemo/transform';
 import { parse } from '@babel/parser';
 import { traverseFast } from '@babel/types';
 import { describe, expect, test } from 'vitest';
-import { FRONT_ENDS, runSwc, uncompiled } from '../../../tests/support/front-ends.js';
+import { FRONT_ENDS, runBabel, runSwc, uncompiled } from '../../../tests/support/front-ends.js';
 import * as library from '../../../tests/support/library.js';
 import { createLoader } from '../../../tests/support/modules.js';
 import { renderSeries } from '../../../tests/support/render.js';
@@ -12,6 +13,8 @@ import { renderSeries } from '../../../tests/support/render.js';
 const SETUP = { runtimeSource: 'automemo/runtime', imports: importsFor(), keepsLines: true };
 const forBuild = (source, filename) => transformFor(SETUP, source, { filename }).code;
 const forDevelopment = (source, filename) => transformFor({ ...SETUP, keepsOrder: true }, source, { filename }).code;
+const throughBabel = (source, filename) =>
+  runBabel(source, filename, [automemo], { envName: 'development', retainLines: true });
 
 const fixtures = new URL('../../../fixtures/', import.meta.url);
 const names = readdirSync(fixtures, { recursive: true }).filter((name) => /^[\w-]+\/[\w-]+\.[jt]sx$/.test(name));
@@ -30,14 +33,14 @@ describe.each(names)('%s', (name) => {
 
   if (forDevelopment(source, name) === forBuild(source, name)) return;
 
-  test('behaves like its source in development', () => {
+  test.each([forDevelopment, throughBabel])('behaves like its source in development, %#', (inDevelopment) => {
     function run(compile) {
       const modules = { [name]: source, library: { ...library, countWork() {} } };
       const { component, renders = [{}], reuses } = createLoader(modules, compile)(name).fixture;
       const series = renders.flatMap((props) => [props, { ...props }]);
       return { ...renderSeries(component, series), reuses };
     }
-    const { seen, results, reuses } = run(forDevelopment);
+    const { seen, results, reuses } = run(inDevelopment);
     expect(seen).toEqual(run(uncompiled).seen);
     if (reuses) expect(results[1]).toBe(results[0]);
   });
@@ -66,6 +69,7 @@ test('in development no element leaves its line, and a costly call keeps its cac
   }`;
   const code = forDevelopment(source, 'a.jsx');
   expect(linesOfElements(code)).toEqual(linesOfElements(source));
+  expect(linesOfElements(throughBabel(source, 'a.jsx'))).toEqual(linesOfElements(source));
   expect(linesOfElements(forBuild(source, 'a.jsx'))).not.toEqual(linesOfElements(source));
 
   let sums = 0;
