@@ -4,7 +4,7 @@ import { transform } from '@automemo/transform';
 import { drive } from '../support/app.js';
 import { FRONT_ENDS, uncompiled } from '../support/front-ends.js';
 
-const REACT = `import { memo, useCallback, useEffect, useMemo, useState } from 'react';
+const REACT = `import { createContext, memo, useCallback, useContext, useEffect, useMemo, useState } from 'react';
   import { count } from 'probe'; `;
 const click = (app) => app.click('button');
 
@@ -76,6 +76,39 @@ const NEEDS_NEW = [
     'a rest object',
     `${WEIGHT.replace('export function Part', 'function Inner')} export const Part = ({ n, ...format }) => <Inner n={n} format={format} />;`,
     `return <p>{more}<Part n={n} unit="kg" /></p>;`,
+  ],
+  [
+    'a part of a context',
+    `const Unit = createContext(); const Inner = () => { const { n, format } = useContext(Unit); return useMemo(() => n + format.unit, [format]); };
+    export const Part = ({ n }) => <Unit value={{ n, format: { unit: 'kg' } }}><Inner /></Unit>;`,
+    `return <p>{more}<Part n={n} /></p>;`,
+  ],
+  [
+    'an item of a list',
+    WEIGHT,
+    `const [units] = useState(['g', 'kg']); const formats = units.map((unit) => ({ unit }));
+    return <p>{more}{formats.map((format) => <Part key={format.unit} n={n} format={format} />)}</p>;`,
+  ],
+  [
+    'the result of a call',
+    WEIGHT,
+    `const [units] = useState({ format: (unit) => ({ unit }) }); return <p>{more}<Part n={n} format={units.format('kg')} /></p>;`,
+  ],
+  [
+    'a deep part of the result of a hook',
+    `export function usePart() { useState(); return { units: [{ format: { unit: 'kg' } }] }; }`,
+    `const { format } = usePart().units[0]; ${SHOW}`,
+  ],
+  [
+    "the result of a parent's hook",
+    `${WEIGHT} export function usePart() { useState(); return { unit: 'kg' }; }`,
+    `const format = usePart(); return <p>{more}<Part n={n} format={format} /></p>;`,
+  ],
+  [
+    'a prop from a parent that has nothing new',
+    `const Count = createContext(); export const usePart = () => Count; export const Part = () => <Inner format={{ unit: 'kg' }} />;
+    function Inner({ format }) { const n = useContext(Count); return useMemo(() => n + format.unit, [format]); }`,
+    `const Shared = usePart(); return <Shared value={n}>{more}<Part /></Shared>;`,
   ],
   [
     'what a component gives itself',
@@ -191,6 +224,16 @@ test.each([
     `return <p>{more}<Part n={n} format={{ unit: 'kg' }} /></p>;`,
   );
   expect((await drive(files, [click], FRONT_ENDS.transform)).counts).toEqual([{}]);
+});
+
+test('a context that holds a stable item is made once more, and then rests', async () => {
+  const files = inTwoFiles(
+    `const Unit = createContext();
+    const Inner = memo(({ n }) => { count('inner'); const { format } = useContext(Unit); return useMemo(() => n + format.unit, [format]); });
+    export function Part({ n }) { const [format] = useState({ unit: 'kg' }); return <Unit value={{ format }}>{n}<Inner n={0} /></Unit>; }`,
+    `return <p>{more}<Part n={n} /></p>;`,
+  );
+  expect((await drive(files, [click, click], FRONT_ENDS.transform)).counts).toEqual([{ inner: 1 }, {}]);
 });
 
 test('the report names the value that has to be new', () => {

@@ -8,11 +8,10 @@ import { stampOf } from './stamps.ts';
 import { compare, SAME } from './verdicts.ts';
 
 /** The key for a value that may be live: a primitive stands for itself, and an object matches nothing. */
-export function guard<T>(value: T): T {
+export function guard(value: unknown): unknown {
   if (!isReference(value)) return value;
   inPlace.misses++;
-  // In a dependency list, TypeScript is to see the item's own type.
-  return {} as T;
+  return {};
 }
 
 /** A handler's key on what is made from the clock on every render: an earlier date stands for one that is like it. */

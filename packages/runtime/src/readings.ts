@@ -18,6 +18,11 @@ export class Reading {
     readonly contents: unknown[] | undefined,
     readonly era = currentEra(),
   ) {}
+
+  /** The call is due, and its result stays new. A change in place still shows. */
+  spent(): Reading {
+    return new Reading(undefined, this.contents, -1);
+  }
 }
 
 interface Pending {
@@ -59,7 +64,7 @@ function ask(cache: unknown[], slot: number, all: readonly unknown[], least: Ver
     const { value, era } = earlier;
     if (isCalledLive(value)) least = UNSURE;
     // A function in a key may read a variable of a module.
-    const isOld = era !== currentEra() && (followsEra || keys.some(isReference));
+    const isOld = era !== currentEra() && (era < 0 || followsEra || keys.some(isReference));
     verdict = Math.max(verdict, isOld ? CHANGED : least) as Verdict;
     // A call that gives a promise or a function makes something, and reads nothing that a second result could show.
     const isMade =

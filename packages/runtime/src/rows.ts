@@ -4,7 +4,7 @@ import { isReference } from './marks.ts';
 import { isCurrent, type Snapshot, snapshotOf } from './snapshot.ts';
 
 /** The rows of a list and their keys, in the order of the last pass. */
-interface List {
+export interface List {
   readonly keys: unknown[];
   readonly rows: Cache[];
   passes: number;

@@ -3,6 +3,7 @@ import { asCache, type Cache, LARGE, newCache } from './cache.ts';
 import { Handlers, withoutHandlers } from './handlers.ts';
 import { isObject } from './kinds.ts';
 import { heldSlots, HOLDER_SIZE, ownSlots } from './order.ts';
+import { dropRelied } from './reliance.ts';
 import { sweep } from './sweep.ts';
 
 /** What only later versions of React have. */
@@ -71,13 +72,14 @@ function useSlots(size: number, owner: unknown, call: Call | undefined): unknown
 export function useCache(size: number, owner?: unknown, call?: Call): Cache {
   let slots: unknown[] | undefined;
   try {
-    // The last slot is for the era.
-    slots = useSlots(size + 1, owner, call);
+    // Two more slots say what had happened by the cache's last render.
+    slots = useSlots(size + 2, owner, call);
   } catch (error) {
     if (!owner) throw error;
   }
   if (!slots) return newCache(size);
   const cache = asCache(slots);
+  dropRelied(slots, size);
   const era = sweep(slots);
   if (size >= LARGE) cache.era = era;
   return cache;

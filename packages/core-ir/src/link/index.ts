@@ -10,18 +10,7 @@ import { Trait } from '../tables/traits.ts';
 import type { Modules } from './host.ts';
 import { type Answers, answersOf, type Links, notesOfModule, notesOfPath, type PathNotes } from './notes.ts';
 import { type PathsInFile, relayedPaths } from './relays.ts';
-import type {
-  Ambient,
-  Excerpt,
-  Fates,
-  Habit,
-  Handoff,
-  Imported,
-  ImportUse,
-  OwnExport,
-  PartPath,
-  Renewal,
-} from './summary.ts';
+import type { Ambient, Excerpt, Fates, Habit, Handoff, Imported, ImportUse, OwnExport, PartPath } from './summary.ts';
 
 /** Where an import leads: to an export of the app, to the namespace of one of its modules, or out of sight. */
 export type Target = { variable?: string | undefined } & (
@@ -200,18 +189,18 @@ export class Linker {
     return (answers[habit] = found);
   }
 
-  /** What an imported component or hook needs new on each render, or gives new. */
-  renewedBy(imported: Imported, from: string, side: keyof Renewal): readonly PartPath[] {
+  /** What an imported component or hook needs new on each render. */
+  needsOf(imported: Imported, from: string): readonly PartPath[] {
     const follow = (to: Imported, importer: string): PathsInFile | undefined => {
       const target = this.targetOf(to, importer);
-      if (target.kind !== 'own' || target.rest.length > 0 || !target.own.renewal) return undefined;
-      return { paths: target.own.renewal[side], file: target.file };
+      if (target.kind !== 'own' || target.rest.length > 0) return undefined;
+      return { paths: target.own.needsNew, file: target.file };
     };
     const file = this.fileOf(imported, from);
     if (!file) return [];
     const notes = notesOfPath(this.links, file, imported.path);
-    const start = notes[side] ? undefined : follow(imported, from);
-    return (notes[side] ??= start ? relayedPaths(start, follow) : []);
+    const start = notes.needs ? undefined : follow(imported, from);
+    return (notes.needs ??= start ? relayedPaths(start, follow) : []);
   }
 
   /** Whether a prop keeps its role all the way to the page. `meet` is told of each import on the way. */

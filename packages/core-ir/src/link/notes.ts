@@ -17,7 +17,6 @@ export interface PathNotes {
   files: Iterable<string>;
   answers: Map<ImportUse['how'], Answers>;
   needs: PartPath[] | undefined;
-  gives: PartPath[] | undefined;
 }
 
 export interface ModuleNotes {
@@ -38,8 +37,7 @@ export function notesOfPath(links: Links, module: string, path: readonly string[
   const { paths } = notesOfModule(links, module);
   const name = path.length === 1 ? path[0] : path.join();
   let notes = paths.get(name);
-  if (!notes)
-    paths.set(name, (notes = { target: undefined, files: [], answers: new Map(), needs: undefined, gives: undefined }));
+  if (!notes) paths.set(name, (notes = { target: undefined, files: [], answers: new Map(), needs: undefined }));
   return notes;
 }
 

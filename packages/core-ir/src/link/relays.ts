@@ -1,4 +1,4 @@
-// Follows a prop that is handed down through several files, or a hook's result that is handed up.
+// Follows a prop that is handed down through several files.
 import type { Imported, PartPath, Paths, Relay } from './summary.ts';
 
 /** Components that render one another with parts of a prop would give ever more paths. The shortest come first. */
@@ -9,10 +9,9 @@ export interface PathsInFile {
   file: string;
 }
 
-export const startsWithPath = (path: PartPath, start: PartPath): boolean =>
-  start.every((name, index) => name === path[index]);
+const startsWithPath = (path: PartPath, start: PartPath): boolean => start.every((name, index) => name === path[index]);
 
-export const isSamePath = (one: PartPath, other: PartPath): boolean =>
+const isSamePath = (one: PartPath, other: PartPath): boolean =>
   one.length === other.length && startsWithPath(one, other);
 
 /** Gives whether the path is new, and there was room for it. */

@@ -62,7 +62,7 @@ export interface Fates {
   others: Fate | undefined;
 }
 
-/** Names or positions that lead to a part of a function's parameters, or of its result: `['0', 'format']`. */
+/** Names or positions that lead to a part of a function's parameters: `['0', 'format']`. */
 export type PartPath = string[];
 
 /**
@@ -75,17 +75,10 @@ export interface Relay {
   their: PartPath;
 }
 
-/** Some parts of a function's parameters or result. What holds for an import's holds through the relays too. */
+/** Some parts of a function's parameters. What holds for an import's holds through the relays too. */
 export interface Paths {
   direct: PartPath[];
   relays: Relay[];
-}
-
-export interface Renewal {
-  /** The parameters that an incomplete dependency list needs new on each render. */
-  needs: Paths;
-  /** What a hook gives new on each call. */
-  gives: Paths;
 }
 
 export type Habit = 'mayMeasure' | 'mayAsk';
@@ -110,7 +103,8 @@ export interface OwnExport {
   /** For a component, the fields that it reads of each prop, if it does nothing else with the prop. */
   fields: FieldsRead | undefined;
   fates: Fates | undefined;
-  renewal: Renewal | undefined;
+  /** The parameters that an incomplete dependency list needs new on each render. */
+  needsNew: Paths;
   /** Of a call, or of a render. For an object, that of any function in it. */
   ambient: Ambient;
   /** The changing variable that it is. */

@@ -1,8 +1,5 @@
 import type { Unit, Value, ValueOf } from './ir.ts';
 
-/** These hand on what they use as it is. */
-export const COPIES = new Set<Value['op']>(['assign', 'load', 'enclose', 'capture', 'join']);
-
 export interface OperandUse {
   user: Value;
   /** Which of its operands the value is. */

@@ -124,9 +124,9 @@ function contextOf({ operands: [tag], statement }: ValueOf<'element'>): Expressi
   return named.op === 'member' ? member(variable(binding), named.data.name) : variable(binding);
 }
 
-/** These items of dependency lists would be new on each render, if the hooks that make them were not compiled. */
-export function renewItems(draft: Draft, items: ReadonlySet<Node>): void {
+/** Tells of the items of incomplete dependency lists that another function may have cached. */
+export function markRelied(draft: Draft, items: ReadonlySet<Node>): void {
   for (const value of items.size > 0 ? draft.inference.unit.values : [])
     if (items.has(value.node) && canWrap(value))
-      draft.wrap(value, (inner) => call(draft.names.runtime('guard'), inner));
+      draft.wrap(value, (inner) => call(draft.names.runtime('relied'), inner));
 }

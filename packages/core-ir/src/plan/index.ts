@@ -7,7 +7,7 @@ import type { Regions } from '../regions/types.ts';
 import { array, call, declare, literal, run } from './build.ts';
 import type { Shared } from './draft.ts';
 import { type Edit, type Expression, type Plan, RUNTIME_SOURCE, type Statement } from './edits.ts';
-import { renewItems } from './evidence.ts';
+import { markRelied } from './evidence.ts';
 import { draftOf } from './function.ts';
 import type { Names } from './names.ts';
 import { ownerOf } from './owner.ts';
@@ -31,7 +31,7 @@ export function planFunction({ candidate, module, settings, host }: Subject, reg
   };
   const draft = draftOf(regions, shared, root);
 
-  renewItems(draft, module.renewals.relianceOf(candidate.info).items);
+  markRelied(draft, module.renewals.relianceOf(candidate.info).items);
   const isUsed = root.size > 1;
   const isOpened = isUsed || opensEmptyCache(readers, candidate, regions.inference);
   // `noUnusedLocals` forbids a variable that nothing reads.

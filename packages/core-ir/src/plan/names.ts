@@ -22,6 +22,7 @@ type RuntimeFunction =
   | 'lent'
   | 'called'
   | 'pure'
+  | 'relied'
   | 'peek'
   | 'provide'
   | 'share'

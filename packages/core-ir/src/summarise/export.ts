@@ -65,6 +65,6 @@ export function summariseExport(module: ModuleFacts, named: Binding, depth = 0):
     },
     fields: props?.fields,
     fates: props?.fates,
-    renewal: module.renewals.of(binding),
+    needsNew: module.renewals.needsOf(binding),
   };
 }

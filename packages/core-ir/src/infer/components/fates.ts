@@ -4,11 +4,12 @@ import { calleeName, isCall, isPair } from '../../ast.ts';
 import { makesPortal } from '../../guesses/functions.ts';
 import type { Fates, Handoff, Role } from '../../link/summary.ts';
 import { type Block, sourceOf, TAG, type Unit, type Value, type ValueOf } from '../../lower/ir.ts';
-import { COPIES, type OperandUse, usesIn } from '../../lower/users.ts';
+import { type OperandUse, usesIn } from '../../lower/users.ts';
 
 /** `props` follows the object that holds the prop in question. */
 type Task = [value: Value, as: Role | 'props'];
 
+const COPIES = new Set<Value['op']>(['assign', 'load', 'enclose', 'capture', 'join']);
 const MAPPINGS = new Set(['map', 'flatMap', 'from']);
 /** A component that reads more props than this is not looked into. */
 const MOST_PROPS = 64;

@@ -4,7 +4,7 @@ import type { Binding } from '../../discover/scopes.ts';
 import { addPath } from '../../link/relays.ts';
 import type { PartPath, Paths, Relay } from '../../link/summary.ts';
 import type { Read, Unit, Value } from '../../lower/ir.ts';
-import { factOf, type Inference } from '../facts.ts';
+import { factOf, type Inference, isCustomHook, isOfProps } from '../facts.ts';
 import type { Frame, Site } from '../frames.ts';
 import { isOfMemo, omissionsOf } from '../omissions.ts';
 import type { Renewals } from './renewals.ts';
@@ -14,7 +14,7 @@ export interface Reliance {
   /** What the function makes itself for another's list, and the memos in which it does. */
   reliedOn: Set<Node>;
   memos: Set<Node>;
-  /** The items of its own lists that a hook makes. */
+  /** The items of its own lists that come from a caller or a hook. */
   items: Set<Node>;
   needs: Paths;
 }
@@ -34,13 +34,26 @@ interface Wish extends Part {
   isItem: boolean;
 }
 
+/** An effect is left alone: it may only settle because what it lists is stable. */
+const incompleteMemosOf = (inference: Inference): { call: Value; reads: Read[] }[] =>
+  omissionsOf(inference).flatMap(({ call, missing }) => {
+    const reads = isOfMemo(inference, call) ? missing.filter((read) => !isAction(inference, call, read)) : [];
+    return reads.length > 0 ? { call, reads } : [];
+  });
+
+/** What a memo omits that is no prop. It can change while the parent that would make the memo's item anew is skipped. */
+export function omissionBesideProps(inference: Inference): Node | undefined {
+  for (const { call, reads } of incompleteMemosOf(inference)) {
+    const read = reads.find(({ definition }) => !isOfProps(factOf(inference, definition).origin));
+    if (read && follow(wishesOfList({ frame: { inference }, value: call }, false), []).items.size > 0)
+      return read.value.node;
+  }
+  return undefined;
+}
+
 export function findReliance(inference: Inference, renewals: Renewals): Reliance {
   const frame = { inference };
-  // An effect is left alone: it may only settle because what it lists is stable.
-  const own = omissionsOf(inference).filter(
-    ({ call, missing }) => isOfMemo(inference, call) && missing.some((read) => !isAction(inference, call, read)),
-  );
-  const wishes = own.flatMap(({ call }) => wishesOfList({ frame, value: call }, false));
+  const wishes = incompleteMemosOf(inference).flatMap(({ call }) => wishesOfList({ frame, value: call }, false));
   const relays = new Map<string, Relay>();
   forEachUser(frame, renewals, (user, needs) => {
     for (const path of needs.direct)
@@ -48,7 +61,7 @@ export function findReliance(inference: Inference, renewals: Renewals): Reliance
         wishes.push({ frame: user.frame, value, path: rest, isForOther: true, isItem: false });
     for (const relay of needs.relays) addRelays(relays, user, relay);
   });
-  return wishes.length + relays.size > 0 ? follow(wishes, [...relays.values()], renewals) : NO_RELIANCE;
+  return wishes.length + relays.size > 0 ? follow(wishes, [...relays.values()]) : NO_RELIANCE;
 }
 
 /** A callback only calls what a hook has given, as it does `dispatch` or a setter. No parent's render is there to renew that. */
@@ -77,7 +90,7 @@ function forEachUser(frame: Frame, renewals: Renewals, meet: (user: Site, needs:
   for (const value of inference.unit.values) {
     if (value.op === 'closure')
       forEachUser({ inference: inference.inner.get(value)!, outer: { frame, closure: value } }, renewals, meet);
-    const needs = renewals.ofUser(value, inference, 'needs');
+    const needs = renewals.needsOfUser(value, inference);
     if (needs.direct.length + needs.relays.length > 0) meet({ frame, value }, needs);
   }
 }
@@ -111,15 +124,18 @@ function addRelays(relays: Map<string, Relay>, user: Site, { own, to, their }: R
   }
 }
 
-function follow(wishes: Wish[], relays: Relay[], renewals: Renewals): Reliance {
+/** What `useState` and `useRef` give is never new by itself, and a memo is as new as its items. */
+function isFromOutside({ frame: { inference }, value }: Part): boolean {
+  return value.op === 'param' || isCustomHook(inference, value) || inference.reactHooks.get(value)?.result === 'frozen';
+}
+
+function follow(wishes: Wish[], relays: Relay[]): Reliance {
   const reliance: Reliance = { reliedOn: new Set(), memos: new Set(), items: new Set(), needs: { direct: [], relays } };
   const entered = new Set<string>();
   for (const wish of wishes) {
     const { isForOther, isItem } = wish;
     const sources = sourcesOfPart(wish)?.filter((source) => !isPrimitiveAt(source)) ?? [];
-    // If an item may also be something stable, to renew it would run the memo too often.
-    if (isItem && sources.length > 0 && sources.every((source) => renewals.isGivenNew(source)))
-      reliance.items.add(wish.value.node);
+    if (isItem && sources.some(isFromOutside)) reliance.items.add(wish.value.node);
     for (const source of sources) {
       const { frame, value, path } = source;
       if (value.op === 'param' && !frame.outer) addPath(reliance.needs.direct, [String(value.data), ...path]);

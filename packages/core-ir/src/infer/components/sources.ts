@@ -1,7 +1,6 @@
 // Where does a part of a value come from? In `const { format } = { format: () => {} }`, from the closure.
 import type { PartPath } from '../../link/summary.ts';
 import { isLiteral, isLoopHead, type Value } from '../../lower/ir.ts';
-import { COPIES, usesIn } from '../../lower/users.ts';
 import { isPrimitive } from '../../tables/signatures.ts';
 import { factOf, type Inference } from '../facts.ts';
 import { originOf, type Site } from '../frames.ts';
@@ -71,21 +70,6 @@ export function mayBeMade(inference: Inference, value: Value): boolean {
   const { type } = factOf(inference, value);
   const isResult = value.op === 'rest' || (value.op === 'call' && type !== 'unknown' && !isPrimitive(type));
   return isLiteral(value) || (isResult && !!inference.allocations[value.id]);
-}
-
-const READS = new Set<Value['op']>(['member', 'item', 'rest', 'spread', 'return', 'branch', 'operator', 'element']);
-
-/** Whether the function only reads a hook's result, and gives it to nothing that could put another field in. */
-export function keepsItsFields({ frame, value }: Site): boolean {
-  const uses = usesIn(frame.inference.unit);
-  const copies = new Set([value]);
-  for (const copy of copies) {
-    for (const { user } of uses.get(copy) ?? []) {
-      if (COPIES.has(user.op)) copies.add(user);
-      else if (!READS.has(user.op)) return false;
-    }
-  }
-  return true;
 }
 
 /** The parts that a literal names, each with its name. What it spreads has the same parts as itself, and no name. */

@@ -11,7 +11,6 @@ import {
   type ImportUse,
   type OwnExport,
   type PartPath,
-  type Renewal,
   useOfImport,
 } from '../../link/summary.ts';
 import type { Settings } from '../../options.ts';
@@ -71,9 +70,9 @@ export class Imports {
     return target?.kind === 'own' ? target.own : undefined;
   }
 
-  renewedBy(use: ImportUse, side: keyof Renewal): readonly PartPath[] {
+  needsOf(use: ImportUse): readonly PartPath[] {
     this.asked.push(use);
-    return this.linker.renewedBy(use, this.filename, side);
+    return this.linker.needsOf(use, this.filename);
   }
 
   ends(handoff: Handoff): boolean {
