@@ -100,6 +100,16 @@ const NEEDS_NEW = [
     `const { format } = usePart().units[0]; ${SHOW}`,
   ],
   [
+    'a field named `current`, beside data that looks like a list of rows',
+    `export function usePart() { const [passes] = useState(1); return { current: { unit: 'kg' }, passes, made: 2 }; }`,
+    `const { current: format } = usePart(); ${SHOW}`,
+  ],
+  [
+    'a value of a Map',
+    `export function usePart() { const [unit] = useState('kg'); return new Map([['a', { unit }]]); }`,
+    `const [[, format]] = usePart(); ${SHOW}`,
+  ],
+  [
     "the result of a parent's hook",
     `${WEIGHT} export function usePart() { useState(); return { unit: 'kg' }; }`,
     `const format = usePart(); return <p>{more}<Part n={n} format={format} /></p>;`,
@@ -182,7 +192,7 @@ const MEANT_TO_REST = [
 ];
 
 async function expectAsUncompiled(files, frontEnds, changes) {
-  const steps = [click, click, (app) => app.step(() => app.container.querySelector('i')?.click())];
+  const steps = [...Array(5).fill(click), (app) => app.step(() => app.container.querySelector('i')?.click())];
   const { html } = await drive(files, steps, uncompiled);
   expect(html.at(-1) !== html[0]).toBe(changes);
   for (const name of frontEnds) expect((await drive(files, steps, FRONT_ENDS[name])).html, name).toEqual(html);
@@ -235,6 +245,33 @@ test('a context that holds a stable item is made once more, and then rests', asy
   );
   expect((await drive(files, [click, click], FRONT_ENDS.transform)).counts).toEqual([{ inner: 1 }, {}]);
 });
+
+test.each([
+  ['state', `const [text] = useState(''); useCallback(() => count(item.id, text), [item]);`],
+  ['a context, and reads no field', `const text = useContext(Text); useCallback(() => count(item, text), [item]);`],
+])('a component whose memo omits %s is still skipped', async (_, hooks) => {
+  const files = inTwoFiles(
+    `const Text = createContext(); export function Part({ item }) { count('part'); ${hooks} return null; }`,
+    `return <p>{more}<Part item="a" /></p>;`,
+  );
+  expect((await drive(files, [click], FRONT_ENDS.transform)).counts).toEqual([{}]);
+});
+
+test.each([
+  [
+    'a change in place behind a listed function shows',
+    `const make = (state) => ({ get: () => state, change: () => state.a.b.c++ });
+    export const usePart = () => useState(() => make({ a: { b: { c: 0 } } }))[0];
+    const Show = ({ state }) => state.a.b.c;
+    export function Part({ get, n }) { const state = get(); useCallback(() => n, [get]); return <Show state={state} />; }`,
+    `const store = usePart(); return <p onClick={store.change}>{more}<Part n={n} get={store.get} /></p>;`,
+  ],
+  [
+    'a proxy that is revoked does not throw',
+    `${WEIGHT} export const usePart = () => useState(() => Proxy.revocable({}, {}))[0];`,
+    `const { proxy, revoke } = usePart(); return <p onClick={revoke}>{more}<a onClick={() => count(proxy)} /><Part n={n} format={{ unit: 'kg' }} /></p>;`,
+  ],
+])('beside such a memo, %s', (_, other, body) => expectAsUncompiled(inTwoFiles(other, body), ['transform'], true));
 
 test('the report names the value that has to be new', () => {
   const source =

@@ -26,13 +26,16 @@ export const MORE = /* @__PURE__ */ Symbol();
  * The object and then its fields, breadth first, up to about `most` of them. `enters` says whether to list what an
  * object holds; of a list that is not entered, only the size is noted.
  */
-export function contentsOf(root: object, most: number, enters: Enters): unknown[] {
+export function contentsOf(root: object, most: number, enters: Enters = () => true): unknown[] {
   try {
     return list(root, most, enters);
   } catch {
     return [root, MORE];
   }
 }
+
+/** What the object holds, short of the insides of instances. */
+export const listData = (root: object, most = 400): unknown[] => contentsOf(root, most, (_, kind) => kind !== INSTANCE);
 
 type Enters = (object: object, kind: number) => boolean;
 

@@ -21,6 +21,7 @@ interface Context {
 interface Eras {
   latest: number;
   ofModules: number;
+  /** That of the component which is rendering. */
   current: number;
   /** What modules have told of, the names that a render reads, and what is both. */
   variables: Variable[];
@@ -41,20 +42,16 @@ const eras = /* @__PURE__ */ common<Eras>('automemo.eras', {
   contexts: [],
 });
 
-function findWatched(): void {
-  eras.watched = eras.variables.filter(({ name }) => eras.names.has(name));
-}
-
 /** A module tells of a variable that changes. */
 export function share(name: string, read: () => unknown): void {
   eras.variables.push({ name, read });
-  findWatched();
+  watch();
 }
 
 /** A module says that its components read these variables. */
 export function watch(...names: string[]): void {
   for (const name of names) eras.names.add(name);
-  findWatched();
+  eras.watched = eras.variables.filter(({ name }) => eras.names.has(name));
 }
 
 /** Each render looks at this much of an object that a variable holds. */
@@ -70,11 +67,10 @@ function poll(variable: Variable): void {
     return;
   }
   if (!isObject(value) && before && Object.is(before[0], value)) return;
-  const contents = (variable.contents = isObject(value) ? contentsOf(value, BUDGET, () => true) : [value]);
+  const contents = (variable.contents = isObject(value) ? contentsOf(value, BUDGET) : [value]);
   if (before && !areSame(before, contents)) eras.ofModules = ++eras.latest;
 }
 
-/** The era of the component that is rendering. */
 export const currentEra = (): number => eras.current;
 
 export function findEra(): number {

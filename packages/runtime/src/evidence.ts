@@ -1,6 +1,5 @@
 // How compiled code tells the runtime what it knows of a value. Each of these gives the value back.
 import {
-  ARRAY,
   COLLECTION,
   fieldOf,
   type Fields,
@@ -9,10 +8,12 @@ import {
   hasPrivateFields,
   INSTANCE,
   isElement,
+  isFunction,
   isObject,
   itemsOf,
   kindOf,
   NATIVE,
+  partsOfData,
   PLAIN,
   safely,
 } from './kinds.ts';
@@ -21,8 +22,6 @@ import { listInstance } from './stamps.ts';
 import { isLive, isMarked, isReference, mark, marks } from './marks.ts';
 
 const MOST_MARKS = 400;
-
-const hasFunctions = (object: object): boolean => hasField(object, (value) => typeof value === 'function');
 
 /** Marks an object with the data in it. What has functions is marked as a whole: a table's row holds the app's own data. */
 export function markDeeply(root: object, isKnown: boolean): void {
@@ -35,11 +34,8 @@ export function markDeeply(root: object, isKnown: boolean): void {
   }
 }
 
-function dataIn(object: object): unknown[] {
-  const kind = kindOf(object);
-  if (kind === ARRAY || kind === COLLECTION) return itemsOf(object, MOST_MARKS);
-  return kind === PLAIN && !hasFunctions(object) ? Object.keys(object).map((name) => fieldOf(object, name)) : [];
-}
+const dataIn = (object: object): unknown[] =>
+  kindOf(object) === PLAIN && hasField(object, isFunction) ? [] : partsOfData(object, MOST_MARKS);
 
 /** The compiler knows that this object, and its named members, change under one identity. */
 export function live<T>(value: T, ...members: string[]): T {
@@ -67,7 +63,7 @@ function isTransparent(value: object): boolean {
   const isHidden = (part: unknown): boolean =>
     part === MORE ||
     part === GETTER ||
-    typeof part === 'function' ||
+    isFunction(part) ||
     (isObject(part) && (kindOf(part) === NATIVE || isStore(part)));
   return !listInstance(value).some(isHidden);
 }

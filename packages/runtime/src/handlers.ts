@@ -97,12 +97,9 @@ function anew(this: Cache, handler: unknown): unknown {
   return hasChanged && typeof handler === 'function' ? forwarderTo(handler as Callback) : handler;
 }
 
-const closureOf = (_slot: number, closure: unknown): unknown => closure;
-const itself = (handler: unknown): unknown => handler;
-
 /** Where no commit can be seen, each handler is its closure. */
 export function withoutHandlers(cache: Cache): Cache {
-  cache.on = closureOf;
-  cache.anew = itself;
+  cache.on = (_slot, closure) => closure;
+  cache.anew = (handler) => handler;
   return cache;
 }

@@ -1,6 +1,6 @@
 // The ways to compare a region's keys. Each empties the slot unless its value still holds, and gives the slot's number:
 // `$[$.key(1, a)] ??= <A a={a} />`.
-import { hasField, isArray, isElement } from './kinds.ts';
+import { hasField, isArray, isElement, isFunction } from './kinds.ts';
 import { inPlace, isMarked, isReference, mark, marks, original } from './marks.ts';
 import { stampOf } from './stamps.ts';
 import { CHANGED, compare, OTHER, SAME, UNSURE, type Verdict } from './verdicts.ts';
@@ -66,7 +66,7 @@ export function compareKeys(cache: Slots, slot: number, keys: readonly unknown[]
 export const shownKeys = (cache: unknown[], keys: readonly unknown[]): readonly unknown[] =>
   keys.includes(cache) ? keys.slice(0, keys.indexOf(cache)) : keys;
 
-const isLiveFunction = (value: unknown): unknown => typeof value === 'function' && isMarked(value);
+const isLiveFunction = (value: unknown): unknown => isFunction(value) && isMarked(value);
 
 /** A component has called this function, or the one that the first of these rows gives it, and it may read state. */
 export function isCalledLive(value: unknown): unknown {
@@ -78,8 +78,7 @@ export function isCalledLive(value: unknown): unknown {
 /** For what React is shown: it is made again if a key may have changed in place, or if it is a live function itself. */
 export function key(this: unknown[], slot: number, ...keys: unknown[]): number {
   const value = this[slot];
-  if (value === undefined) keepKeys(this, slot, keys);
-  else if (compareKeys(this, slot, keys) !== SAME || isCalledLive(value)) this[slot] = undefined;
+  if (compareKeys(this, slot, keys) !== SAME || isCalledLive(value)) this[slot] = undefined;
   return slot;
 }
 

@@ -30,6 +30,8 @@ export function safely<T, Result>(look: (value: T) => Result, value: T, fallback
 
 export const isObject = (value: unknown): value is Fields => typeof value === 'object' && value !== null;
 
+export const isFunction = (value: unknown): boolean => typeof value === 'function';
+
 const hasProps = (object: Fields): boolean => '$$typeof' in object && isObject(object.props);
 
 export const isElement = (value: unknown): value is { type: unknown; key: unknown; props: Fields } =>
@@ -113,18 +115,26 @@ export const valueOf = (object: object): unknown => safely((each) => each.valueO
 
 /** The items of an array or a Set, or the keys and values of a Map in turn, as far as they are wanted. */
 export function itemsOf(object: object, most: number): unknown[] {
-  const items: unknown[] = [];
   if (Array.isArray(object)) {
     // `slice` would run the constructor of a subclass.
-    while (items.length < Math.min(most, object.length)) items.push(object[items.length]);
-    return items;
+    const first = new Array(Math.min(object.length, most));
+    for (let index = 0; index < first.length; index++) first[index] = object[index];
+    return first;
   }
+  const items: unknown[] = [];
   for (const item of object as Iterable<unknown>) {
     if (items.length >= most) break;
     if (object instanceof Map) items.push(...(item as unknown[]));
     else items.push(item);
   }
   return items;
+}
+
+/** The fields of a literal, or the first items of a list or a collection. */
+export function partsOfData(object: object, most: number): unknown[] {
+  const kind = kindOf(object);
+  if (kind === PLAIN) return namesOf(object).map((name) => fieldOf(object, name));
+  return kind <= COLLECTION ? itemsOf(object, most) : [];
 }
 
 export const sizeOf = (object: object): number => (object as unknown[]).length ?? (object as Set<unknown>).size;

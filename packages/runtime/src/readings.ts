@@ -1,11 +1,11 @@
 // A call that may read state is made again, and its earlier result is kept if the new one has the same content:
 // `$.keep(1, $.due(1, called(editor)) && editor.getMarks())`. So what is made from it is reused, and effects settle.
 import { isAlike } from './alike.ts';
-import { areSame, contentsOf, MORE } from './contents.ts';
+import { areSame, listData, MORE } from './contents.ts';
 import { currentEra } from './era.ts';
 import { isStore, markDeeply } from './evidence.ts';
 import { compareKeys, isCalledLive, shownKeys } from './keys.ts';
-import { INSTANCE, isArray, isObject, PLAIN, safely } from './kinds.ts';
+import { isArray, isFunction, isObject, PLAIN, safely } from './kinds.ts';
 import { isKnownLive, isLive, isMarked, isReference, mark, marks } from './marks.ts';
 import { Stamp } from './stamps.ts';
 import { CHANGED, isTracking, OTHER, SAME, UNSURE, type Verdict } from './verdicts.ts';
@@ -18,31 +18,21 @@ export class Reading {
     readonly contents: unknown[] | undefined,
     readonly era = currentEra(),
   ) {}
-
-  /** The call is due, and its result stays new. A change in place still shows. */
-  spent(): Reading {
-    return new Reading(undefined, this.contents, -1);
-  }
 }
 
 interface Pending {
   earlier: Reading | undefined;
+  contents: Reading['contents'];
   verdict: Verdict;
   readsState: boolean;
   readsLive: boolean;
 }
-
-const BUDGET = 400;
-
-const listData = (value: object): unknown[] => contentsOf(value, BUDGET, (_, kind) => kind !== INSTANCE);
 
 const isPromise = (value: unknown): boolean => value instanceof Promise;
 /** A list of promises has to grow with a list that changes in place. */
 const isMadeOnce = (value: unknown, keys: readonly unknown[]): boolean =>
   typeof value === 'function' ||
   (Array.isArray(value) && isPromise(value[0]) && !keys.some((key) => isLive(key) && isArray(key)));
-
-const isFunction = (value: unknown): boolean => typeof value === 'function';
 
 /** The stamps that follow the slot have seen whether a key has any function. */
 function markStores(keys: readonly unknown[], cache: unknown[], slot: number): void {
@@ -64,7 +54,7 @@ function ask(cache: unknown[], slot: number, all: readonly unknown[], least: Ver
     const { value, era } = earlier;
     if (isCalledLive(value)) least = UNSURE;
     // A function in a key may read a variable of a module.
-    const isOld = era !== currentEra() && (era < 0 || followsEra || keys.some(isReference));
+    const isOld = era !== currentEra() && (followsEra || keys.some(isReference));
     verdict = Math.max(verdict, isOld ? CHANGED : least) as Verdict;
     // A call that gives a promise or a function makes something, and reads nothing that a second result could show.
     const isMade =
@@ -73,7 +63,8 @@ function ask(cache: unknown[], slot: number, all: readonly unknown[], least: Ver
     if (verdict === SAME || isMade) return false;
   }
   const readsState = least !== SAME || keys.some(isLive);
-  cache[slot] = { earlier, verdict, readsState, readsLive: keys.some(isKnownLive) } satisfies Pending;
+  const readsLive = keys.some(isKnownLive);
+  cache[slot] = { earlier, contents: held?.contents, verdict, readsState, readsLive } satisfies Pending;
   return true;
 }
 
@@ -96,12 +87,13 @@ export function redo(this: unknown[], slot: number, ...keys: unknown[]): boolean
 export function keep(this: unknown[], slot: number, fresh?: unknown, hasClosures?: unknown): unknown {
   const held = this[slot] as Reading | Pending;
   if (held instanceof Reading) return held.value;
-  const { earlier, verdict, readsState, readsLive } = held;
+  const { earlier, contents: before, verdict, readsState, readsLive } = held;
   let value = fresh;
   let contents: unknown[] | undefined;
   if (isObject(fresh)) {
-    const before = earlier?.contents;
-    const wasChanged = !!before && !areSame(before, listData(before[0] as object));
+    // Other keys may lead to the same object.
+    const wasChanged =
+      !!before && (!!earlier || before[0] === fresh) && !areSame(before, listData(before[0] as object));
     if (wasChanged) markDeeply(fresh, false);
     else if (earlier && safely((old) => isAlike(old, fresh, verdict === UNSURE, !hasClosures), earlier.value, false))
       value = earlier.value;

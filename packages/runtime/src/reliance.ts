@@ -1,42 +1,64 @@
 // A memo whose dependency list omits something may only work because an item is new on each render. So a cache makes what
 // holds such an item once more. If the item is stable that is all, and otherwise the memo tells of the next one.
-import { contentsOf } from './contents.ts';
-import { ARRAY, isObject, kindOf } from './kinds.ts';
+import { isObject, partsOfData, safely } from './kinds.ts';
 import { common, isReference, original } from './marks.ts';
 import { Reading } from './readings.ts';
-import type { List } from './rows.ts';
+import { isList } from './rows.ts';
 
-/** How many items memos have told of, and the number of each. */
-const told = /* @__PURE__ */ common<{ count: number; items?: WeakMap<object, number> }>('automemo.relied', {
-  count: 0,
-});
+// Items are numbered as they come. Every cache looks for those up to `sought`, and one that has found any for all.
+const told = /* @__PURE__ */ common<{ count: number; sought: number; items?: WeakMap<object, number> }>(
+  'automemo.relied',
+  { count: 0, sought: 0 },
+);
 
-/** `useMemo(() => amount + format.unit, [relied(format)])` */
-export function relied<T>(item: T): T {
+// After so many new items in a row, their cache is known if there is one. The others need not look on each render.
+const LONGEST_SEARCH = 3;
+
+/** It takes two slots. */
+export function relied<T>(cache: unknown[], slot: number, item: T): T {
   const object = original(item);
-  if (isReference(object) && !(told.items ??= new WeakMap()).has(object)) told.items.set(object, ++told.count);
+  if (!isReference(object)) return item;
+  const number = (told.items ??= new WeakMap()).get(object) ?? ++told.count;
+  told.items.set(object, number);
+  const streak = cache[slot] === number ? 0 : ((cache[slot + 1] as number | undefined) ?? 0) + 1;
+  cache[slot] = number;
+  cache[slot + 1] = streak;
+  if (streak <= LONGEST_SEARCH) told.sought = Math.max(told.sought, number);
   return item;
 }
 
-const BUDGET = 100;
+const MOST_OBJECTS = 200;
 
-const isData = (value: unknown): value is object => isObject(value) && kindOf(value) <= ARRAY;
-
-function partsOf(held: unknown): unknown[] {
-  if (held instanceof Reading) return partsOf(held.value);
-  if (!isData(held)) return [held];
-  if ('passes' in held && 'made' in held) return (held as List).made?.flat() ?? [];
-  return contentsOf(held, BUDGET, isData);
+function partsOf(value: object): unknown[] {
+  if (value instanceof Reading) return [value.value];
+  if (isList(value)) return value.made?.map((snapshot) => snapshot?.[0]) ?? [];
+  return partsOfData(value, MOST_OBJECTS);
 }
 
-/** The slot at `last` has the count of the cache's last render. */
+function holdsItem(held: object, after: number): boolean {
+  const reached = new Set([held]);
+  for (const value of reached) {
+    if (told.items!.get(value)! > after) return true;
+    if (isObject(value) && reached.size < MOST_OBJECTS)
+      for (const part of safely(partsOf, value, [])) if (isReference(part)) reached.add(part);
+  }
+  return false;
+}
+
+// A call is then due, and its result stays new. A change in place still shows.
+const remainsOf = (held: object): unknown => (held instanceof Reading ? { contents: held.contents } : undefined);
+
+// The slot at `last` has the count when the cache last looked, negated once it has found an item.
 export function dropRelied(slots: unknown[], last: number): void {
-  const before = slots[last] as number | undefined;
-  slots[last] = told.count;
-  if (before === undefined || before === told.count) return;
-  const isNew = (part: unknown): boolean => (told.items!.get(part as object) ?? 0) > before;
+  const { count, sought } = told;
+  const state = (slots[last] ??= count) as number;
+  const after = Math.abs(state);
+  if (after >= (state < 0 ? count : sought)) return;
+  slots[last] = state < 0 ? -count : count;
   for (let slot = 1; slot < last; slot++) {
     const held = slots[slot];
-    if (partsOf(held).some(isNew)) slots[slot] = held instanceof Reading ? held.spent() : undefined;
+    if (!isReference(held) || !holdsItem(held, after)) continue;
+    slots[slot] = safely(remainsOf, held, undefined);
+    slots[last] = -count;
   }
 }

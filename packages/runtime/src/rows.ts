@@ -1,10 +1,13 @@
 import { type Cache, newRow } from './cache.ts';
-import { isElement, isObject, safely } from './kinds.ts';
+import { END } from './contents.ts';
+import { fieldOf, isElement, isObject, safely } from './kinds.ts';
 import { isReference } from './marks.ts';
 import { isCurrent, type Snapshot, snapshotOf } from './snapshot.ts';
 
 /** The rows of a list and their keys, in the order of the last pass. */
-export interface List {
+interface List {
+  /** It is `END`, as on the runtime's other lists. */
+  readonly tag: symbol;
   readonly keys: unknown[];
   readonly rows: Cache[];
   passes: number;
@@ -14,6 +17,8 @@ export interface List {
   /** If the rows make objects, each as it was made. Whoever gets one may write to it, and then needs a new one. */
   made: (Snapshot | undefined)[] | undefined;
 }
+
+export const isList = (held: object): held is List => fieldOf(held, 'tag') === END;
 
 /** One pass over a list. It moves each row that it meets to the front, behind those that it has met. */
 export interface Pass {
@@ -36,7 +41,15 @@ const STEPS_PER_ROW = 16;
 export function rows(cache: Cache, slot: number, lifetime = Infinity): Pass {
   let list = cache[slot] as List | undefined;
   if (!list || ++list.passes >= lifetime)
-    list = cache[slot] = { keys: [], rows: [], passes: 0, outer: cache.place, items: undefined, made: undefined };
+    list = cache[slot] = {
+      tag: END,
+      keys: [],
+      rows: [],
+      passes: 0,
+      outer: cache.place,
+      items: undefined,
+      made: undefined,
+    };
   for (const [index, snapshot] of list.made?.entries() ?? [])
     if (!snapshot || !safely(isCurrent, snapshot, false)) list.rows[index]?.fill(undefined);
   const hasMoved = list.outer !== cache.place;

@@ -10,7 +10,9 @@ import {
   hasField,
   HIDDEN,
   INSTANCE,
+  isFunction,
   isObject,
+  itemsOf,
   type Kind,
   kindOf,
   namesOf,
@@ -43,9 +45,7 @@ export class Stamp {
   ) {}
 }
 
-const ALL = (): boolean => true;
-
-export const listInstance = (instance: object): unknown[] => contentsOf(instance, DEEP, ALL);
+export const listInstance = (instance: object): unknown[] => contentsOf(instance, DEEP);
 
 /** The instances among these parts, and for a literal the sizes of its lists. */
 function listInner(parts: readonly unknown[], kind: Kind): readonly unknown[] {
@@ -62,8 +62,7 @@ function listInner(parts: readonly unknown[], kind: Kind): readonly unknown[] {
 }
 
 function stampOfList(list: unknown[]): Stamp {
-  const items = new Array(Math.min(list.length, MOST_ITEMS));
-  for (let index = 0; index < items.length; index++) items[index] = list[index];
+  const items = itemsOf(list, MOST_ITEMS);
   return new Stamp(list, ARRAY, items, list.length, listInner(items, ARRAY));
 }
 
@@ -91,7 +90,7 @@ function stampOfLiteral(literal: object): Stamp {
  */
 function isWideRecord(literal: object, names: readonly string[], fields: readonly unknown[]): boolean {
   if (fields.length < LEAST_WIDE || names.includes('current')) return false;
-  const isData = (field: unknown): boolean => typeof field !== 'function' && field !== GETTER;
+  const isData = (field: unknown): boolean => !isFunction(field) && field !== GETTER;
   return fields.every(isData) && !!Object.getOwnPropertyDescriptor(literal, names[0])?.writable;
 }
 
@@ -152,11 +151,10 @@ function takeStamp(value: Fields, kind: Kind): unknown {
   if (isMarked(value)) return new Stamp(value, kind, EMPTY);
   const stamp = look(value, kind);
   const { own } = stamp;
-  const hasGetters = kind === PLAIN ? own.includes(GETTER) : kind === INSTANCE && hasField(value, isGetter);
+  const hasGetters =
+    kind === PLAIN ? own.includes(GETTER) : kind === INSTANCE && hasField(value, (field) => field === GETTER);
   const isOutgrown = marks.asked?.has(value) && own[own.length - 1] === MORE;
   if (hasGetters || isOutgrown) mark(value);
   if (kind <= ARRAY && own.length >= LEAST_SHARED) (latest ??= new WeakMap()).set(value, stamp);
   return stamp;
 }
-
-const isGetter = (field: unknown): boolean => field === GETTER;

@@ -1,19 +1,15 @@
 // Drops a cache's elements when the components in them may show something else now, although their props are the same.
-import { contentsOf, END, MORE } from './contents.ts';
+import { END, listData, MORE } from './contents.ts';
 import { findEra, hasChanged, hasProviders, Provided } from './era.ts';
-import { type Fields, INSTANCE, isElement, isObject, safely } from './kinds.ts';
+import { type Fields, isElement, isObject, safely } from './kinds.ts';
 import type { Pool } from './pools.ts';
 import { Reading } from './readings.ts';
 import { Stamp } from './stamps.ts';
 
 const isPool = (value: unknown): value is Pool => isObject(value) && safely((each) => 'forProp' in each, value, false);
 
-function mayHoldElement(value: unknown): boolean {
-  if (!isObject(value)) return false;
-  return contentsOf(value, 2000, (_, kind) => kind !== INSTANCE).some(
-    (part) => part === MORE || isElement(part) || isPool(part),
-  );
-}
+const mayHoldElement = (value: unknown): boolean =>
+  isObject(value) && listData(value, 2000).some((part) => part === MORE || isElement(part) || isPool(part));
 
 /** A provider that is still rendered tells of its value again. */
 const isDropped = (held: unknown): boolean =>

@@ -154,6 +154,3 @@ export const LIVE = fact('unknown', Trait.LIVE);
 
 export const isCustomHook = ({ acts, reactHooks }: Inference, value: Value): boolean =>
   value.op === 'call' && !!(acts[value.id] & Act.HOOK) && !reactHooks.has(value);
-
-/** Whether a fact's origin is the props, or one of them. */
-export const isOfProps = (origin: Value | undefined): boolean => origin?.op === 'param' || origin?.op === 'member';

@@ -9,6 +9,8 @@ export interface Omission {
   call: Value;
   list: Value;
   items: Value[];
+  /** The items of which the callback reads a field. */
+  objects: Value[];
   reads: Read[];
   /** What the author would have to add. `props` is not among it if the list has `props.onChange`, which is called. */
   missing: Read[];
@@ -89,7 +91,12 @@ function findOmissions(inference: Inference): Omission[] {
       !listed.some((path) => covers(read, path)) &&
       !omitted.some((other) => covers(other, read) && !covers(read, other));
     const missing = hook && isWritten ? omitted.filter(isMissing) : [];
-    if (omitted.length > 0) omissions.push({ call, list, items, reads: omitted, missing });
+    if (omitted.length === 0) continue;
+    const objects = items.filter((item) => {
+      const path = pathOf(inference, item);
+      return path && reads.some((read) => covers(path, read) && !covers(read, path));
+    });
+    omissions.push({ call, list, items, objects, reads: omitted, missing });
   }
   return omissions;
 }

@@ -3,7 +3,7 @@ import { calleeName, isCall, isMember, type Node, unwrap } from '../ast.ts';
 import type { Finding } from '../codes.ts';
 import { makesComponent } from '../guesses/functions.ts';
 import { isNodeProperty } from '../guesses/names.ts';
-import { factOf, type Inference, isOfProps, type Mutation } from '../infer/facts.ts';
+import { factOf, type Inference, type Mutation } from '../infer/facts.ts';
 import { omissionsOf } from '../infer/omissions.ts';
 import { capturedReads } from '../infer/paths.ts';
 import { sourceOf, TAG, type Value, type ValueOf } from '../lower/ir.ts';
@@ -13,6 +13,9 @@ import { Act } from '../tables/acts.ts';
 import { Trait } from '../tables/traits.ts';
 
 const TELL_OWNER = 'Hand the change to the owner through a callback, and let it set a changed copy.';
+
+/** Whether a fact's origin is the props, or one of them. */
+export const isOfProps = ({ op }: Value): boolean => op === 'param' || op === 'member';
 
 export function adviceFor(inference: Inference): Finding[] {
   const findings = [

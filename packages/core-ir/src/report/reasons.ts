@@ -16,7 +16,7 @@ export const REASONS = {
   'needs-parent': {
     title: 'A child has to render with its parent',
     message: '`{}` only shows what is current if it renders with this function.',
-    fix: 'Let the component that reads it keep it in state, or subscribe to it. If a dependency list omits it, add it there.',
+    fix: "Let the component that reads it keep it in state, or subscribe to it. If a memo reads it, complete that memo's dependency list.",
   },
   'side-effect': {
     title: 'Making the value may change something else',

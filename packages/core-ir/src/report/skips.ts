@@ -3,8 +3,9 @@ import { calleeName, isCall } from '../ast.ts';
 import type { Finding } from '../codes.ts';
 import type { Candidate } from '../discover/candidate.ts';
 import { looksLikeHook } from '../guesses/names.ts';
-import { factOf, type Inference, isOfProps, type Mutation } from '../infer/facts.ts';
+import { factOf, type Inference, type Mutation } from '../infer/facts.ts';
 import { NEVER, type Value } from '../lower/ir.ts';
+import { isOfProps } from './advice.ts';
 
 /** What makes it impossible to trust anything in a function. */
 export function reasonToSkip({ takesProps }: Candidate, inference: Inference): Finding | undefined {

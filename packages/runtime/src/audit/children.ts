@@ -78,9 +78,7 @@ function visit(top: Fiber, skipped: Render['skipped']): void {
     if (site && before?.child === fiber.child && before.memoizedProps === props) site = undefined;
     const difference = site && before && differenceIn(fiber, before);
     if (difference) warnOfChild(site!, difference);
-    else
-      for (let { child } = fiber; child; child = child.sibling)
-        pending.push([child, before?.child === fiber.child ? undefined : site]);
+    else for (const child of childrenOf(fiber)) pending.push([child, before?.child === fiber.child ? undefined : site]);
   }
 }
 

@@ -1,5 +1,5 @@
 // One warning for each place, with its cause and a fix that applies there.
-import { isReference } from '../marks.ts';
+import { common, isReference } from '../marks.ts';
 import type { Difference } from './compare.ts';
 
 export interface Site {
@@ -10,28 +10,23 @@ export interface Site {
   name: string | undefined;
 }
 
-const KEY = /* @__PURE__ */ Symbol.for('automemo.audit');
-
 /** A test's setup file may have another copy of the runtime than the code under test. */
-const logOf = (): { places: Set<string>; untaken: string[]; count: number } =>
-  ((globalThis as Record<symbol, ReturnType<typeof logOf> | undefined>)[KEY] ??= {
-    places: new Set(),
-    untaken: [],
-    count: 0,
-  });
+const log = /* @__PURE__ */ common('automemo.audit', {
+  places: /* @__PURE__ */ new Set<string>(),
+  untaken: [] as string[],
+  count: 0,
+});
 
 /** How many differences have been found, with those at a place that has had its warning. */
-export const differenceCount = (): number => logOf().count;
+export const differenceCount = (): number => log.count;
 
 /** The warnings since the last call, for a test to fail on. Each place can then warn again. */
 export function takeAuditWarnings(): string[] {
-  const log = logOf();
   log.places.clear();
   return log.untaken.splice(0);
 }
 
 function warn({ place, text }: Site, finding: string): void {
-  const log = logOf();
   log.count++;
   if (log.places.has(place)) return;
   log.places.add(place);

@@ -4,9 +4,9 @@ import type { Binding } from '../../discover/scopes.ts';
 import { addPath } from '../../link/relays.ts';
 import type { PartPath, Paths, Relay } from '../../link/summary.ts';
 import type { Read, Unit, Value } from '../../lower/ir.ts';
-import { factOf, type Inference, isCustomHook, isOfProps } from '../facts.ts';
+import { factOf, type Inference, isCustomHook } from '../facts.ts';
 import type { Frame, Site } from '../frames.ts';
-import { isOfMemo, omissionsOf } from '../omissions.ts';
+import { isOfMemo, type Omission, omissionsOf } from '../omissions.ts';
 import type { Renewals } from './renewals.ts';
 import { isPrimitiveAt, mayBeMade, type Part, partsOfLiteral, sourcesOfPart } from './sources.ts';
 
@@ -35,17 +35,30 @@ interface Wish extends Part {
 }
 
 /** An effect is left alone: it may only settle because what it lists is stable. */
-const incompleteMemosOf = (inference: Inference): { call: Value; reads: Read[] }[] =>
-  omissionsOf(inference).flatMap(({ call, missing }) => {
-    const reads = isOfMemo(inference, call) ? missing.filter((read) => !isAction(inference, call, read)) : [];
-    return reads.length > 0 ? { call, reads } : [];
-  });
+const incompleteMemosOf = (inference: Inference): Omission[] =>
+  omissionsOf(inference).filter(
+    ({ call, missing }) => isOfMemo(inference, call) && missing.some((read) => !isAction(inference, call, read)),
+  );
 
-/** What a memo omits that is no prop. It can change while the parent that would make the memo's item anew is skipped. */
-export function omissionBesideProps(inference: Inference): Node | undefined {
-  for (const { call, reads } of incompleteMemosOf(inference)) {
-    const read = reads.find(({ definition }) => !isOfProps(factOf(inference, definition).origin));
-    if (read && follow(wishesOfList({ frame: { inference }, value: call }, false), []).items.size > 0)
+/**
+ * What a memo omits, if that may change while the parent is skipped that would make one of its objects anew. A prop does
+ * not, and own state would be stale without a compiler too.
+ */
+export function omissionFromAbove(inference: Inference): Node | undefined {
+  for (const { call, missing, objects } of incompleteMemosOf(inference)) {
+    const read = missing.find((each) => {
+      const { origin } = factOf(inference, each.definition);
+      const isState = !!origin && inference.reactHooks.get(origin)?.result === 'pair';
+      return origin?.op !== 'member' && !isState && !isAction(inference, call, each);
+    });
+    const wishes = wishesOfList({ frame: { inference }, value: call }, false);
+    if (
+      read &&
+      follow(
+        wishes.filter(({ value }) => objects.includes(value)),
+        [],
+      ).items.size > 0
+    )
       return read.value.node;
   }
   return undefined;

@@ -7,7 +7,7 @@ import type { Causes, ImportUse } from '../../link/summary.ts';
 import { TAG, type Value, type ValueOf } from '../../lower/ir.ts';
 import { Act } from '../../tables/acts.ts';
 import { Trait } from '../../tables/traits.ts';
-import { omissionBesideProps } from '../components/reliance.ts';
+import { omissionFromAbove } from '../components/reliance.ts';
 import { needsParent } from '../elements.ts';
 import { factOf, type Inference } from '../facts.ts';
 import { Use } from '../uses.ts';
@@ -56,7 +56,7 @@ export function directOfFunction(inference: Inference, direct = newDirect()): Di
   const initial: Value[] = [];
   for (const [{ operands }, hook] of reactHooks)
     if (hook.initial !== undefined && operands.length > hook.initial + 1) initial.push(operands[hook.initial + 1]);
-  direct.causes.needsParent ??= omissionBesideProps(inference);
+  direct.causes.needsParent ??= omissionFromAbove(inference);
   direct.needsParent ||= !!direct.causes.needsParent;
   direct.mayMeasure ||= mayMeasure(inference);
   direct.mayAsk ||=
