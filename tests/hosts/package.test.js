@@ -77,7 +77,7 @@ test('the runtime imports nothing of the compiler', () => {
     external: ['react'],
   };
   const { inputs } = app.require('esbuild').buildSync(options).metafile;
-  // With its comments and audit mode, it has about 64 kB.
+  // With its comments and audit mode, it has just under 66 kB.
   expect(Object.values(inputs).reduce((sum, { bytes }) => sum + bytes, 0)).toBeLessThan(66_000);
   // The build names the source of each part of a file.
   const packages = Object.keys(inputs).flatMap(

@@ -267,6 +267,11 @@ test.each([
     `const store = usePart(); return <p onClick={store.change}>{more}<Part n={n} get={store.get} /></p>;`,
   ],
   [
+    'a constant and the closure that names it stay one',
+    `export function usePart() { useState(); const format = { unit: 'kg' }; return [format, (other) => other === format]; }`,
+    `const [format, isOwn] = usePart(); return <p>{more}{String(isOwn(format))}{useMemo(() => n + format.unit, [format])}</p>;`,
+  ],
+  [
     'a proxy that is revoked does not throw',
     `${WEIGHT} export const usePart = () => useState(() => Proxy.revocable({}, {}))[0];`,
     `const { proxy, revoke } = usePart(); return <p onClick={revoke}>{more}<a onClick={() => count(proxy)} /><Part n={n} format={{ unit: 'kg' }} /></p>;`,

@@ -63,8 +63,13 @@ function ask(cache: unknown[], slot: number, all: readonly unknown[], least: Ver
     if (verdict === SAME || isMade) return false;
   }
   const readsState = least !== SAME || keys.some(isLive);
-  const readsLive = keys.some(isKnownLive);
-  cache[slot] = { earlier, contents: held?.contents, verdict, readsState, readsLive } satisfies Pending;
+  cache[slot] = {
+    earlier,
+    contents: held?.contents,
+    verdict,
+    readsState,
+    readsLive: keys.some(isKnownLive),
+  } satisfies Pending;
   return true;
 }
 

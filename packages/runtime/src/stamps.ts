@@ -61,11 +61,6 @@ function listInner(parts: readonly unknown[], kind: Kind): readonly unknown[] {
   return inner ?? EMPTY;
 }
 
-function stampOfList(list: unknown[]): Stamp {
-  const items = itemsOf(list, MOST_ITEMS);
-  return new Stamp(list, ARRAY, items, list.length, listInner(items, ARRAY));
-}
-
 /** What a ref holds is no part of it. To a proxy that tracks reads, a field's descriptor is no subscription. */
 const fieldToStamp = (literal: object, name: string): unknown =>
   name === 'current' ? undefined : fieldOf(literal, name);
@@ -96,7 +91,10 @@ function isWideRecord(literal: object, names: readonly string[], fields: readonl
 
 function look(object: object, kind: Kind): Stamp {
   if (kind === PLAIN) return stampOfLiteral(object);
-  if (kind === ARRAY) return stampOfList(object as unknown[]);
+  if (kind === ARRAY) {
+    const items = itemsOf(object, MOST_ITEMS);
+    return new Stamp(object, kind, items, sizeOf(object), listInner(items, kind));
+  }
   const contents = kind === INSTANCE ? listInstance(object) : contentsOf(object, DEEP, (each) => each === object);
   return new Stamp(object, kind, contents);
 }

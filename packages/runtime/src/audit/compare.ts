@@ -1,4 +1,5 @@
 // Would a cached value have done for the fresh one?
+import { fieldOf } from '../kinds.ts';
 import { isReference, marks, original } from '../marks.ts';
 
 /** A comparison gives up after this many objects, and takes the values to be alike. */
@@ -63,10 +64,5 @@ function partsOf(object: object): unknown[] {
   // A `createRef()` is empty when it is new, and filled by React later.
   const isRef = 'current' in object && Reflect.ownKeys(object).length === 1;
   if (isRef || (prototype && prototype !== Object.prototype)) return [kind];
-  return [
-    kind,
-    ...Object.entries(Object.getOwnPropertyDescriptors(object)).flatMap(([name, { value, enumerable }]) =>
-      enumerable ? [name, value] : [],
-    ),
-  ];
+  return [kind, ...Object.keys(object).flatMap((name) => [name, fieldOf(object, name)])];
 }

@@ -11,22 +11,21 @@ export interface Site {
 }
 
 /** A test's setup file may have another copy of the runtime than the code under test. */
-const log = /* @__PURE__ */ common('automemo.audit', {
-  places: /* @__PURE__ */ new Set<string>(),
-  untaken: [] as string[],
-  count: 0,
-});
+const logOf = (): { places: Set<string>; untaken: string[]; count: number } =>
+  common('automemo.audit', { places: new Set<string>(), untaken: [], count: 0 });
 
 /** How many differences have been found, with those at a place that has had its warning. */
-export const differenceCount = (): number => log.count;
+export const differenceCount = (): number => logOf().count;
 
 /** The warnings since the last call, for a test to fail on. Each place can then warn again. */
 export function takeAuditWarnings(): string[] {
+  const log = logOf();
   log.places.clear();
   return log.untaken.splice(0);
 }
 
 function warn({ place, text }: Site, finding: string): void {
+  const log = logOf();
   log.count++;
   if (log.places.has(place)) return;
   log.places.add(place);
