@@ -278,6 +278,28 @@ test.each([
   ],
 ])('beside such a memo, %s', (_, other, body) => expectAsUncompiled(inTwoFiles(other, body), ['transform'], true));
 
+const STORE = `export const text = (data) => JSON.stringify(data.a);
+  export function makeStore(size) {
+    const data = { rest: Array.from({ length: size }, (_, id) => ({ id })), a: { x: 0 } };
+    return { data, subscribe() {}, getView: () => ({ data }), getData: () => data, change: () => data.a.x++ };
+  }`;
+
+test.each([
+  ['another key', 0, `const { data } = store; const leaf = <Leaf a={data.a} />;`],
+  ['a call that wraps it', 0, `const { data } = store.getView(); const leaf = null;`],
+  ['a call that gives much of it', 500, `const data = store.getData(); const leaf = null;`],
+])('a cache that starts afresh still sees data change in place through %s', async (_, size, read) => {
+  const files = {
+    'vendor/store': STORE,
+    './app.jsx': `${REACT} import { makeStore, text } from 'vendor/store';
+      const Unit = createContext(); const Leaf = ({ a }) => <i>{a.x}</i>; const Whole = ({ data }) => <b>{text(data)}</b>;
+      function Weight({ n }) { const format = useContext(Unit); return useMemo(() => n + format.unit, [format]); }
+      ${appOf(`const [store] = useState(() => makeStore(${size})); ${read}
+      return <p onClick={store.change}>{more}<Unit value={{ unit: 'kg' }}><Weight n={n} /></Unit>{leaf}<Whole data={data} /></p>;`)}`,
+  };
+  expect((await drive(files, [click], FRONT_ENDS.transform)).html[1]).toContain('<b>{"x":1}</b>');
+});
+
 test('the report names the value that has to be new', () => {
   const source =
     REACT +

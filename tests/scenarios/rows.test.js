@@ -345,15 +345,17 @@ test('of an item, a row compares only the fields that its component in another f
 });
 
 test('without row caches, a list that grows shows hidden state anew in its old rows', async () => {
-  const source = `import { useState } from 'react'; import { price, raise } from 'library';
+  const source = `import { useState } from 'react'; import { price, raise } from 'vendor/prices';
     export function App() {
       const [ids, setIds] = useState([1]);
       return <p onClick={() => { raise(); setIds([...ids, 2]); }}>{ids.map((id) => <b key={id}>{price(id)}</b>)}</p>;
     }`;
   const library = 'let rate = 1; export const raise = () => rate++; export const price = (id) => id * rate;';
   async function shown(options) {
-    const compile = (text, name) => (text === library ? text : FRONT_ENDS.transform(text, name, options));
-    return (await drive({ './app.jsx': source, library }, [(app) => app.click('p')], compile)).html.at(-1);
+    const compile = (text, name) => FRONT_ENDS.transform(text, name, options);
+    return (await drive({ './app.jsx': source, 'vendor/prices': library }, [(app) => app.click('p')], compile)).html.at(
+      -1,
+    );
   }
   expect(await shown({})).toBe('<p><b>1</b><b>4</b></p>');
   expect(await shown({ rows: false })).toBe('<p><b>2</b><b>4</b></p>');

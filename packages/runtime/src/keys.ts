@@ -29,13 +29,16 @@ function compareIdentities(cache: Slots, slot: number, keys: readonly unknown[],
   return isSame;
 }
 
-/** For an empty slot, where there is nothing to compare. All of a mount comes here. */
+/** For an empty slot. All of a mount comes here. */
 function keepKeys(cache: Slots, slot: number, keys: readonly unknown[]): void {
   let isShown = true;
   for (let index = 0; index < keys.length; index++) {
     const each = keys[index];
-    if (typeof each === 'object' && each === cache) isShown = false;
-    else cache[slot + 1 + index] = isShown ? keptOf(each, cache) : asKey(each);
+    const at = slot + 1 + index;
+    // Where only the value was dropped, others still have to learn of a change in place.
+    if (isShown && cache[at] !== undefined) compare(cache[at], original(each));
+    if (each === cache) isShown = false;
+    else cache[at] = isShown ? keptOf(each, cache) : asKey(each);
   }
 }
 

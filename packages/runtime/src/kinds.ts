@@ -133,7 +133,7 @@ export function itemsOf(object: object, most: number): unknown[] {
 /** The fields of a literal, or the first items of a list or a collection. */
 export function partsOfData(object: object, most: number): unknown[] {
   const kind = kindOf(object);
-  if (kind === PLAIN) return namesOf(object).map((name) => fieldOf(object, name));
+  if (kind === PLAIN) return Object.keys(object).map((name) => fieldOf(object, name));
   return kind <= COLLECTION ? itemsOf(object, most) : [];
 }
 

@@ -96,16 +96,14 @@ export function keep(this: unknown[], slot: number, fresh?: unknown, hasClosures
   let value = fresh;
   let contents: unknown[] | undefined;
   if (isObject(fresh)) {
-    // Other keys may lead to the same object.
-    const wasChanged =
-      !!before && (!!earlier || before[0] === fresh) && !areSame(before, listData(before[0] as object));
+    const wasChanged = !!before && !areSame(before, listData(before[0] as object));
     if (wasChanged) markDeeply(fresh, false);
     else if (earlier && safely((old) => isAlike(old, fresh, verdict === UNSURE, !hasClosures), earlier.value, false))
       value = earlier.value;
     if (readsLive) markDeeply(value as object, true);
     else if (readsState) contents = listData(value as object);
     // Of so much data, a change in place would not show.
-    if (fresh === earlier?.value && contents?.[contents.length - 1] === MORE) mark(fresh);
+    if (fresh === (earlier?.value ?? before?.[0]) && contents?.[contents.length - 1] === MORE) mark(fresh);
   }
   this[slot] = new Reading(value, contents);
   return value;
