@@ -90,3 +90,18 @@ test.each([
   expect(expected.html[1]).not.toBe(expected.html[0]);
   expect((await drive({ app, parts: PARTS }, steps, FRONT_ENDS.transform)).html).toEqual(expected.html);
 });
+
+test('a long list that a store selects from each new state stays a key', async () => {
+  const files = {
+    'vendor/store': `const items = Array.from({ length: 200 }, (_, id) => ({ id }));
+      export const store = { subscribe() {}, getItems: (state) => state && items };`,
+    './app.jsx': `import { useState } from 'react'; import { useCount } from 'probe'; import { store } from 'vendor/store';
+      function Total({ items }) { useCount('total'); return items.length; }
+      export function App() {
+        const [state, setState] = useState({});
+        const [own] = useState(store);
+        return <p onClick={() => setState({})}><Total items={own.getItems(state)} /></p>;
+      }`,
+  };
+  expect((await drive(files, [click('p'), click('p')], FRONT_ENDS.transform)).counts).toEqual([{}, {}]);
+});

@@ -34,7 +34,6 @@ export function contentsOf(root: object, most: number, enters: Enters = () => tr
   }
 }
 
-/** What the object holds, short of the insides of instances. */
 export const listData = (root: object, most = 400): unknown[] => contentsOf(root, most, (_, kind) => kind !== INSTANCE);
 
 type Enters = (object: object, kind: number) => boolean;

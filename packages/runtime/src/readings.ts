@@ -22,6 +22,7 @@ export class Reading {
 
 interface Pending {
   earlier: Reading | undefined;
+  /** Those of the earlier result, also where its value was dropped. */
   contents: Reading['contents'];
   verdict: Verdict;
   readsState: boolean;
@@ -65,7 +66,7 @@ function ask(cache: unknown[], slot: number, all: readonly unknown[], least: Ver
   const readsState = least !== SAME || keys.some(isLive);
   cache[slot] = {
     earlier,
-    contents: held?.contents,
+    contents: (held instanceof Reading ? earlier : held)?.contents,
     verdict,
     readsState,
     readsLive: keys.some(isKnownLive),
