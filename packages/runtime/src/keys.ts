@@ -29,16 +29,13 @@ function compareIdentities(cache: Slots, slot: number, keys: readonly unknown[],
   return isSame;
 }
 
-/** For an empty slot. All of a mount comes here. */
+/** For an empty slot, where there is nothing to compare. All of a mount comes here. */
 function keepKeys(cache: Slots, slot: number, keys: readonly unknown[]): void {
   let isShown = true;
   for (let index = 0; index < keys.length; index++) {
     const each = keys[index];
-    const at = slot + 1 + index;
-    // Where only the value was dropped, others still have to learn of a change in place.
-    if (isShown && cache[at] !== undefined) compare(cache[at], original(each));
-    if (each === cache) isShown = false;
-    else cache[at] = isShown ? keptOf(each, cache) : asKey(each);
+    if (typeof each === 'object' && each === cache) isShown = false;
+    else cache[slot + 1 + index] = isShown ? keptOf(each, cache) : asKey(each);
   }
 }
 
@@ -81,7 +78,8 @@ export function isCalledLive(value: unknown): unknown {
 /** For what React is shown: it is made again if a key may have changed in place, or if it is a live function itself. */
 export function key(this: unknown[], slot: number, ...keys: unknown[]): number {
   const value = this[slot];
-  if (compareKeys(this, slot, keys) !== SAME || isCalledLive(value)) this[slot] = undefined;
+  if (value === undefined) keepKeys(this, slot, keys);
+  else if (compareKeys(this, slot, keys) !== SAME || isCalledLive(value)) this[slot] = undefined;
   return slot;
 }
 

@@ -32,7 +32,7 @@ interface Pending {
 const isPromise = (value: unknown): boolean => value instanceof Promise;
 /** A list of promises has to grow with a list that changes in place. */
 const isMadeOnce = (value: unknown, keys: readonly unknown[]): boolean =>
-  typeof value === 'function' ||
+  isFunction(value) ||
   (Array.isArray(value) && isPromise(value[0]) && !keys.some((key) => isLive(key) && isArray(key)));
 
 /** The stamps that follow the slot have seen whether a key has any function. */

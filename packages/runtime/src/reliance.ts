@@ -1,13 +1,15 @@
 // A memo whose dependency list omits something may only work because an item is new on each render. So a cache that holds
 // such an item starts afresh. If the item is stable that happens once, and otherwise the memo tells of the next one.
-import { isObject, partsOfData, safely } from './kinds.ts';
+import { END } from './contents.ts';
+import { fieldOf, isObject, partsOfData, safely } from './kinds.ts';
 import { common, isReference, original } from './marks.ts';
 import { Reading } from './readings.ts';
-import { isList } from './rows.ts';
+import type { List } from './rows.ts';
 import { Stamp } from './stamps.ts';
+import { compare } from './verdicts.ts';
 
 // Items are numbered as they come. A cache looks for new ones when `sought` rises, and always once it has found one.
-const told = /* @__PURE__ */ common('automemo.relied', {
+export const told = /* @__PURE__ */ common('automemo.relied', {
   count: 0,
   sought: 0,
   items: /* @__PURE__ */ new WeakMap<object, number>(),
@@ -29,36 +31,38 @@ export function relied<T>(cache: unknown[], slot: number, item: T): T {
   return item;
 }
 
-const MOST_OBJECTS = 200;
+// How many objects of a slot are looked into.
+const BUDGET = 200;
 
 function partsOf(value: object): unknown[] {
   if (value instanceof Reading) return [value.value];
-  if (isList(value)) return value.made?.map((snapshot) => snapshot?.[0]) ?? [];
-  return partsOfData(value, MOST_OBJECTS);
+  if (fieldOf(value, 'tag') === END) return (value as List).made?.map((snapshot) => snapshot?.[0]) ?? [];
+  return partsOfData(value, BUDGET);
 }
 
 function holdsItem(held: object, after: number): boolean {
   const reached = new Set([held]);
   for (const value of reached) {
     if (told.items.get(value)! > after) return true;
-    if (isObject(value) && reached.size < MOST_OBJECTS)
+    if (isObject(value) && reached.size < BUDGET)
       for (const part of safely(partsOf, value, [])) if (isReference(part)) reached.add(part);
   }
   return false;
 }
 
-// What shows a change in place stays.
-const remainsOf = (held: unknown): unknown =>
-  held instanceof Reading ? { contents: held.contents } : held instanceof Stamp ? held : undefined;
+// Other caches still have to learn of a change in place.
+function remainsOf(held: unknown): unknown {
+  if (held instanceof Stamp) compare(held, held.object);
+  return held instanceof Reading ? { contents: held.contents } : undefined;
+}
 
 // The slot at `last` has the count when the cache last looked, negated once it has found an item.
 export function dropRelied(slots: unknown[], last: number): void {
-  const { count, sought } = told;
-  const state = (slots[last] ??= count) as number;
+  const state = (slots[last] ?? 0) as number;
   const after = Math.abs(state);
-  if (after >= (state < 0 ? count : sought)) return;
+  if (after >= (state < 0 ? told.count : told.sought)) return;
   const isFound = slots.some((held) => isReference(held) && holdsItem(held, after));
-  slots[last] = isFound || state < 0 ? -count : count;
+  slots[last] = isFound || state < 0 ? -told.count : told.count;
   // A constant is no key of what is made from it, so all go together.
   for (let slot = 1; isFound && slot < last; slot++)
     if (isReference(slots[slot])) slots[slot] = safely(remainsOf, slots[slot], undefined);

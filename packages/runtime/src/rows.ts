@@ -1,12 +1,12 @@
 import { type Cache, newRow } from './cache.ts';
 import { END } from './contents.ts';
-import { fieldOf, isElement, isObject, safely } from './kinds.ts';
+import { isElement, isObject, safely } from './kinds.ts';
 import { isReference } from './marks.ts';
 import { isCurrent, type Snapshot, snapshotOf } from './snapshot.ts';
 
 /** The rows of a list and their keys, in the order of the last pass. */
-interface List {
-  /** It is `END`, as on the runtime's other lists. */
+export interface List {
+  /** It is `END`, which tells it from the app's data. */
   readonly tag: symbol;
   readonly keys: unknown[];
   readonly rows: Cache[];
@@ -17,8 +17,6 @@ interface List {
   /** If the rows make objects, each as it was made. Whoever gets one may write to it, and then needs a new one. */
   made: (Snapshot | undefined)[] | undefined;
 }
-
-export const isList = (held: object): held is List => fieldOf(held, 'tag') === END;
 
 /** One pass over a list. It moves each row that it meets to the front, behind those that it has met. */
 export interface Pass {

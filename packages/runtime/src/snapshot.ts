@@ -3,7 +3,7 @@ import { areSame, contentsOf, END } from './contents.ts';
 import { markDeeply } from './evidence.ts';
 import { ARRAY, COLLECTION, FIXED, isObject, kindOf, safely, VALUE, valueOf } from './kinds.ts';
 import { inPlace, isMarked, original } from './marks.ts';
-import { Stamp } from './stamps.ts';
+import { Reading } from './readings.ts';
 
 /** An object, and then the content of each object that the list holds, so that a change in place shows. */
 export type Snapshot = unknown[];
@@ -86,10 +86,10 @@ export function data(cache: Cache, slot: number, value: unknown, item?: unknown)
 /** For a prop of an element that a changing handler no longer makes again. If its data has changed, it is live from then on. */
 export function inside<T>(cache: Cache, slot: number, value: T): T {
   if (!isObject(value) || kindOf(value) > COLLECTION || isMarked(value)) return value;
-  const earlier = cache[slot] as Stamp | undefined;
+  const earlier = (cache[slot] as Reading | undefined)?.contents;
   const contents = contentsOf(value, BUDGET, (_, kind) => kind <= COLLECTION);
-  cache[slot] = new Stamp(value, kindOf(value), contents);
-  if (earlier?.object === value && !areSame(earlier.own, contents)) markDeeply(value, false);
+  cache[slot] = new Reading(undefined, contents);
+  if (earlier?.[0] === value && !areSame(earlier, contents)) markDeeply(value, false);
   return value;
 }
 

@@ -3,7 +3,7 @@ import { asCache, type Cache, LARGE, newCache } from './cache.ts';
 import { Handlers, withoutHandlers } from './handlers.ts';
 import { isObject } from './kinds.ts';
 import { heldSlots, HOLDER_SIZE, ownSlots } from './order.ts';
-import { dropRelied } from './reliance.ts';
+import { dropRelied, told } from './reliance.ts';
 import { sweep } from './sweep.ts';
 
 /** What only later versions of React have. */
@@ -79,7 +79,7 @@ export function useCache(size: number, owner?: unknown, call?: Call): Cache {
   }
   if (!slots) return newCache(size);
   const cache = asCache(slots);
-  dropRelied(slots, size);
+  if (told.count) dropRelied(slots, size);
   const era = sweep(slots);
   if (size >= LARGE) cache.era = era;
   return cache;
