@@ -88,7 +88,7 @@ export function inside<T>(cache: Cache, slot: number, value: T): T {
   if (!isObject(value) || kindOf(value) > COLLECTION || isMarked(value)) return value;
   const earlier = (cache[slot] as Reading | undefined)?.contents;
   const contents = contentsOf(value, BUDGET, (_, kind) => kind <= COLLECTION);
-  cache[slot] = new Reading(undefined, contents);
+  cache[slot] = new Reading(value, contents);
   if (earlier?.[0] === value && !areSame(earlier, contents)) markDeeply(value, false);
   return value;
 }
