@@ -236,6 +236,15 @@ test.each([
   expect((await drive(files, [click], FRONT_ENDS.transform)).counts).toEqual([{}]);
 });
 
+test('the function with the memo keeps its own cache', async () => {
+  const files = inTwoFiles(
+    `const Inner = () => (count('inner'), null);
+    export function Part({ n, onPick }) { return <b>{useCallback(() => onPick(n), [onPick]).name}<Inner onPick={onPick} /></b>; }`,
+    `return <p>{more}<Part n={n} onPick={count} /></p>;`,
+  );
+  expect((await drive(files, [click], FRONT_ENDS.transform)).counts).toEqual([{}]);
+});
+
 test('a context that holds a stable item is made once more, and then rests', async () => {
   const files = inTwoFiles(
     `const Unit = createContext();

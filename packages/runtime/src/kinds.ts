@@ -130,7 +130,7 @@ export function itemsOf(object: object, most: number): unknown[] {
   return items;
 }
 
-/** A literal's fields, or the first items of a list or a collection. */
+// A literal's fields, or the first items of a list or a collection.
 export function partsOfData(object: object, most: number): unknown[] {
   const kind = kindOf(object);
   if (kind === PLAIN) return Object.keys(object).map((name) => fieldOf(object, name));

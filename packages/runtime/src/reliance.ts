@@ -12,22 +12,22 @@ import { compare } from './verdicts.ts';
 export const told = /* @__PURE__ */ common('automemo.relied', {
   count: 0,
   sought: 0,
-  items: /* @__PURE__ */ new WeakMap<object, number>(),
+  items: /* @__PURE__ */ new WeakMap<object, { number: number }>(),
 });
 
 // After so many new items in a row, `sought` stays. Otherwise every cache of the app would look on each render.
 const LONGEST_SEARCH = 3;
 
-/** It takes two slots. */
+// It takes two slots, for the item's entry and for how many new ones have come in a row.
 export function relied<T>(cache: unknown[], slot: number, item: T): T {
   const object = original(item);
   if (!isReference(object)) return item;
-  const number = told.items.get(object) ?? ++told.count;
-  told.items.set(object, number);
-  const streak = cache[slot] === number ? 0 : ((cache[slot + 1] as number | undefined) ?? 0) + 1;
-  cache[slot] = number;
+  const entry = told.items.get(object) ?? { number: ++told.count };
+  told.items.set(object, entry);
+  const streak = cache[slot] === entry ? 0 : ((cache[slot + 1] as number | undefined) ?? 0) + 1;
+  cache[slot] = entry;
   cache[slot + 1] = streak;
-  if (streak <= LONGEST_SEARCH && number > told.sought) told.sought = number;
+  if (streak <= LONGEST_SEARCH) told.sought = Math.max(told.sought, entry.number);
   return item;
 }
 
@@ -40,10 +40,12 @@ function partsOf(value: object): unknown[] {
   return partsOfData(value, BUDGET);
 }
 
-function holdsItem(held: object, after: number): boolean {
+function holdsItem(held: object, after: number, slots: unknown[]): boolean {
   const reached = new Set([held]);
   for (const value of reached) {
-    if (told.items.get(value)! > after) return true;
+    const entry = told.items.get(value);
+    // What a function makes for a list of its own has the omissions as keys.
+    if (entry && entry.number > after && !slots.includes(entry)) return true;
     if (isObject(value) && reached.size < BUDGET)
       for (const part of safely(partsOf, value, [])) if (isReference(part)) reached.add(part);
   }
@@ -61,7 +63,7 @@ export function dropRelied(slots: unknown[], last: number): void {
   const state = (slots[last] ?? 0) as number;
   const after = Math.abs(state);
   if (after >= (state < 0 ? told.count : told.sought)) return;
-  const isFound = slots.some((held) => isReference(held) && holdsItem(held, after));
+  const isFound = slots.some((held) => isReference(held) && holdsItem(held, after, slots));
   slots[last] = isFound || state < 0 ? -told.count : told.count;
   // A constant is no key of what is made from it, so all go together.
   for (let slot = 1; isFound && slot < last; slot++)
