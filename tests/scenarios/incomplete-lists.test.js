@@ -105,6 +105,11 @@ const NEEDS_NEW = [
     `const { current: format } = usePart(); ${SHOW}`,
   ],
   [
+    'a literal that a hook hands back as a field',
+    `export const usePart = (format) => ({ format, state: useState()[0] });`,
+    `const { format } = usePart({ unit: 'kg' }); ${SHOW}`,
+  ],
+  [
     'a value of a Map',
     `export function usePart() { const [unit] = useState('kg'); return new Map([['a', { unit }]]); }`,
     `const [[, format]] = usePart(); ${SHOW}`,

@@ -9,7 +9,7 @@ const TYPES: Record<string, string> = {
   copy: SAME,
   live: SAME,
   pure: SAME,
-  relied: '<T>(cache: unknown, slot: number, item: T) => T',
+  relied: '<T>(cache: unknown, slot: number, item: T, mayBeOwn?: unknown) => T',
   expected: '{ <E = never>(value: NoInfer<E>): NonNullable<E>; <T>(value: T): T }',
   later: '{ <T>(value: T): T; <T>(value: never, other: never): () => T }',
   over: SECOND,

@@ -16,25 +16,26 @@ export const told = /* @__PURE__ */ common('automemo.relied', {
 });
 
 // After so many new items in a row, `sought` stays. Otherwise every cache of the app would look on each render.
-const LONGEST_SEARCH = 3;
+const MOST_TRIES = 3;
 
 // It takes two slots, for the item's entry and for how many new ones have come in a row.
-export function relied<T>(cache: unknown[], slot: number, item: T): T {
-  const object = original(item);
-  if (!isReference(object)) return item;
-  const entry = told.items.get(object) ?? { number: ++told.count };
-  told.items.set(object, entry);
-  const streak = cache[slot] === entry ? 0 : ((cache[slot + 1] as number | undefined) ?? 0) + 1;
-  cache[slot] = entry;
-  cache[slot + 1] = streak;
-  if (streak <= LONGEST_SEARCH) told.sought = Math.max(told.sought, entry.number);
+export function relied<T>(cache: unknown[], slot: number, item: T, mayBeOwn?: unknown): T {
+  if (!isReference(item)) return item;
+  const entry = told.items.get(original(item)) ?? { number: ++told.count };
+  told.items.set(original(item), entry);
+  // A cache does not look for an item whose entry it has.
+  const seen = mayBeOwn ? entry.number : entry;
+  const tries = cache[slot] === seen ? 0 : ((cache[slot + 1] as number | undefined) ?? 0) + 1;
+  cache[slot] = seen;
+  cache[slot + 1] = tries;
+  if (tries <= MOST_TRIES) told.sought = Math.max(told.sought, entry.number);
   return item;
 }
 
 // How many objects of a slot are looked into.
 const BUDGET = 200;
 
-function partsOf(value: object): unknown[] {
+function partsIn(value: object): unknown[] {
   if (value instanceof Reading) return [value.value];
   if (fieldOf(value, 'tag') === END) return (value as List).made?.map((snapshot) => snapshot?.[0]) ?? [];
   return partsOfData(value, BUDGET);
@@ -44,10 +45,9 @@ function holdsItem(held: object, after: number, slots: unknown[]): boolean {
   const reached = new Set([held]);
   for (const value of reached) {
     const entry = told.items.get(value);
-    // What a function makes for a list of its own has the omissions as keys.
     if (entry && entry.number > after && !slots.includes(entry)) return true;
     if (isObject(value) && reached.size < BUDGET)
-      for (const part of safely(partsOf, value, [])) if (isReference(part)) reached.add(part);
+      for (const part of safely(partsIn, value, [])) if (isReference(part)) reached.add(part);
   }
   return false;
 }

@@ -125,11 +125,12 @@ function contextOf({ operands: [tag], statement }: ValueOf<'element'>): Expressi
 }
 
 /** Tells of the items of incomplete dependency lists that another function may have cached. */
-export function markRelied(draft: Draft, items: ReadonlySet<Node>): void {
+export function markRelied(draft: Draft, items: ReadonlyMap<Node, boolean>): void {
   const { root, names } = draft.shared;
   for (const value of items.size > 0 ? draft.inference.unit.values : []) {
     if (!items.has(value.node) || !canWrap(value)) continue;
     const slot = literal(root.take(2));
-    draft.wrap(value, (inner) => call(names.runtime('relied'), root.name, slot, inner));
+    const mayBeOwn = items.get(value.node) ? [literal(1)] : [];
+    draft.wrap(value, (inner) => call(names.runtime('relied'), root.name, slot, inner, ...mayBeOwn));
   }
 }

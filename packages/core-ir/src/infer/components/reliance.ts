@@ -14,15 +14,15 @@ export interface Reliance {
   /** What the function makes itself for another's list, and the memos in which it does. */
   reliedOn: Set<Node>;
   memos: Set<Node>;
-  /** The items of its own lists that come from a caller or a hook. */
-  items: Set<Node>;
+  /** The items of its own lists that come from a caller or a hook, and whether it may also have made each itself. */
+  items: Map<Node, boolean>;
   needs: Paths;
 }
 
 export const NO_RELIANCE: Reliance = {
   reliedOn: new Set(),
   memos: new Set(),
-  items: new Set(),
+  items: new Map(),
   needs: { direct: [], relays: [] },
 };
 
@@ -142,13 +142,17 @@ function isFromOutside({ frame: { inference }, value }: Part): boolean {
   return value.op === 'param' || isCustomHook(inference, value) || inference.reactHooks.get(value)?.result === 'frozen';
 }
 
+/** A hook may hand back what it is given. */
+const mayBeOwn = (source: Part): boolean =>
+  !isFromOutside(source) || (isCustomHook(source.frame.inference, source.value) && source.value.operands.length > 1);
+
 function follow(wishes: Wish[], relays: Relay[]): Reliance {
-  const reliance: Reliance = { reliedOn: new Set(), memos: new Set(), items: new Set(), needs: { direct: [], relays } };
+  const reliance: Reliance = { reliedOn: new Set(), memos: new Set(), items: new Map(), needs: { direct: [], relays } };
   const entered = new Set<string>();
   for (const wish of wishes) {
     const { isForOther, isItem } = wish;
     const sources = sourcesOfPart(wish)?.filter((source) => !isPrimitiveAt(source)) ?? [];
-    if (isItem && sources.some(isFromOutside)) reliance.items.add(wish.value.node);
+    if (isItem && sources.some(isFromOutside)) reliance.items.set(wish.value.node, sources.some(mayBeOwn));
     for (const source of sources) {
       const { frame, value, path } = source;
       if (value.op === 'param' && !frame.outer) addPath(reliance.needs.direct, [String(value.data), ...path]);
