@@ -38,6 +38,8 @@ test.each(['Vite', 'Vite 8 through Babel', 'Vite through SWC'])('%s', async (hea
   const state = (await text()).slice(2);
   let version = 1;
   async function edit(from, to) {
+    // Vite's watcher drops a change that comes within 50 ms of the last.
+    await page.waitForTimeout(200);
     const source = app.read('src/App.jsx').replace(from, to);
     app.write({ 'src/App.jsx': source.replace(`v${version}`, `v${++version}`) });
     await expect.poll(text, { timeout: 30_000 }).toContain(`v${version}`);
